@@ -1,0 +1,108 @@
+import { findEdge, findPeak } from './roots.ts';
+
+export type Support = 'simple' | 'cantilever';
+
+export interface PointLoad {
+  position: number;
+  force: number;
+}
+
+/**
+ * Downward loads on a statically determinate member. Positions run from the left support, or from a cantilever's
+ * fixed end. Moments are positive on the face that they put in tension.
+ */
+export interface LoadedSpan {
+  support: Support;
+  span: number;
+  /** N/mm over the whole span. */
+  uniform: number;
+  points: PointLoad[];
+}
+
+export function scaleLoads(loads: LoadedSpan, factor: number): LoadedSpan {
+  const points = loads.points.map(({ position, force }) => ({ position, force: force * factor }));
+  return { ...loads, uniform: loads.uniform * factor, points };
+}
+
+export function addLoads(first: LoadedSpan, second: LoadedSpan): LoadedSpan {
+  return { ...first, uniform: first.uniform + second.uniform, points: [...first.points, ...second.points] };
+}
+
+export function totalLoad({ span, uniform, points }: LoadedSpan): number {
+  return points.reduce((sum, point) => sum + point.force, uniform * span);
+}
+
+export function momentAt({ support, span, uniform, points }: LoadedSpan, x: number): number {
+  const cantilever = support === 'cantilever';
+  let moment = (uniform * (cantilever ? span - x : x) * (span - x)) / 2;
+  for (const { position, force } of points) {
+    if (cantilever) moment += force * Math.max(0, position - x);
+    else moment += (force * Math.min(x, position) * (span - Math.max(x, position))) / span;
+  }
+  return moment;
+}
+
+/** The moment's slope just to one side of x. */
+function slopeAt({ support, span, uniform, points }: LoadedSpan, x: number, side: -1 | 1): number {
+  const cantilever = support === 'cantilever';
+  let slope = uniform * ((cantilever ? 0 : span / 2) - (cantilever ? span - x : x));
+  for (const { position, force } of points) {
+    const ahead = position > x || (position === x && side < 0);
+    if (cantilever) slope -= ahead ? force : 0;
+    else slope += force * ((ahead ? 1 : 0) - position / span);
+  }
+  return slope;
+}
+
+/** The size of the shear force; under a point load, the greater of its two sides. */
+export function shearAt(loads: LoadedSpan, x: number): number {
+  return Math.max(Math.abs(slopeAt(loads, x, -1)), Math.abs(slopeAt(loads, x, 1)));
+}
+
+/** Where the moment is greatest: under a point load, or where the shear passes zero between two. */
+export function peakPosition(loads: LoadedSpan): number {
+  if (loads.support === 'cantilever') return 0;
+  let best = loads.span / 2;
+  const consider = (x: number) => {
+    if (x > 0 && x < loads.span && momentAt(loads, x) > momentAt(loads, best) * (1 + 1e-12)) best = x;
+  };
+  for (const start of [0, ...loads.points.map((point) => point.position)]) {
+    consider(start);
+    if (loads.uniform > 0) consider(start + slopeAt(loads, start, 1) / loads.uniform);
+  }
+  return best;
+}
+
+export function peakMoment(loads: LoadedSpan): number {
+  return momentAt(loads, peakPosition(loads));
+}
+
+/** The stretch over which the moment reaches `moment`. It shrinks to the peak if the moment never does. */
+export function stretchAbove(loads: LoadedSpan, moment: number): { start: number; end: number } {
+  const peak = peakPosition(loads);
+  const reaches = (x: number) => momentAt(loads, x) >= moment;
+  return { start: findEdge(reaches, peak, 0), end: findEdge(reaches, peak, loads.span) };
+}
+
+/** The elastic deflection at x, times a constant bending stiffness EI. */
+function deflectionAt({ support, span, uniform, points }: LoadedSpan, x: number): number {
+  if (support === 'cantilever') {
+    const own = (uniform * x * x * (6 * span * span - 4 * span * x + x * x)) / 24;
+    return points.reduce((sum, { position, force }) => {
+      const near = Math.min(x, position);
+      return sum + (force * near * near * (3 * Math.max(x, position) - near)) / 6;
+    }, own);
+  }
+  const own = (uniform * x * (span ** 3 - 2 * span * x * x + x ** 3)) / 24;
+  return points.reduce((sum, { position, force }) => {
+    const left = Math.min(x, position);
+    const right = span - Math.max(x, position);
+    return sum + (force * left * right * (span * span - left * left - right * right)) / (6 * span);
+  }, own);
+}
+
+/** k in `deflection = k·M·L²/EI`, for the greatest deflection and moment: 5/48 on a uniformly loaded simple span. */
+export function deflectionCoefficient(loads: LoadedSpan): number {
+  const at = loads.support === 'cantilever' ? loads.span : findPeak((x) => deflectionAt(loads, x), 0, loads.span);
+  return deflectionAt(loads, at) / (peakMoment(loads) * loads.span ** 2);
+}

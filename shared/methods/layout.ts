@@ -1,0 +1,88 @@
+import type { Assessment, Assessor } from './assessment.ts';
+import { type Beam, frpWidth } from './beam.ts';
+import { FIT } from './faults.ts';
+import { findProduct } from './products.ts';
+import { DEFAULT_MOST_PLIES, THICKEST } from './sizing.ts';
+import type { BeamSolver } from './solver.ts';
+
+/** Whole strips side by side, each of whole plies. Near-surface bars count as strips of one ply. */
+export interface Layout {
+  strips: number;
+  plies: number;
+  stripWidth: number;
+  /** As the solver takes them. */
+  width: number;
+  thickness: number;
+}
+
+export interface Option {
+  layout: Layout;
+  assessment: Assessment;
+  area: number;
+  moment: number;
+}
+
+export interface Choice {
+  /** The least that passes every check that FRP can mend. Failing that, the least of those that fail fewest. */
+  best?: Option;
+  passes: boolean;
+  runnersUp: Option[];
+  /** The greatest capacity of any layout with the steel yielding, if none carries the demand. */
+  highest: number;
+}
+
+const RUNNERS_UP = 3;
+/** With no count given, grooves are at least this far apart, in mm. */
+const GROOVE_PITCH = 50;
+
+export function hasLayout({ frp }: Beam): boolean {
+  return frp.plyThickness !== undefined || frp.nearSurface !== undefined;
+}
+
+/** Every layout that fits, the least FRP first; of equal amounts, the one with fewer plies, then fewer strips. */
+function listLayouts(beam: Beam): Layout[] {
+  const { nearSurface, plyThickness = 0, stripWidth, product, wrap, maxPlies = DEFAULT_MOST_PLIES } = beam.frp;
+  const available = frpWidth(beam);
+  const layouts: Layout[] = [];
+  if (nearSurface) {
+    const most = nearSurface.maxCount ?? Math.max(1, Math.floor((beam.section.width * FIT) / GROOVE_PITCH) - 1);
+    for (let bars = 1; bars <= most; bars++)
+      layouts.push({ strips: bars, plies: 1, stripWidth: 0, width: available, thickness: bars });
+    return layouts;
+  }
+  const widths =
+    stripWidth === undefined ? ((wrap ? undefined : findProduct(product)?.widths) ?? [available]) : [stripWidth];
+  for (const width of widths) {
+    for (let strips = 1; strips * width <= available * FIT; strips++) {
+      for (let plies = 1; plies <= maxPlies && plies * plyThickness <= THICKEST; plies++) {
+        layouts.push({ strips, plies, stripWidth: width, width: strips * width, thickness: plies * plyThickness });
+      }
+    }
+  }
+  const size = (layout: Layout) => Math.round((1e6 * layout.strips * layout.plies * layout.stripWidth) / available);
+  return layouts.sort((a, b) => size(a) - size(b) || a.plies - b.plies || a.strips - b.strips);
+}
+
+export function mendableFailures({ work }: Assessment) {
+  return work.checks.filter((check) => check.mendable && check.status === 'failed');
+}
+
+/** Each layout is solved at its own thickness and width, since its limit strain depends on them. */
+export function chooseLayout(solver: BeamSolver, assessor: Assessor, demand: number): Choice {
+  const passing: Option[] = [];
+  let nearest: Option | undefined;
+  let highest = 0;
+  for (const layout of listLayouts(solver.beam)) {
+    if (!solver.analyse(layout.thickness, layout.width) || !solver.state.steelYields(solver.section)) continue;
+    const { moment, area } = solver;
+    highest = Math.max(highest, moment);
+    if (moment < demand * (1 - 1e-9)) continue;
+    const option = { layout, area, moment, assessment: assessor.assess(layout.plies, 'The layout chosen') };
+    const failures = mendableFailures(option.assessment).length;
+    if (failures === 0) passing.push(option);
+    else if (!nearest || failures < mendableFailures(nearest.assessment).length) nearest = option;
+    if (passing.length > RUNNERS_UP) break;
+  }
+  const [best = nearest, ...runnersUp] = passing;
+  return { best, passes: passing.length > 0, runnersUp, highest };
+}

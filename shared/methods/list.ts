@@ -1,0 +1,20 @@
+import type { Beam } from './beam.ts';
+import { hognestad } from './hognestad/index.ts';
+import { isisCanada } from './isis-canada/index.ts';
+import type { Method } from './method.ts';
+
+/** Every method. The schemas, the site and the comparison all follow this list. */
+export const METHODS: readonly Method[] = [hognestad, isisCanada];
+
+export function findMethod(id: string): Method {
+  const method = METHODS.find((candidate) => candidate.id === id);
+  if (!method) throw new RangeError(`There is no method ${id}`);
+  return method;
+}
+
+/** Sets every margin of safety to 1, in place, as a reliability sample needs. */
+export function removeSafetyFactors(beam: Beam): void {
+  for (const [name, factor] of Object.entries(findMethod(beam.method).factors)) {
+    if (factor.safety) beam.factors[name] = 1;
+  }
+}

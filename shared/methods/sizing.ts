@@ -1,0 +1,88 @@
+import { findEdge } from '../mechanics/roots.ts';
+import { frpWidth } from './beam.ts';
+import { AmountSearch } from './search.ts';
+import type { BeamSolver } from './solver.ts';
+
+/** The range of thickness, in mm, that a design may have. */
+const THINNEST = 1e-4;
+export const THICKEST = 100;
+export const DEFAULT_MOST_PLIES = 20;
+
+/**
+ * Leaves the solver holding the least FRP that carries `demand` with the tension steel yielding: none if the bare
+ * section does. False if no amount will do. Where the limit strain depends on the thickness and the ply is known, the
+ * thickness is whole plies and the width is what varies.
+ */
+export function sizeFrp(solver: BeamSolver, demand: number): boolean {
+  const { beam, method } = solver;
+  // The papers size FRP over their baseline even where the bare beam would just carry the moment.
+  const asPapers =
+    beam.target?.over === 'frp-limit' && demand === solver.targetMoment() && demand > solver.momentAtFrpLimit();
+  if (!asPapers && demand <= solver.bareMoment()) return solver.analyse(0);
+  if (!method.direct) return searchFor(solver, demand).found;
+
+  const { failure, section, state } = solver;
+  const width = frpWidth(beam);
+  solver.setFrp(0, width);
+  const solved = failure.design(demand);
+  if (!solved && !failure.mayHump) return false;
+  const area = solved ? state.balancingArea : 0;
+  if (area > THICKEST * width) return false;
+  if (area > 0 && !failure.mayHump) {
+    section.frpArea = area;
+    state.sum(section);
+    solver.thickness = area / width;
+    solver.moment = state.moment;
+    return true;
+  }
+  // Softening concrete can fail before the state that was solved for.
+  if (area > 0 && solver.analyse(area / width) && Math.abs(solver.moment - demand) <= 1e-9 * demand) return true;
+  return searchFor(solver, demand).found;
+}
+
+function searchFor(solver: BeamSolver, target: number): { found: boolean; highest: number } {
+  const { frp } = solver.beam;
+  const width = frpWidth(solver.beam);
+  if (solver.method.direct || frp.plyThickness === undefined || frp.nearSurface || frp.wrap) {
+    const search = new AmountSearch(solver, (thickness) => solver.analyse(thickness, width));
+    return { found: search.reach(target, THINNEST, THICKEST), highest: search.highest };
+  }
+  let thickness = 0;
+  const search = new AmountSearch(solver, (trialWidth) => solver.analyse(thickness, trialWidth));
+  for (let plies = 1; plies <= (frp.maxPlies ?? DEFAULT_MOST_PLIES); plies++) {
+    thickness = plies * frp.plyThickness;
+    if (search.reach(target, width / 4096, width)) return { found: true, highest: search.highest };
+  }
+  return { found: false, highest: search.highest };
+}
+
+/** The most that `sizeFrp` can reach: the bare capacity, or more with FRP while the steel still yields. */
+export function maximumMoment(solver: BeamSolver): number {
+  return Math.max(solver.bareMoment(), searchFor(solver, Number.POSITIVE_INFINITY).highest);
+}
+
+export interface AreaLimits {
+  /** Above it the concrete crushes before the FRP gives way. Left out if that never happens. */
+  balancedArea?: number;
+  /** Above it the tension steel no longer yields. Left out if it always does. */
+  largestDuctileArea?: number;
+}
+
+/** Over the full width that the FRP may take. Both are 0 where the bare section is already past them. */
+export function areaLimits(solver: BeamSolver): AreaLimits {
+  const { state, section } = solver;
+  const firstArea = (holds: () => boolean): number | undefined => {
+    const stillHolds = (thickness: number) => solver.analyse(thickness) && holds();
+    if (!stillHolds(THINNEST)) return 0;
+    for (let thickness = THINNEST; thickness < THICKEST; thickness *= 2) {
+      if (stillHolds(2 * thickness)) continue;
+      solver.setFrp(findEdge(stillHolds, thickness, 2 * thickness), frpWidth(solver.beam));
+      return solver.area;
+    }
+    return undefined;
+  };
+  return {
+    balancedArea: firstArea(() => state.mode !== 'concrete-crushing'),
+    largestDuctileArea: firstArea(() => state.steelYields(section)),
+  };
+}

@@ -1,0 +1,41 @@
+import type * as z from 'zod';
+import { beamRequest, comparisonRequest } from '../schema/request.ts';
+import { analysisResult, comparisonResult, designResult } from '../schema/result.ts';
+import { analyse } from './analyse.ts';
+import { compare } from './compare.ts';
+import { design } from './design.ts';
+
+export interface Operation<Result = unknown> {
+  /** Under `/api/v1`. */
+  path: string;
+  summary: string;
+  request: z.ZodType;
+  result: z.ZodType<Result>;
+  /** Checks its input, whatever that is. Throws `InvalidRequest`. */
+  run(input: unknown): Result;
+}
+
+function operation<Request extends z.ZodType, Result>(
+  path: string,
+  summary: string,
+  request: Request,
+  result: z.ZodType<Result>,
+  run: (request: z.input<Request>) => Result,
+): Operation<Result> {
+  return { path, summary, request, result, run: (input) => run(input as z.input<Request>) };
+}
+
+/** Every calculation, by the name that a saved result gives it. */
+export const OPERATIONS = {
+  design: operation('/design', 'The least FRP that reaches a target', beamRequest, designResult, design),
+  analysis: operation('/analysis', 'The capacity and checks of a given section', beamRequest, analysisResult, analyse),
+  comparison: operation(
+    '/comparison',
+    'The same beam through every method',
+    comparisonRequest,
+    comparisonResult,
+    compare,
+  ),
+};
+
+export type OperationName = keyof typeof OPERATIONS;

@@ -1,0 +1,97 @@
+import * as z from 'zod';
+import type { Fault } from '../working/quantity.ts';
+import { fieldAt, schemaAt } from './fields.ts';
+import { formatPhrase, type Units } from './units.ts';
+
+export const fieldError = z.object({
+  path: z.string().describe('The field, as in `steel.layers.0.depth`. Empty for the request as a whole.'),
+  message: z.string(),
+});
+
+export type FieldError = z.infer<typeof fieldError>;
+
+/** A request that cannot be used. Each of its errors names a field and the cause. */
+export class InvalidRequest extends Error {
+  override readonly name = 'InvalidRequest';
+  readonly errors: FieldError[];
+
+  constructor(errors: FieldError[], options?: ErrorOptions) {
+    super(errors.map(({ path, message }) => (path ? `${path}: ${message}` : message)).join('\n'), options);
+    this.errors = errors;
+  }
+}
+
+export function describeFaults(faults: readonly Fault[], units: Units): FieldError[] {
+  return faults.map(({ path, message }) => ({ path, message: formatPhrase(message, units) }));
+}
+
+export function refuse(faults: readonly Fault[], units: Units): void {
+  if (faults.length > 0) throw new InvalidRequest(describeFaults(faults, units));
+}
+
+const MOST_ERRORS = 50;
+const LONGEST_NAME = 60;
+
+/** Checks the shape of a request, with messages for an engineer. */
+export function parseShape<Schema extends z.ZodType>(schema: Schema, request: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(request);
+  if (parsed.success) return parsed.data;
+  const errors = parsed.error.issues.slice(0, MOST_ERRORS).flatMap((issue) => describeIssue(schema, request, issue));
+  throw new InvalidRequest(errors.slice(0, MOST_ERRORS), { cause: parsed.error });
+}
+
+function describeIssue(schema: z.ZodType, request: unknown, issue: z.core.$ZodIssue): FieldError[] {
+  const path = issue.path.map(String).join('.');
+  if (issue.code === 'unrecognized_keys') {
+    const holder = schemaAt(schema, issue.path);
+    const known = holder instanceof z.ZodObject ? Object.keys(holder.shape) : [];
+    return issue.keys.slice(0, MOST_ERRORS).map((key) => unknownField(path, key.slice(0, LONGEST_NAME), known));
+  }
+  const name = fieldAt(schema, issue.path)?.label ?? (path ? `"${path}"` : 'The request');
+  const value = issue.path.reduce<unknown>(
+    (holder, key) => (typeof holder === 'object' && holder ? Reflect.get(holder, key) : undefined),
+    request,
+  );
+  return [{ path, message: explainIssue(name, value, issue) }];
+}
+
+function explainIssue(name: string, value: unknown, issue: z.core.$ZodIssue): string {
+  if (issue.code === 'invalid_value') {
+    return `${name} ${value === undefined ? 'is required, and is' : 'must be'} one of: ${issue.values.map(String).join(', ')}.`;
+  }
+  if (issue.code === 'invalid_type') {
+    if (value === undefined) return `${name} is required.`;
+    const wanted: Record<string, string> = {
+      number: 'a finite number',
+      int: 'a whole number',
+      object: 'an object',
+      array: 'a list',
+      string: 'text',
+      boolean: 'true or false',
+    };
+    return `${name} must be ${wanted[issue.expected] ?? issue.expected}${typeof value === 'string' && issue.expected === 'number' ? ', not text' : ''}.`;
+  }
+  if (issue.code === 'too_big' || issue.code === 'too_small') {
+    const bound = issue.code === 'too_big' ? `at most ${issue.maximum}` : `at least ${issue.minimum}`;
+    const counted = issue.origin === 'array' ? 'items' : issue.origin === 'string' ? 'characters' : undefined;
+    return counted ? `${name} must have ${bound} ${counted}.` : `${name} must be ${bound}.`;
+  }
+  return issue.message;
+}
+
+function unknownField(holder: string, key: string, known: string[]): FieldError {
+  const near = nearestName(key, known);
+  const hint = near ? `Did you mean "${near}"?` : `The fields here are: ${known.join(', ')}.`;
+  return { path: holder ? `${holder}.${key}` : key, message: `"${key}" is not a field. ${hint}` };
+}
+
+/** The known name that shares most pairs of letters with a misspelt one, if it shares enough. */
+export function nearestName(name: string, known: readonly string[]): string | undefined {
+  const pairs = (word: string) => new Set([...`${word}$`].map((_, i) => `^${word.toLowerCase()}$`.slice(i, i + 2)));
+  const own = pairs(name);
+  const scored = known.map((candidate) => {
+    const theirs = pairs(candidate);
+    return { candidate, score: (2 * [...own].filter((pair) => theirs.has(pair)).length) / (own.size + theirs.size) };
+  });
+  return scored.filter(({ score }) => score >= 0.5).sort((a, b) => b.score - a.score)[0]?.candidate;
+}

@@ -1,0 +1,122 @@
+import type * as z from 'zod';
+import type { Beam } from '../methods/beam.ts';
+import { findFaults, findInitialFaults, type Purpose } from '../methods/faults.ts';
+import { findMethod } from '../methods/list.ts';
+import { findProduct } from '../methods/products.ts';
+import { BeamSolver } from '../methods/solver.ts';
+import type { Fault, Quantity } from '../working/quantity.ts';
+import { parseShape, refuse } from './errors.ts';
+import { type Field, mapNumbers } from './fields.ts';
+import { beamRequest } from './request.ts';
+import { formatAmount, fromBase, OTHER_UNITS, rounded, toBase, UNITS, type Units } from './units.ts';
+
+type Parsed = z.output<typeof beamRequest>;
+
+/** A bound that came back through a change of units still holds. */
+const SLACK = 1e-9;
+
+function inRange(value: number, { min = -Number.MAX_VALUE, max = Number.MAX_VALUE, orZero }: Field): boolean {
+  return (
+    (orZero === true && value === 0) || (value >= min - SLACK * Math.abs(min) && value <= max + SLACK * Math.abs(max))
+  );
+}
+
+function describeRange(value: number, quantity: Quantity, meaning: Field, units: Units): string {
+  const { label, min = 0, max = 0, within } = meaning;
+  const low = toBase(value, quantity, units) < min;
+  const stated = `${label} ${value} ${UNITS[units][quantity].label}`.trimEnd();
+  if (value < 0 && min >= 0)
+    return `${stated} cannot be negative.${quantity === 'moment' ? ' For tension at the top, set the bending to "hogging".' : ''}`;
+  const opening = `${stated} is too ${low ? 'low' : 'high'}${within ? ` ${within}` : ''}.`;
+  const others = quantity === 'number' && max < 1 ? [{ label: '%', size: 0.01 }] : (OTHER_UNITS[units][quantity] ?? []);
+  const likely = others.find((other) => value !== 0 && inRange(value * other.size, meaning));
+  if (likely)
+    return `${opening} If you meant ${value} ${likely.label}, enter ${rounded(fromBase(value * likely.size, quantity, units), 6)}.`;
+  return `${opening} It must be ${low ? 'at least' : 'at most'} ${formatAmount({ value: low ? min : max, quantity }, units)}.`;
+}
+
+/** A parsed request in N and mm. Adds a fault for each number that is out of its field's range. */
+export function toBaseUnits<Request extends { units: Units }>(
+  schema: z.ZodType,
+  request: Request,
+  faults: Fault[],
+): Request {
+  const convert = (value: number, quantity: Quantity, meaning: Field, path: readonly (string | number)[]) => {
+    const base = toBase(value, quantity, request.units);
+    if (!inRange(base, meaning))
+      faults.push({ path: path.join('.'), message: [describeRange(value, quantity, meaning, request.units)] });
+    return base;
+  };
+  return mapNumbers(schema, request, convert, true);
+}
+
+/** Fills in a product's values, on a request in N and mm. Adds a fault for what is still missing, and for another method's factors. */
+export function toBeam(request: Parsed, faults: Fault[]): Beam {
+  const { method, bending, section, concrete, steel, frp, loads, target, factors, member, shear } = request;
+  const product = findProduct(frp.product);
+  const { fibre = product?.fibre, modulus = product?.modulus, strength = product?.strength } = frp;
+  for (const [name, value] of Object.entries({ fibre, modulus, strength })) {
+    if (value === undefined)
+      faults.push({ path: `frp.${name}`, message: [`FRP ${name} is required, unless a product is chosen.`] });
+  }
+  const own = findMethod(method).factors;
+  for (const [name, value] of Object.entries(factors)) {
+    if (value === undefined || name in own) continue;
+    faults.push({
+      path: `factors.${name}`,
+      message: [`The method ${method} has no such factor. It has: ${Object.keys(own).join(', ')}.`],
+    });
+  }
+  const filled = {
+    ...frp,
+    fibre: fibre ?? 'carbon',
+    modulus: modulus ?? 0,
+    strength: strength ?? 0,
+    form: frp.form ?? product?.form,
+    ruptureStrain: frp.ruptureStrain ?? product?.ruptureStrain,
+    plyThickness: frp.plyThickness ?? (frp.nearSurface ? undefined : product?.plyThickness),
+  };
+  return { method, bending, section, concrete, steel, frp: filled, loads, target, factors, member, shear };
+}
+
+export interface Reading<Request> {
+  /** In N and mm, with any fields that the schema adds to a beam. */
+  request: Request;
+  units: Units;
+  /** Loaded with the beam. */
+  solver: BeamSolver;
+}
+
+/** The whole way in: shape, ranges, units, then what is impossible. Throws `InvalidRequest`. */
+export function readRequest<Schema extends z.ZodType<Parsed>>(
+  schema: Schema,
+  input: unknown,
+  purpose: Purpose,
+): Reading<z.output<Schema>> {
+  const faults: Fault[] = [];
+  const request = toBaseUnits(schema, parseShape(schema, input), faults);
+  const { units } = request;
+  const beam = toBeam(request, faults);
+  refuse(faults, units);
+  const method = findMethod(beam.method);
+  findFaults(beam, method, purpose, faults);
+  method.findOutOfScope?.(beam, faults);
+  refuse(faults, units);
+  const solver = new BeamSolver(beam);
+  findInitialFaults(solver, faults);
+  refuse(faults, units);
+  return { request, units, solver };
+}
+
+/** The same request in the other system of units. It need not be valid: what is not a number stays as it is. */
+export function convertRequest<Request extends { units?: Units }>(
+  request: Request,
+  units: Units,
+  schema: z.ZodType = beamRequest,
+): Request {
+  const from = request.units ?? 'SI';
+  return {
+    ...mapNumbers(schema, request, (value, quantity) => fromBase(toBase(value, quantity, from), quantity, units)),
+    units,
+  };
+}
