@@ -1,0 +1,101 @@
+import * as z from 'zod';
+import { count, input, output } from './fields.ts';
+import { steelHardening, tensionDecay } from './moment-curvature.ts';
+import { beamRequest } from './request.ts';
+import { check, failureMode, resultHeading, step, verdict, warning } from './result.ts';
+
+export const DEFAULT_SEGMENTS = 160;
+export const DEFAULT_HARDENING = 0.01;
+const MOST_PROFILES = 10;
+
+/** It needs a `member`. Strengths are taken as means, with no factors, whatever the method. */
+export const responseRequest = beamRequest.extend({
+  model: z
+    .strictObject({
+      segments: count('Segments', 40, 1280, `Along the FRP. Defaults to ${DEFAULT_SEGMENTS}.`).optional(),
+      concreteTension: z
+        .boolean()
+        .optional()
+        .describe('Concrete carries tension up to cracking, and some between the cracks after it. Defaults to true.'),
+      tensionDecay: tensionDecay(),
+      tensionModulusRatio: input('Modulus in tension', 'number', 0.25, 1, 'Over Ec. Defaults to 1.').optional(),
+      steelHardening: steelHardening(DEFAULT_HARDENING),
+    })
+    .prefault({}),
+  bond: z
+    .strictObject({
+      peakStress: input('Peak bond stress', 'stress', 0.1, 1000).optional(),
+      peakSlip: input('Slip at the peak bond stress', 'length', 1e-4, 10).optional(),
+      ultimateSlip: input('Slip at which the bond is lost', 'length', 1e-3, 100).optional(),
+    })
+    .prefault({})
+    .describe('A bilinear law. What is left out follows from the concrete, by Lu et al. (2005).'),
+  profileLoads: z
+    .array(input('Profile load', 'force', 1e-3, 1e9, 'The total on the member.'))
+    .max(MOST_PROFILES)
+    .optional()
+    .describe(
+      'Loads at which to give the state along the span. Defaults to a quarter, a half and three quarters of the way from bonding to failure.',
+    ),
+});
+
+const point = z.object({
+  load: output('Load', 'force', 'The total.'),
+  moment: output('Greatest moment', 'moment'),
+  deflection: output('Greatest deflection', 'length'),
+});
+
+const position = (label: string) => output(label, 'length', "From the left support, or a cantilever's fixed end.");
+
+const failure = point.extend({
+  mode: failureMode,
+  position: position('Where it starts'),
+  description: z.string().describe('How it fails, in a sentence.'),
+});
+
+const beamCurve = z.object({
+  failure,
+  curve: z.array(point).describe('From no load to failure.'),
+  cracking: point.optional().describe('At the first crack. Left out if there is none, or with no concrete tension.'),
+  yield: point.optional().describe('Where the tension steel first yields. Left out if it does not.'),
+});
+
+const profile = point.extend({
+  stations: z
+    .array(
+      z.object({
+        position: position('Position'),
+        frpStrain: output('FRP strain', 'number', 'The mean between cracks.'),
+        slip: output('Slip', 'length', 'Of the FRP over the concrete, positive towards the right.'),
+        bondStress: output('Bond stress', 'stress', 'With the sign of the slip.'),
+        deflection: output('Deflection', 'length'),
+      }),
+    )
+    .describe('From one end of the FRP to the other.'),
+});
+
+export const responseResult = resultHeading.extend({
+  verdict,
+  ...beamCurve.shape,
+  bonding: point.optional().describe('The preload, at which the FRP joins in. Left out with none.'),
+  profiles: z.array(profile).describe('By rising load. The last is at failure. Empty with no FRP.'),
+  unstrengthened: beamCurve.describe('The same beam without FRP.'),
+  strengthRatio: output('Failure load over that without FRP'),
+  deflectionRatio: output('Deflection at failure over that without FRP'),
+  bond: z
+    .object({
+      peakStress: output('Peak bond stress', 'stress'),
+      peakSlip: output('Slip at the peak', 'length'),
+      ultimateSlip: output('Slip at which the bond is lost', 'length'),
+      fractureEnergy: output('Fracture energy', 'stiffness'),
+      jointStrength: output('Pull that a long joint carries', 'force'),
+    })
+    .optional()
+    .describe('The law that was used. Left out with no FRP.'),
+  checks: z.array(check),
+  warnings: z.array(warning),
+  steps: z.array(step).describe('The working.'),
+});
+
+export type ResponseRequest = z.input<typeof responseRequest>;
+export type ResponseResult = z.infer<typeof responseResult>;
