@@ -1,0 +1,36 @@
+/** A form as it was typed: the text at each path of a request, as in `steel.layers.0.depth`. */
+export type Draft = Readonly<Record<string, string>>;
+
+export const CALCULATOR_NAMES = [
+  'design',
+  'analysis',
+  'moment-curvature',
+  'response',
+  'interaction',
+  'comparison',
+] as const;
+export type CalculatorName = (typeof CALCULATOR_NAMES)[number];
+
+export function toDraft(request: unknown): Draft {
+  const entries = (value: unknown, path: string[]): [string, string][] => {
+    if (value === undefined || value === null) return [];
+    if (typeof value !== 'object') return [[path.join('.'), String(value)]];
+    return Object.entries(value).flatMap(([key, member]) => entries(member, [...path, key]));
+  };
+  return Object.fromEntries(entries(request, []));
+}
+
+/** The inputs stand after the `#`, which a browser never sends to the server. */
+export function toFragment(draft: Draft): string {
+  return `#${new URLSearchParams(draft)}`;
+}
+
+/** Undefined where the fragment holds no inputs, as with a link to a heading. */
+export function fromFragment(fragment: string): Draft | undefined {
+  return fragment.includes('=') ? Object.fromEntries(new URLSearchParams(fragment.replace(/^#/, ''))) : undefined;
+}
+
+/** The address that opens a calculator on a request. */
+export function calculatorAddress(calculator: CalculatorName, request: unknown, title?: string): string {
+  return `/${calculator}/${toFragment({ ...toDraft(request), ...(title && { title }) })}`;
+}
