@@ -1,0 +1,30 @@
+import * as z from 'zod';
+import { OPERATIONS, type OperationName } from '../../shared/operations/table.ts';
+
+const LONGEST_TITLE = 200;
+
+const names = Object.keys(OPERATIONS) as OperationName[];
+const operation = z.enum(names);
+
+export const saveRequest = z.strictObject({
+  operation,
+  request: z.looseObject({}).describe('As for that operation. The server computes the result itself.'),
+  title: z.string().max(LONGEST_TITLE).optional().describe('Anyone with the link can read it.'),
+});
+
+export const saveReceipt = z.object({
+  id: z.string(),
+  url: z.string().describe('The page that shows it.'),
+  deleteToken: z.string().describe('Given only once.'),
+});
+
+export const savedResult = z.object({
+  id: z.string(),
+  operation,
+  title: z.string().optional(),
+  request: z.looseObject({}).describe('As it was sent.'),
+  result: z.looseObject({ engine: z.string() }).describe("The operation's result, as that engine version gave it."),
+  createdAt: z.iso.datetime(),
+});
+
+export type SavedResult = z.infer<typeof savedResult>;

@@ -1,0 +1,50 @@
+import * as z from 'zod';
+import { OPERATIONS } from '../shared/operations/table.ts';
+import { RESULT_ROUTES } from './results/routes.ts';
+import type { BackgroundFunction, LambdaFunction, Route } from './route.ts';
+
+const SLOW_OPERATIONS = ['comparison', 'response'];
+
+const calculations = Object.entries(OPERATIONS).map(
+  ([name, { path, summary, request, result }]): Route => ({
+    name: name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+    handler: `handlers/${name}`,
+    method: 'POST',
+    path,
+    summary,
+    request,
+    response: { status: 200, description: 'The result.', content: result },
+    slow: SLOW_OPERATIONS.includes(name),
+  }),
+);
+
+/** The one table of routes. The stack, the local host and the OpenAPI document are all made from it. */
+export const ROUTES: readonly Route[] = [
+  ...calculations,
+  ...RESULT_ROUTES,
+  {
+    name: 'health',
+    handler: 'handlers/health',
+    method: 'GET',
+    path: '/health',
+    summary: 'Whether the service answers',
+    response: {
+      status: 200,
+      description: 'Calculations are being answered. The store is not asked.',
+      content: z.object({ status: z.literal('ok'), engine: z.string() }),
+    },
+  },
+  {
+    name: 'openapi',
+    handler: 'handlers/openapi',
+    method: 'GET',
+    path: '/openapi.json',
+    summary: 'This API, as OpenAPI 3.1',
+    response: { status: 200, description: 'The document.', content: z.looseObject({ openapi: z.string() }) },
+  },
+];
+
+/** Takes every request that no route does. */
+export const FALLBACK: LambdaFunction = { name: 'fallback', handler: 'handlers/fallback' };
+
+export const BACKGROUND: readonly BackgroundFunction[] = [];

@@ -1,0 +1,97 @@
+import { once } from 'node:events';
+import { mkdir } from 'node:fs/promises';
+import { devNull } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { CreateTableCommand, DynamoDBClient, ListTablesCommand, waitUntilTableExists } from '@aws-sdk/client-dynamodb';
+import { Level } from 'level';
+import { PARTITION_KEY, SORT_KEY } from '../../functions/store/layout.ts';
+import { CannotStart, codeOf } from './errors.ts';
+import { startThread } from './threads.ts';
+
+const TABLE = 'soffit';
+const REGION = 'us-east-1';
+const CREDENTIALS = { accessKeyId: 'local', secretAccessKey: 'local' };
+
+/** How long a server that was just killed may take to let go. */
+const LOCK_WAIT_MS = 1500;
+
+export interface LocalStore {
+  /** All that a handler needs to reach the table, and nothing that could reach AWS. */
+  env: Record<string, string>;
+  client: DynamoDBClient;
+  stop(): Promise<void>;
+}
+
+/** dynalite opens its files lazily, and crashes if it cannot. */
+async function checkFolder(dataDir: string, path: string): Promise<void> {
+  for (const deadline = Date.now() + LOCK_WAIT_MS; ; await setTimeout(100)) {
+    try {
+      await mkdir(path, { recursive: true });
+      const files = new Level(path);
+      await files.open();
+      return await files.close();
+    } catch (error) {
+      const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
+      if (codeOf(cause) !== 'LEVEL_LOCKED') {
+        const reason = cause instanceof Error ? cause.message : cause;
+        throw new CannotStart(
+          `The store in ${dataDir} cannot be opened (${reason}). Set SOFFIT_DATA to another folder.`,
+        );
+      }
+      if (Date.now() > deadline) {
+        throw new CannotStart(
+          `The store in ${dataDir} is locked: another Soffit is using it. Stop that one, or set SOFFIT_DATA to another folder.`,
+        );
+      }
+    }
+  }
+}
+
+async function createTable(client: DynamoDBClient): Promise<void> {
+  const { TableNames = [] } = await client.send(new ListTablesCommand());
+  if (TableNames.includes(TABLE)) return;
+  await client.send(
+    new CreateTableCommand({
+      TableName: TABLE,
+      BillingMode: 'PAY_PER_REQUEST',
+      AttributeDefinitions: [PARTITION_KEY, SORT_KEY].map((AttributeName) => ({ AttributeName, AttributeType: 'S' })),
+      KeySchema: [
+        { AttributeName: PARTITION_KEY, KeyType: 'HASH' },
+        { AttributeName: SORT_KEY, KeyType: 'RANGE' },
+      ],
+    }),
+  );
+  await waitUntilTableExists({ client, minDelay: 0.01, maxDelay: 0.1, maxWaitTime: 10 }, { TableName: TABLE });
+}
+
+/** dynalite on a loopback port of its own, with the table. Without a folder, it is in memory. */
+export async function startStore(dataDir?: string): Promise<LocalStore> {
+  const path = dataDir && join(dataDir, 'table');
+  if (dataDir && path) await checkFolder(dataDir, path);
+  const thread = startThread('store-thread', { workerData: path });
+  const [port] = await once(thread, 'message');
+  const endpoint = `http://127.0.0.1:${port}`;
+  const client = new DynamoDBClient({ endpoint, region: REGION, credentials: CREDENTIALS, defaultsMode: 'standard' });
+  await createTable(client);
+  return {
+    client,
+    env: {
+      SOFFIT_TABLE: TABLE,
+      AWS_ENDPOINT_URL: endpoint,
+      AWS_ENDPOINT_URL_DYNAMODB: endpoint,
+      AWS_REGION: REGION,
+      AWS_ACCESS_KEY_ID: CREDENTIALS.accessKeyId,
+      AWS_SECRET_ACCESS_KEY: CREDENTIALS.secretAccessKey,
+      AWS_EC2_METADATA_DISABLED: 'true',
+      AWS_CONFIG_FILE: devNull,
+      AWS_SHARED_CREDENTIALS_FILE: devNull,
+    },
+    async stop() {
+      client.destroy();
+      thread.postMessage('stop');
+      await once(thread, 'message');
+      await thread.terminate();
+    },
+  };
+}
