@@ -1,0 +1,128 @@
+/**
+ * The title of each column whose label would not do, then the other names that it goes by. The order is the
+ * template's. Case, spaces and punctuation do not count, and Greek letters may be spelt out.
+ */
+export const NAMES: Record<string, readonly [title: string, ...others: string[]]> = {
+  name: ['Name', 'beam', 'beam name', 'beam id', 'beam mark', 'mark', 'id', 'label', 'member', 'ref', 'reference'],
+  method: ['Method', 'design method', 'design code'],
+  operation: ['Operation'],
+  units: ['Units', 'unit system'],
+  bending: ['Bending', 'bending direction'],
+  'section.shape': ['Shape'],
+  'section.width': ['Width', 'b', 'bw', 'breadth', 'beam width', 'web width'],
+  'section.height': ['Height', 'h', 'beam height', 'overall depth', 'total depth', 'beam depth', 'section depth'],
+  'section.flangeWidth': ['Flange width', 'beff', 'be', 'effective width', 'effective flange width'],
+  'section.flangeThickness': ['Flange thickness', 'hf', 'flange depth'],
+  'steel.layers.0.depth': ['Steel depth', 'd', 'ds', 'effective depth', 'tension steel depth', 'bottom steel depth'],
+  'steel.layers.0.area': ['Steel area', 'As', 'As1', 'Ast', 'tension steel', 'tension steel area', 'bottom steel area'],
+  'steel.layers.0.count': ['Bar count', 'bars', 'number of bars', 'no of bars', 'nb', 'steel count'],
+  'steel.layers.0.diameter': ['Bar diameter', 'bar dia', 'diameter', 'dia', 'db', 'ø', 'steel diameter'],
+  'steel.layers.0.ratio': ['Steel ratio', 'rho', 'rho s', 'reinforcement ratio'],
+  'steel.layers.top.depth': ['Top steel depth', "d'", 'd2', 'dc', 'compression steel depth'],
+  'steel.layers.top.area': ['Top steel area', "As'", "A's", 'As2', 'Asc', 'top steel', 'compression steel area'],
+  'steel.layers.top.count': ['Top bar count', 'top bars', 'number of top bars'],
+  'steel.layers.top.diameter': ['Top bar diameter', 'top bar dia'],
+  'steel.layers.top.ratio': ['Top steel ratio', "rho'", 'compression steel ratio'],
+  'concrete.strength': ['Concrete strength', 'fc', "f'c", "fc'", 'fck', 'concrete class', 'compressive strength'],
+  'steel.yieldStrength': ['Steel yield strength', 'fy', 'fyk', 'yield strength', 'steel strength', 'yield stress'],
+  'frp.product': ['Product'],
+  'frp.fibre': ['Fibre', 'fiber', 'fibre type', 'fiber type', 'FRP fiber', 'FRP type'],
+  'frp.modulus': ['FRP modulus', 'Ef', 'Efrp', 'Efk', 'FRP elastic modulus'],
+  'frp.strength': ['FRP strength', 'ffu', 'ff', 'ffk', 'ffrp', 'ffrpu', 'FRP tensile strength'],
+  'frp.width': ['FRP width', 'wf', 'bfrp', 'wfrp'],
+  'frp.thickness': ['FRP thickness', 'tfrp', 'total FRP thickness'],
+  'target.moment': [
+    'Target moment',
+    'Mu',
+    'MEd',
+    'MSd',
+    'target',
+    'factored moment',
+    'design moment',
+    'required moment',
+  ],
+  'frp.plyThickness': ['Ply thickness', 'tply'],
+  plies: ['Plies', 'number of plies', 'no of plies', 'FRP plies', 'ply count', 'FRP layers', 'nf'],
+  'frp.stripWidth': ['Strip width'],
+  'frp.form': ['FRP form'],
+  'frp.exposure': ['Exposure', 'exposure condition'],
+  'loads.initialMoment': ['Initial moment', 'M0', 'Mo', 'Mi'],
+  'loads.deadMoment': ['Dead moment', 'MDL', 'Mg', 'Mgk', 'dead load moment'],
+  'loads.liveMoment': ['Live moment', 'MLL', 'Mq', 'Mqk', 'live load moment'],
+  'member.span': ['Span', 'L', 'span length'],
+  'member.support': ['Support'],
+  'member.loading.type': ['Loading', 'loading type', 'load type'],
+  'member.deadLoad': ['Dead load', 'gk', 'wDL', 'DL'],
+  'member.liveLoad': ['Live load', 'qk', 'wLL', 'LL'],
+  'target.ratio': ['Target ratio', 'moment ratio'],
+  'target.over': ['Target ratio over'],
+  'concrete.modulus': ['Concrete modulus', 'Ec', 'Ecm'],
+  'concrete.tensileStrength': ['Concrete tensile strength', 'fctm', 'fct', 'fr'],
+  'steel.modulus': ['Steel modulus', 'Es'],
+  'frp.ruptureStrain': ['Rupture strain', 'eps fu', 'efu', 'eps fuk'],
+  'frp.strainLimit': ['Strain limit', 'eps lim', 'eps f lim'],
+  'frp.anchored': ['Anchored'],
+  'frp.debondingModel': ['Debonding model'],
+  'frp.bothFaces': ['Both faces'],
+  'frp.wrap.height': ['Wrap height'],
+  'frp.wrap.thicknessRatio': ['Wrap thickness ratio'],
+  'loads.initialStrain': ['Initial strain', 'eps bi', 'eps 0'],
+  'loads.axialForce': ['Axial force', 'NEd', 'Pu'],
+  'loads.sustained': ['Sustained'],
+  'shear.force': ['Shear force', 'Vu', 'VEd'],
+};
+
+/** The titles of these fields open with their group's name, since their labels recur. */
+export const GROUPS: Record<string, string> = { 'frp.nearSurface': 'Near-surface', 'shear.wrap': 'Shear wrap' };
+
+/** Titles within a layer of steel, which the layer's number follows. */
+export const LAYER_TITLES: Record<string, string> = { count: 'Bar count' };
+
+/** Names that mean one of two fields. The other columns must settle which. */
+export const TWO_MEANINGS: Record<string, readonly [string, string]> = {
+  depth: ['section.height', 'steel.layers.0.depth'],
+  thickness: ['frp.thickness', 'frp.plyThickness'],
+  t: ['frp.thickness', 'frp.plyThickness'],
+  modulus: ['frp.modulus', 'steel.modulus'],
+  e: ['frp.modulus', 'steel.modulus'],
+  strength: ['frp.strength', 'concrete.strength'],
+  moment: ['target.moment', 'loads.initialMoment'],
+  m: ['target.moment', 'loads.initialMoment'],
+  md: ['target.moment', 'loads.deadMoment'],
+};
+
+/** The FRP's in the papers and a flange's in the codes. They are the FRP's unless the file has the `partner`. */
+export const FRP_OR_FLANGE: Record<string, { frp: string; flange: string; partner: string }> = {
+  bf: { frp: 'frp.width', flange: 'section.flangeWidth', partner: 'section.flangeThickness' },
+  tf: { frp: 'frp.thickness', flange: 'section.flangeThickness', partner: 'section.flangeWidth' },
+};
+
+/** Depths that custom measures from the compressed face, which in hogging is not the top. */
+export const FROM_COMPRESSED_FACE = /^(d|ds|dc|d'|d2|effectivedepth|(tension|compression)steeldepth)$/;
+
+/** Words and symbols that mark a column as meant for the calculation. */
+export const INPUT_WORDS =
+  /width|height|depth|thick|strength|modulus|moment|strain|stress|cover|steel|concrete|frp|load|shear|stirrup|flange|diam|fib(re|er)|factor|anchor|wrap|exposure|\b(bars?|area|ratio|ply|plies|layers?|span|strips?|code|n|f[a-z]{1,3}\d?|[abdemt][a-z]?\d|[aem][cdflnrsuy]|gamma\w*|phi\w*|psi\w+|eps\w*|rho\w*)\b/;
+
+/** Other words for the values of a choice. */
+export const OTHER_WORDS: Record<string, readonly string[]> = {
+  eurocode: ['EC2', 'Eurocode 2'],
+  'aci-440.2r-17': ['ACI', 'ACI 440', 'ACI 440.2R'],
+  'isis-canada': ['ISIS'],
+  SI: ['metric'],
+  US: ['imperial', 'US customary'],
+  analysis: ['analyse', 'analyze'],
+  rectangle: ['rectangular', 'rect'],
+  tee: ['T', 'T-beam', 'tee beam'],
+  sagging: ['sag', 'positive'],
+  hogging: ['hog', 'negative'],
+  carbon: ['CFRP'],
+  glass: ['GFRP', 'E-glass'],
+  aramid: ['AFRP'],
+  strip: ['plate'],
+  sheet: ['fabric'],
+  simple: ['simply supported'],
+  uniform: ['UDL'],
+  'three-point': ['3-point'],
+  'four-point': ['4-point'],
+};

@@ -1,0 +1,155 @@
+import * as z from 'zod';
+import { MOST_LAYERS } from '../mechanics/section.ts';
+import { METHODS } from '../methods/list.ts';
+import { PRODUCTS } from '../methods/products.ts';
+import { type Field, fieldAt, unwrap } from '../schema/fields.ts';
+import { beamRequest } from '../schema/request.ts';
+import type { Quantity } from '../working/quantity.ts';
+import { GROUPS, LAYER_TITLES, NAMES, OTHER_WORDS } from './column-names.ts';
+
+/** What a schedule's column can mean. There is one for every field of a request. */
+export interface Column {
+  /** The request's path, or `name`, `operation` or `plies`. The top steel is the layer `top`. */
+  path: string;
+  keys: string[];
+  title: string;
+  help: string;
+  /** Its place in a list, from 0, for a layer or a point load. */
+  item: number;
+  /** For a number. */
+  field?: Field;
+  /** A member's load has two: it is spread, or a total. */
+  quantities: Quantity[];
+  /** For a choice: each value by the spellings that it takes. */
+  choices?: Map<string, string | boolean>;
+}
+
+const MOST_POINT_LOADS = 10;
+
+const GREEK: Record<string, string> = {
+  ε: 'eps',
+  ρ: 'rho',
+  γ: 'gamma',
+  φ: 'phi',
+  ψ: 'psi',
+  α: 'alpha',
+  '⌀': 'ø',
+  '∅': 'ø',
+};
+
+/** Lower case, with one kind of prime and with Greek letters spelt out. */
+export function plain(text: string): string {
+  return text
+    .replace(/[’‘′`´ʹ]/g, "'")
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[εργφψα⌀∅]/g, (letter) => GREEK[letter] ?? letter)
+    .replaceAll('epsilon', 'eps');
+}
+
+/** What is compared when a name is looked up. */
+export function nameKey(text: string): string {
+  return plain(text).replace(/[^\p{L}\p{N}']/gu, '');
+}
+
+function choicesOf(values: readonly string[]): Map<string, string> {
+  const titles = (value: string) => [
+    ...METHODS.filter(({ id }) => id === value).map(({ title }) => title),
+    ...PRODUCTS.filter(({ id }) => id === value).map(({ name }) => name),
+  ];
+  const words = (value: string) => [value, ...titles(value), ...(OTHER_WORDS[value] ?? [])];
+  return new Map(values.flatMap((value) => words(value).map((word) => [nameKey(word), value] as const)));
+}
+
+const YES_OR_NO = new Map<string, boolean>([
+  ...['yes', 'y', 'true', '1'].map((word) => [word, true] as const),
+  ...['no', 'n', 'false', '0'].map((word) => [word, false] as const),
+]);
+
+function titleOf(keys: string[], label: string | undefined, item: number | undefined): string {
+  const own = NAMES[keys.join('.')]?.[0];
+  if (own) return own;
+  const last = keys.at(-1) ?? '';
+  const words = last.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  const group = GROUPS[keys.slice(0, -1).join('.')];
+  if (group) return `${group} ${words}`;
+  if (item === undefined) return label ?? keys.join('.');
+  if (keys[1] === 'pointLoads' && last === 'position') return `Point load position ${item + 1}`;
+  return `${LAYER_TITLES[last] ?? label} ${item + 1}`;
+}
+
+function* columnsOf(wrapped: z.core.$ZodType, keys: string[], item?: number): Generator<Column> {
+  const schema = unwrap(wrapped);
+  if (schema instanceof z.ZodObject) {
+    for (const [key, member] of Object.entries<z.core.$ZodType>(schema.shape))
+      yield* columnsOf(member, [...keys, key], item);
+    return;
+  }
+  if (schema instanceof z.ZodArray) {
+    const layers = keys[0] === 'steel';
+    if (layers) yield* columnsOf(schema.element, [...keys, 'top'], 0);
+    for (let i = 0; i < (layers ? MOST_LAYERS : MOST_POINT_LOADS); i++)
+      yield* columnsOf(schema.element, [...keys, String(i)], i);
+    return;
+  }
+  const field = fieldAt(
+    beamRequest,
+    keys.map((key) => (key === 'top' ? 0 : key)),
+  );
+  const quantity = field?.quantity;
+  yield {
+    path: keys.join('.'),
+    keys,
+    title: titleOf(keys, field?.label, item),
+    help: (z.globalRegistry.get(wrapped) ?? z.globalRegistry.get(schema))?.description ?? '',
+    item: item ?? 0,
+    field,
+    quantities: typeof quantity === 'function' ? ['lineLoad', 'force'] : quantity ? [quantity] : [],
+    choices: schema instanceof z.ZodEnum ? choicesOf(schema.options.map(String)) : field ? undefined : YES_OR_NO,
+  };
+}
+
+function ownColumn(path: string, help: string, rest: Partial<Column> = {}): Column {
+  return { path, keys: [path], title: NAMES[path]?.[0] ?? path, help, item: 0, quantities: [], ...rest };
+}
+
+const ORDER = Object.keys(NAMES);
+const rank = ({ path }: Column) => (ORDER.includes(path) ? ORDER.indexOf(path) : ORDER.length);
+
+export const COLUMNS: readonly Column[] = [
+  ownColumn('name', 'Any text.'),
+  ownColumn('operation', 'Defaults to analysis where the FRP has a thickness, else design.', {
+    choices: choicesOf(['design', 'analysis']),
+  }),
+  ownColumn('plies', 'For analysis, in place of the FRP thickness. It needs a ply thickness or a product.', {
+    field: { label: 'Plies', quantity: 'number', min: 0, max: 100 },
+    quantities: ['number'],
+  }),
+  ...columnsOf(beamRequest, []),
+].sort((a, b) => rank(a) - rank(b));
+
+const BY_PATH = new Map(COLUMNS.map((column) => [column.path, column]));
+
+export function columnAt(path: string): Column {
+  const column = BY_PATH.get(path);
+  if (!column) throw new RangeError(`There is no column for ${path}`);
+  return column;
+}
+
+/** Every name that a column answers to, its path among them. */
+export function namesOf({ path, keys, title, item, field }: Column): string[] {
+  const names = [title, path, ...(NAMES[path] ?? [])];
+  if (keys[0] === 'factors') names.push(keys[1] ?? '');
+  if (keys[1] === 'layers' && keys[2] !== 'top')
+    names.push(`${LAYER_TITLES[keys[3] ?? ''] ?? field?.label} ${item + 1}`);
+  return names;
+}
+
+export const COLUMN_BY_NAME: ReadonlyMap<string, Column> = new Map(
+  COLUMNS.flatMap((column) => namesOf(column).map((name) => [nameKey(name), column] as const)),
+);
+
+/** The values of a choice, as they are best written. */
+export function valuesOf({ choices }: Column): string[] {
+  return choices === YES_OR_NO ? ['yes', 'no'] : [...new Set(choices?.values())].map(String);
+}

@@ -1,0 +1,75 @@
+import Papa from 'papaparse';
+import { problemAt, UnusableSchedule } from '../errors.ts';
+import { HEADER_SEARCH_ROWS, type Limits, tooLarge } from '../limits.ts';
+import { type Cell, cellText, filledWidth, type Line } from './cells.ts';
+
+export type DecimalMark = '.' | ',';
+
+export interface Dialect {
+  delimiter: string;
+  decimal: DecimalMark;
+}
+
+const DELIMITERS = [',', ';', '\t', '|'];
+
+/** Calls `take` with each row that holds something, until it answers false. */
+function eachLine(text: string, delimiter: string, take: (line: Line, broken: boolean) => boolean): void {
+  let row = 0;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    // Its fast mode splits the whole text into lines first, however few are wanted.
+    fastMode: false,
+    step({ data: cells, errors }, parser) {
+      row++;
+      if (filledWidth(cells) > 0 && !take({ row, cells }, errors.length > 0)) parser.abort();
+    },
+  });
+}
+
+/** The delimiter is the one under which the first rows `score` most as a header. Counting commas misreads `1,5;2,5`. */
+export function readCsv(
+  source: string,
+  score: (lines: Line[]) => number,
+  limits: Limits,
+): { lines: Line[]; delimiter: string } {
+  const unified = source.replace(/\r+\n|\r/g, '\n').replace(/\cZ\s*$/, '');
+  const [, declared] = /^"?sep=([,;\t|])"?\n/i.exec(unified) ?? [];
+  const text = declared ? unified.slice(unified.indexOf('\n') + 1) : unified;
+  const scoreOf = (delimiter: string) => {
+    const first: Line[] = [];
+    eachLine(text, delimiter, (line) => first.push(line) < HEADER_SEARCH_ROWS);
+    return score(first);
+  };
+  const scores = declared ? [] : DELIMITERS.map(scoreOf);
+  const delimiter = declared ?? DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ',';
+
+  const lines: Line[] = [];
+  eachLine(text, delimiter, (line, broken) => {
+    if (broken) {
+      const cause = 'A quotation mark is not closed at the end of its cell, so the rows after it cannot be told apart.';
+      throw new UnusableSchedule('unreadable', [problemAt(line.row, undefined, cause)]);
+    }
+    if (lines.push(line) > limits.rows + HEADER_SEARCH_ROWS) throw tooLarge('rows', limits);
+    return true;
+  });
+  return { lines, delimiter };
+}
+
+/** What a spreadsheet would run as a formula. */
+export const FORMULA_START = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
+
+function csvText(cell: Cell, decimal: DecimalMark): string {
+  if (typeof cell === 'number') return String(cell).replace('.', decimal);
+  const text = cellText(cell);
+  return FORMULA_START.test(text) ? `'${text}` : text;
+}
+
+export function writeCsv(rows: readonly Cell[][], { delimiter, decimal }: Dialect): string {
+  const text = Papa.unparse(
+    rows.map((cells) => cells.map((cell) => csvText(cell, decimal))),
+    // A spreadsheet set to another delimiter must not find a formula inside a cell either.
+    { delimiter, newline: '\r\n', quotes: (value: string) => /[,;\t|]\s*[=+\-@]/.test(value) },
+  );
+  return `${text}\r\n`;
+}

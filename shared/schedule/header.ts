@@ -1,0 +1,101 @@
+import { findUnit, type WrittenUnit } from '../schema/header-units.ts';
+import { FRP_OR_FLANGE, TWO_MEANINGS } from './column-names.ts';
+import { COLUMN_BY_NAME, nameKey } from './columns.ts';
+import { type Cell, cellText, clean, isBlank, type Line } from './files/cells.ts';
+import { HEADER_SEARCH_ROWS } from './limits.ts';
+
+/** A header taken apart. */
+export interface Heading {
+  /** Without its unit. */
+  name: string;
+  key: string;
+  unit?: WrittenUnit;
+  /** What stood where a unit would, and is none. */
+  unknownUnit?: string;
+}
+
+const LONGEST_HEADER = 120;
+const FEWEST_KNOWN = 3;
+
+export function isKnown(key: string): boolean {
+  return COLUMN_BY_NAME.has(key) || Object.hasOwn(TWO_MEANINGS, key) || Object.hasOwn(FRP_OR_FLANGE, key);
+}
+
+/** The field that a name stands for; a name with two meanings stands for the first. */
+function pathOf(key: string): string | undefined {
+  return isKnown(key)
+    ? (COLUMN_BY_NAME.get(key)?.path ?? FRP_OR_FLANGE[key]?.frp ?? TWO_MEANINGS[key]?.[0])
+    : undefined;
+}
+
+/** The key of a name, or of words and a symbol that agree, as in "Width b" or "fc (concrete strength)". */
+function keyOf(name: string): string {
+  const whole = nameKey(name);
+  if (isKnown(whole)) return whole;
+  for (const { index } of name.matchAll(/[\s,(]+/g)) {
+    const halves = [name.slice(0, index), name.slice(index)].map(nameKey);
+    const [first = '', second = ''] = halves;
+    const means = (key: string, path?: string) =>
+      pathOf(key) === path || FRP_OR_FLANGE[key]?.flange === path || TWO_MEANINGS[key]?.[1] === path;
+    if (!isKnown(first) || !isKnown(second)) continue;
+    if (COLUMN_BY_NAME.has(first) && means(second, pathOf(first))) return first;
+    if (COLUMN_BY_NAME.has(second) && means(first, pathOf(second))) return second;
+  }
+  return whole;
+}
+
+/** Reads "Width (mm)", "b [cm]", "fc, MPa", "As_mm2", "Width in mm" and the like. */
+export function readHeading(cell: Cell | undefined): Heading {
+  const text = clean(cellText(cell).slice(0, LONGEST_HEADER))
+    .replace(/\s+/g, ' ')
+    .replace(/[\s:*]+$/, '');
+  const whole = { name: text, key: keyOf(text) };
+  const [, before, bracketed] = /^(.+?) ?[([{]([^()[\]{}]*)[)\]}]$/.exec(text) ?? [];
+  if (before !== undefined && bracketed !== undefined) {
+    const unit = findUnit(bracketed) ?? findUnit(bracketed.replace(/^in /i, ''));
+    if (unit) return { name: before, key: keyOf(before), unit: unit.label ? unit : undefined };
+    const key = keyOf(before);
+    return isKnown(whole.key) || !isKnown(key) ? whole : { name: before, key, unknownUnit: bracketed };
+  }
+  if (isKnown(whole.key)) return whole;
+  const splits = [...text.matchAll(/ in |[ ,_/-]+|(?=%)/gi)].flatMap(({ 0: gap, index }) => {
+    const unit = findUnit(text.slice(index + gap.length));
+    const name = text.slice(0, index);
+    return unit?.label && name ? [{ name, key: keyOf(name), unit }] : [];
+  });
+  return splits.find(({ key }) => isKnown(key)) ?? splits[0] ?? whole;
+}
+
+/** How many different inputs a row names. */
+export function headerScore(cells: readonly Cell[]): number {
+  const keys = cells.flatMap((cell) => (typeof cell === 'string' && /\p{L}/u.test(cell) ? readHeading(cell).key : []));
+  return new Set(keys.filter(isKnown)).size;
+}
+
+/** The row that names most inputs, among the first. */
+export function findHeader(lines: readonly Line[]): { position: number; score: number; found: boolean } {
+  const scores = lines.slice(0, HEADER_SEARCH_ROWS).map(({ cells }) => headerScore(cells.slice(0, 1000)));
+  const score = Math.max(0, ...scores);
+  // The first of two headers, so that no beam above the second is lost as a title.
+  const position = scores.findIndex((each) => each >= FEWEST_KNOWN && each > 0.6 * score);
+  return { position, score, found: position >= 0 };
+}
+
+const hasNumber = (cell: Cell) =>
+  typeof cell === 'number' || (typeof cell === 'string' && /^\s*[\d.,]+\s*$/.test(cell));
+
+export function isHeader({ cells }: Line): boolean {
+  return !cells.some(hasNumber) && headerScore(cells) >= FEWEST_KNOWN;
+}
+
+/** The headers with the units of the row beneath them, if that is a row of units. */
+export function withUnitsRow(header: readonly Cell[], below: Line | undefined): string[] | undefined {
+  if (!below || below.cells.some(hasNumber)) return undefined;
+  const units = header.map((above, i) => {
+    const cell = below.cells[i];
+    return isBlank(cell) || cell === above ? '' : clean(cellText(cell)).replace(/^[([](.*)[)\]]$/, '$1');
+  });
+  const named = units.filter((unit) => unit !== '');
+  if (named.filter((unit) => findUnit(unit)).length <= named.length / 2) return undefined;
+  return header.map((above, i) => (units[i] ? `${cellText(above).trim()} (${units[i]})` : cellText(above)));
+}

@@ -1,0 +1,129 @@
+import { findUnit, systemUnit, type WrittenUnit } from '../schema/header-units.ts';
+import { FRP_OR_FLANGE, INPUT_WORDS, TWO_MEANINGS } from './column-names.ts';
+import { COLUMN_BY_NAME, type Column, columnAt, plain } from './columns.ts';
+import { nameColumn, type Place, type Problem, problemAt, quote, UnusableSchedule } from './errors.ts';
+import { type Heading, readHeading } from './header.ts';
+
+/** A column of the file that is an input. */
+export interface Input extends Place {
+  column: Column;
+  key: string;
+  unit?: WrittenUnit;
+}
+
+/** A column that looks like an input and is not one. */
+export interface Stray extends Place {
+  /** The missing input that it is nearly named for. */
+  misspelt?: Column;
+}
+
+/** What each column of a file means. */
+export interface Layout {
+  inputs: Input[];
+  strays: Stray[];
+}
+
+type Headed = Place & Heading;
+
+const REQUIRED = ['section.width', 'section.height', 'concrete.strength', 'steel.yieldStrength'];
+
+/** The number of letters to add, drop, change or swap. */
+function distance(one: string, other: string): number {
+  let [older, old] = [[0], Array.from({ length: other.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= one.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= other.length; j++) {
+      const swap = one[i - 1] === other[j - 2] && one[i - 2] === other[j - 1] ? older[j - 2] : undefined;
+      const change = (old[j - 1] ?? 0) + (one[i - 1] === other[j - 1] ? 0 : 1);
+      row.push(Math.min(change, (old[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1, (swap ?? Infinity) + 1));
+    }
+    [older, old] = [old, row];
+  }
+  return old[other.length] ?? 0;
+}
+
+function nearlyNamed(key: string): Column | undefined {
+  const allowed = key.length >= 10 ? 2 : key.length >= 5 ? 1 : 0;
+  const near = [...COLUMN_BY_NAME]
+    .filter(([name, { path }]) => path !== 'name' && name.length >= 5 && Math.abs(name.length - key.length) <= allowed)
+    .map(([name, column]) => ({ column, apart: distance(key, name) }))
+    .filter(({ apart }) => apart <= allowed);
+  return near.sort((a, b) => a.apart - b.apart)[0]?.column;
+}
+
+/** The meanings that are left for a name with two, given what the other columns are. */
+function meaningsOf(key: string, has: (path: string) => boolean): string[] {
+  if (Object.hasOwn(TWO_MEANINGS, key)) return (TWO_MEANINGS[key] ?? []).filter((path) => !has(path));
+  const { frp = '', flange = '', partner = '' } = FRP_OR_FLANGE[key] ?? {};
+  return has(partner) && !has(flange) ? [frp, flange].filter((path) => !has(path)) : [frp];
+}
+
+function unitFault({ column, unit }: Input, unknownUnit: string | undefined): string | undefined {
+  const [quantity] = column.quantities;
+  if (!quantity || (unit ? column.quantities.includes(unit.quantity) : unknownUnit === undefined)) return undefined;
+  const usual = `${systemUnit(quantity, 'SI').label} or ${systemUnit(quantity, 'US').label}`;
+  const wanted = `${column.title} ${quantity === 'number' ? 'has no unit' : `is in a unit such as ${usual}`}.`;
+  return unit
+    ? `${wanted} It cannot be in ${unit.label}.`
+    : `${quote(unknownUnit ?? '')} is not a known unit. ${wanted}`;
+}
+
+function findStray(headed: Headed, has: (path: string) => boolean): Stray[] {
+  const { index, header, name, key, unit } = headed;
+  const near = nearlyNamed(key);
+  const inUnit = unit ?? findUnit(/[([]([^([]+)[)\]]\s*$/.exec(header)?.[1] ?? '?');
+  const looksLikeInput = near || inUnit?.system || INPUT_WORDS.test(plain(name).replaceAll('_', ' '));
+  return looksLikeInput ? [{ index, header, misspelt: near && !has(near.path) ? near : undefined }] : [];
+}
+
+/** Throws where the header leaves it open how any row is to be read. */
+export function readLayout(headers: readonly string[], row: number, methodGiven: boolean): Layout {
+  const all = headers.map((header, index): Headed => ({ index, header, ...readHeading(header) }));
+  const headed = all.filter(({ header }) => !/^\s*#/.test(header));
+  const problems: Problem[] = [];
+  const inputs: Input[] = [];
+  const has = (path: string) => inputs.some(({ column }) => column.path === path);
+  const take = ({ index, header, key, unit, unknownUnit }: Headed, column: Column) => {
+    const input = { index, header, key, unit: column.field && unit, column };
+    // A member's load may stand twice: spread in one column, and as a total in another.
+    const twin = inputs.find(
+      (other) => other.column === column && !(other.unit && unit && other.unit.quantity !== unit.quantity),
+    );
+    if (twin && column.path === 'name') return;
+    const fault = twin
+      ? `This and ${nameColumn(twin)} both give "${column.title}". Remove one, or start its header with #.`
+      : unitFault(input, unknownUnit);
+    if (fault) problems.push(problemAt(row, input, fault, column.path));
+    inputs.push(input);
+  };
+
+  const others: Headed[] = [];
+  const doubtful: Headed[] = [];
+  for (const each of headed) {
+    const column = COLUMN_BY_NAME.get(each.key);
+    if (column) take(each, column);
+    else
+      (Object.hasOwn(TWO_MEANINGS, each.key) || Object.hasOwn(FRP_OR_FLANGE, each.key) ? doubtful : others).push(each);
+  }
+  for (const [each, meanings] of doubtful.map((one) => [one, meaningsOf(one.key, has).map(columnAt)] as const)) {
+    const [first, second] = meanings;
+    if (!first) others.push(each);
+    else if (!second) take(each, first);
+    else
+      problems.push(
+        problemAt(row, each, `This could be "${first.title}" or "${second.title}". Rename it as one of them.`),
+      );
+  }
+
+  const strays = others.flatMap((each) => findStray(each, has));
+  const missing = [...REQUIRED, ...(methodGiven ? [] : ['method'])].filter((path) => !has(path));
+  for (const column of problems.length > 0 ? [] : missing.map(columnAt)) {
+    const suspect = strays.find(({ misspelt }) => misspelt === column);
+    const unknown = (suspect ? [suspect] : column.field ? strays : []).slice(0, 10).map(nameColumn);
+    const hint = unknown.length > 0 ? ` Not recognised: ${unknown.join(', ')}.` : '';
+    const instead = column.path === 'method' ? ' Add one, or give the "method" option for all the rows.' : '';
+    problems.push(problemAt(row, undefined, `No column gives "${column.title}".${instead}${hint}`, column.path));
+  }
+  if (problems.length > 0) throw new UnusableSchedule('invalid', problems);
+  return { inputs: inputs.sort((a, b) => a.index - b.index), strays };
+}

@@ -1,0 +1,72 @@
+import { UNITS, type Units } from '../schema/units.ts';
+import type { Quantity } from '../working/quantity.ts';
+import type { RowResult } from './answer.ts';
+import type { Cell } from './files/cells.ts';
+import type { SolvedRow } from './solve.ts';
+
+interface ResultColumn {
+  title: string;
+  quantity?: Quantity;
+  of(row: SolvedRow): Cell | undefined;
+}
+
+function column(title: string, of: (result: RowResult) => Cell | undefined, quantity?: Quantity): ResultColumn {
+  return { title, quantity, of: ({ result }) => result && of(result) };
+}
+
+const governing = ({ checks, governingCheck }: RowResult) => checks.find(({ id }) => id === governingCheck);
+
+const titles = (status: string) => (result: RowResult) =>
+  result.checks.flatMap((check) => (check.status === status ? check.title : [])).join('; ');
+
+const sentences = (notes: readonly { message: string }[]) => notes.map(({ message }) => message).join(' ');
+
+/** What is added to the user's columns. No title is also the name of an input. */
+const RESULT_COLUMNS: readonly ResultColumn[] = [
+  { title: 'Calculation', of: ({ result, operation }) => result && operation },
+  { title: 'Verdict', of: ({ result, errors }) => result?.verdict ?? (errors.length > 0 ? 'error' : '') },
+  column('Moment capacity', ({ capacity }) => capacity.moment, 'moment'),
+  column('Failure mode', ({ capacity }) => capacity.mode),
+  column('Required FRP area', ({ required }) => required?.area, 'area'),
+  column('Required FRP thickness', ({ required }) => required?.thickness, 'length'),
+  column('Governing check', (result) => governing(result)?.title),
+  column('Utilisation', (result) => governing(result)?.utilisation),
+  column('Moment to carry', ({ demand }) => demand, 'moment'),
+  column('Capacity without FRP', ({ unstrengthened }) => unstrengthened.moment, 'moment'),
+  column('Capacity, lower bound', ({ capacity }) => capacity.interval?.lower, 'moment'),
+  column('Capacity, upper bound', ({ capacity }) => capacity.interval?.upper, 'moment'),
+  column('Neutral axis depth', ({ capacity }) => capacity.neutralAxisDepth, 'length'),
+  column('FRP area provided', ({ frp }) => frp.area, 'area'),
+  column('Layout strips', ({ layout }) => layout?.strips),
+  column('Layout plies', ({ layout }) => layout?.plies),
+  column('Layout strip width', ({ layout }) => layout?.stripWidth, 'length'),
+  column('Layout length', ({ layout }) => layout?.length, 'length'),
+  column('Length to order', ({ layout }) => layout?.totalLength, 'length'),
+  column('Basis', ({ basis }) => (basis === 'design' ? basis : `${basis}, not a design value`)),
+  column('Result units', ({ units }) => units),
+  column('Failed checks', titles('failed')),
+  column('Checks not made', titles('not-checked')),
+  column('Advice', ({ reason, advice }) => reason ?? advice),
+  { title: 'Warnings', of: ({ warnings, result }) => sentences([...warnings, ...(result?.warnings ?? [])]) },
+  { title: 'Errors', of: ({ errors }) => sentences(errors) },
+];
+
+/** Where rows differ in their units, a header names both, and "Result units" says which a row has. */
+export function resultHeaders(systems: readonly Units[]): string[] {
+  return RESULT_COLUMNS.map(({ title, quantity }) =>
+    quantity ? `${title} (${systems.map((units) => UNITS[units][quantity].label).join(' or ')})` : title,
+  );
+}
+
+export function resultCells(row: SolvedRow): Cell[] {
+  return RESULT_COLUMNS.map(({ of }) => of(row) ?? '');
+}
+
+/** The columns that an earlier run added. A column of the user's that shares a title with one is not among them. */
+export function findEarlierResults(headers: readonly string[]): Set<number> {
+  const bare = headers.map((header) => header.replace(/ \(.*\)$/, ''));
+  const first = bare.findLastIndex((title, i) => title === 'Calculation' && bare[i + 1] === 'Verdict');
+  const last = first < 0 ? -1 : bare.indexOf('Errors', first);
+  const ours = (title: string) => RESULT_COLUMNS.some((each) => each.title === title);
+  return new Set(bare.flatMap((title, i) => (i >= first && i <= last && ours(title) ? i : [])));
+}

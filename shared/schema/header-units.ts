@@ -1,0 +1,121 @@
+import type { Quantity } from '../working/quantity.ts';
+import { UNITS, type Unit, type Units } from './units.ts';
+
+/** A unit that a person may write in a header or after a number. */
+export interface WrittenUnit extends Unit {
+  quantity: Quantity;
+  /** Left out for a pure number. */
+  system?: Units;
+}
+
+const { length: inch, force: kip, stress: ksi } = UNITS.US;
+const foot = 12 * inch.size;
+
+type Spelt = [label: string, size: number, ...spellings: string[]];
+
+const LENGTHS: Record<Units, Spelt[]> = {
+  SI: [
+    ['mm', 1, 'millimetre', 'millimetres', 'millimeter', 'millimeters'],
+    ['cm', 10, 'centimetre', 'centimetres', 'centimeter', 'centimeters'],
+    ['m', 1000, 'metre', 'metres', 'meter', 'meters'],
+  ],
+  US: [
+    ['in', inch.size, 'inch', 'inches', '"'],
+    ['ft', foot, 'foot', 'feet'],
+  ],
+};
+
+const FORCES: Record<Units, Spelt[]> = {
+  SI: [
+    ['N', 1],
+    ['kN', 1e3],
+    ['MN', 1e6],
+  ],
+  US: [
+    ['lb', kip.size / 1000, 'lbf', 'lbs'],
+    ['kip', kip.size, 'kips', 'k'],
+  ],
+};
+
+const STRESSES: Record<Units, Spelt[]> = {
+  SI: [
+    ['Pa', 1e-6],
+    ['kPa', 1e-3],
+    ['MPa', 1],
+    ['GPa', 1e3],
+  ],
+  US: [
+    ['psi', ksi.size / 1000],
+    ['ksi', ksi.size],
+    ['Msi', ksi.size * 1000],
+  ],
+};
+
+/** Case, spaces and signs of multiplication carry no meaning in a header: kN·m, kN-m and KNM are one unit. */
+const spelling = (text: string) =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s.·⋅∙•×*^_–-]/g, '');
+
+const known = new Map<string, WrittenUnit>();
+
+function add(quantity: Quantity, system: Units | undefined, [label, size, ...others]: Spelt): void {
+  const unit = { label, size, quantity, system };
+  for (const each of [label, ...others]) if (!known.has(spelling(each))) known.set(spelling(each), unit);
+}
+
+function addSystem(system: Units): void {
+  for (const stress of STRESSES[system]) add('stress', system, stress);
+  for (const force of FORCES[system]) add('force', system, force);
+  for (const length of LENGTHS[system]) {
+    const [name, size] = length;
+    add('length', system, length);
+    add('area', system, [`${name}²`, size ** 2, `sq ${name}`]);
+    for (const [force, newtons, ...others] of FORCES[system]) {
+      const forces = [force, ...others];
+      // Americans also write the length first: ft-kip.
+      const products = forces.flatMap((each) => (system === 'US' ? [each + name, name + each] : []));
+      add('moment', system, [`${force}·${name}`, newtons * size, ...products]);
+      add('lineLoad', system, [`${force}/${name}`, newtons / size, ...forces.map((each) => `${each}/${name}`)]);
+      add('stress', system, [`${force}/${name}²`, newtons / size ** 2]);
+    }
+  }
+}
+
+function addAll(): void {
+  addSystem('SI');
+  addSystem('US');
+  add('lineLoad', 'US', ['kip/ft', kip.size / foot, 'klf']);
+  add('lineLoad', 'US', ['lb/ft', kip.size / foot / 1000, 'plf']);
+  add('number', undefined, ['%', 0.01, 'percent', 'per cent']);
+  add('number', undefined, ['‰', 0.001, 'permille', 'per mil', 'mm/m']);
+  add('number', undefined, ['µε', 1e-6, 'microstrain']);
+  add('number', undefined, ['', 1, 'mm/mm', 'in/in', 'no', 'nr', 'pcs', '°', 'deg', 'degrees']);
+}
+
+export function findUnit(text: string): WrittenUnit | undefined {
+  if (known.size === 0) addAll();
+  return known.get(spelling(text));
+}
+
+export function systemUnit(quantity: Quantity, units: Units): WrittenUnit {
+  return { ...UNITS[units][quantity], quantity, system: quantity === 'number' ? undefined : units };
+}
+
+/** The unit of `quantity` that someone who writes `unit` would use: with cm, cm². */
+export function relatedUnit(unit: WrittenUnit, quantity: Quantity): WrittenUnit | undefined {
+  if (unit.quantity === quantity) return unit;
+  if (unit.quantity === 'length' && quantity === 'area') return findUnit(`${unit.label}²`);
+  return undefined;
+}
+
+export function sameSize(one: Unit, other: Unit): boolean {
+  return Math.abs(one.size / other.size - 1) < 1e-12;
+}
+
+/** A value in a request's units. Fifteen digits make 34.75 cm the 347.5 mm that was meant, with no tail. */
+export function toSystem(value: number, unit: WrittenUnit, units: Units): number {
+  const wanted = UNITS[units][unit.quantity];
+  return sameSize(unit, wanted) ? value : Number(((value * unit.size) / wanted.size).toPrecision(15));
+}
