@@ -107,3 +107,13 @@ export class Section {
     return (this.frpDepth * this.crushingStrain) / (this.crushingStrain + this.strainAtLimit);
   }
 }
+
+/** Of the layers in the tension half. */
+export function tensionSteelArea(section: Section): number {
+  let sum = 0;
+  for (let i = 0; i < section.layerCount; i++) {
+    const { area, depth } = section.layer(i);
+    if (depth > section.height / 2) sum += area;
+  }
+  return sum;
+}

@@ -1,6 +1,7 @@
 import { amount, phrase } from '../working/quantity.ts';
 import { Working } from '../working/working.ts';
 import { type Actions, designCases, findActions, hasLoads } from './actions.ts';
+import { checkUnderAxialForce, SLENDERNESS } from './column.ts';
 import type { Details, Subject } from './details.ts';
 import { explainInitialStrain, farthestLayer } from './explain/elastic.ts';
 import { explainFailure, explainFrp } from './explain/failure.ts';
@@ -22,7 +23,7 @@ export class Assessor {
   readonly opening = new Working();
   readonly demand: number | undefined;
   private readonly solver: BeamSolver;
-  private readonly materials: MaterialSymbols;
+  readonly materials: MaterialSymbols;
   private readonly actions: Actions;
   private readonly cases: Subject['cases'];
 
@@ -81,17 +82,19 @@ export class Assessor {
     }
   }
 
+  private checkBending(work: Working): void {
+    const { solver } = this;
+    const heading = { ...FLEXURE, clause: solver.method.clauses.section };
+    if (this.demand === undefined) {
+      if (solver.method.completeDesign) work.skip(heading, 'Needs a target moment, or the loads.');
+    } else if (solver.beam.loads.axialForce) checkUnderAxialForce(work, solver, heading, ['N', 'M_Ed', 'M_R']);
+    else work.check(heading, 'M_Ed', 'M_R', phrase`The capacity is less than the moment to carry.`);
+  }
+
   private checkSection(work: Working): void {
-    const { solver, demand } = this;
+    const { solver } = this;
     const { section, method, beam } = solver;
-    if (demand !== undefined) {
-      work.check(
-        { ...FLEXURE, clause: method.clauses.section },
-        'M_Ed',
-        'M_R',
-        phrase`The capacity is less than the moment to carry.`,
-      );
-    }
+    this.checkBending(work);
     const ductility = {
       id: 'ductility',
       title: 'Tension steel yields',
@@ -100,7 +103,13 @@ export class Assessor {
     };
     if (section.layerCount === 0) work.fail(ductility, phrase`There is no steel to yield.`);
     else {
-      work.derive('eps_y', 'Yield strain of the steel', 'f_y/E_s', 'number', ductility.clause);
+      work.derive(
+        'eps_y',
+        'Yield strain of the steel',
+        work.has('f_yd') ? 'f_yd/E_s' : 'f_y/E_s',
+        'number',
+        ductility.clause,
+      );
       const remedy = phrase`The section fails before its steel yields, with no warning. Less FRP, or a deeper section, would help.`;
       work.check(ductility, 'eps_y', `eps_s${farthestLayer(section)}`, remedy);
     }
@@ -123,10 +132,6 @@ export class Assessor {
         phrase`This FRP adds nothing: the section fails with it at ${strengthened}, and carries ${bare} without it.`,
       );
     }
-    if (beam.loads.axialForce)
-      work.warn(
-        'slenderness-not-checked',
-        phrase`This is the section alone. Slenderness and second-order moments are not checked.`,
-      );
+    if (beam.loads.axialForce) work.warn('slenderness-not-checked', SLENDERNESS);
   }
 }

@@ -1,10 +1,12 @@
+import { aci } from './aci/index.ts';
 import type { Beam } from './beam.ts';
+import { eurocode } from './eurocode/index.ts';
 import { hognestad } from './hognestad/index.ts';
 import { isisCanada } from './isis-canada/index.ts';
 import type { Method } from './method.ts';
 
 /** Every method. The schemas, the site and the comparison all follow this list. */
-export const METHODS: readonly Method[] = [hognestad, isisCanada];
+export const METHODS: readonly Method[] = [eurocode, aci, isisCanada, hognestad];
 
 export function findMethod(id: string): Method {
   const method = METHODS.find((candidate) => candidate.id === id);

@@ -62,7 +62,7 @@ export function maximumMoment(solver: BeamSolver): number {
 }
 
 export interface AreaLimits {
-  /** Above it the concrete crushes before the FRP gives way. Left out if that never happens. */
+  /** Above it the concrete crushes before the FRP gives way. Left out if there is no such area. */
   balancedArea?: number;
   /** Above it the tension steel no longer yields. Left out if it always does. */
   largestDuctileArea?: number;
@@ -71,18 +71,25 @@ export interface AreaLimits {
 /** Over the full width that the FRP may take. Both are 0 where the bare section is already past them. */
 export function areaLimits(solver: BeamSolver): AreaLimits {
   const { state, section } = solver;
-  const firstArea = (holds: () => boolean): number | undefined => {
+  const lastThickness = (holds: () => boolean): number | undefined => {
     const stillHolds = (thickness: number) => solver.analyse(thickness) && holds();
     if (!stillHolds(THINNEST)) return 0;
     for (let thickness = THINNEST; thickness < THICKEST; thickness *= 2) {
-      if (stillHolds(2 * thickness)) continue;
-      solver.setFrp(findEdge(stillHolds, thickness, 2 * thickness), frpWidth(solver.beam));
-      return solver.area;
+      if (!stillHolds(2 * thickness)) return findEdge(stillHolds, thickness, 2 * thickness);
     }
     return undefined;
   };
+  const areaOf = (thickness: number | undefined) => {
+    if (thickness === undefined) return undefined;
+    solver.setFrp(thickness, frpWidth(solver.beam));
+    return solver.area;
+  };
+  const frpFailsFirst = () => state.mode !== 'concrete-crushing';
+  const ductile = lastThickness(() => state.steelYields(section));
+  // Thicker FRP debonds sooner, so crushing may hold for a middle range alone. There is then no balanced area.
+  const debondsAgain = !solver.method.direct && solver.analyse(ductile ?? THICKEST) && frpFailsFirst();
   return {
-    balancedArea: firstArea(() => state.mode !== 'concrete-crushing'),
-    largestDuctileArea: firstArea(() => state.steelYields(section)),
+    balancedArea: debondsAgain ? undefined : areaOf(lastThickness(frpFailsFirst)),
+    largestDuctileArea: areaOf(ductile),
   };
 }

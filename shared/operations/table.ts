@@ -1,9 +1,10 @@
 import type * as z from 'zod';
-import { beamRequest, comparisonRequest } from '../schema/request.ts';
-import { analysisResult, comparisonResult, designResult } from '../schema/result.ts';
+import { beamRequest, comparisonRequest, interactionRequest } from '../schema/request.ts';
+import { analysisResult, comparisonResult, designResult, interactionResult } from '../schema/result.ts';
 import { analyse } from './analyse.ts';
 import { compare } from './compare.ts';
 import { design } from './design.ts';
+import { interaction } from './interaction.ts';
 
 export interface Operation<Result = unknown> {
   /** Under `/api/v1`. */
@@ -29,6 +30,13 @@ function operation<Request extends z.ZodType, Result>(
 export const OPERATIONS = {
   design: operation('/design', 'The least FRP that reaches a target', beamRequest, designResult, design),
   analysis: operation('/analysis', 'The capacity and checks of a given section', beamRequest, analysisResult, analyse),
+  interaction: operation(
+    '/analysis/interaction',
+    'The axial force–moment diagram of a section',
+    interactionRequest,
+    interactionResult,
+    interaction,
+  ),
   comparison: operation(
     '/comparison',
     'The same beam through every method',

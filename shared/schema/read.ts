@@ -15,13 +15,13 @@ type Parsed = z.output<typeof beamRequest>;
 /** A bound that came back through a change of units still holds. */
 const SLACK = 1e-9;
 
-function inRange(value: number, { min = -Number.MAX_VALUE, max = Number.MAX_VALUE, orZero }: Field): boolean {
+export function inRange(value: number, { min = -Number.MAX_VALUE, max = Number.MAX_VALUE, orZero }: Field): boolean {
   return (
     (orZero === true && value === 0) || (value >= min - SLACK * Math.abs(min) && value <= max + SLACK * Math.abs(max))
   );
 }
 
-function describeRange(value: number, quantity: Quantity, meaning: Field, units: Units): string {
+export function describeRange(value: number, quantity: Quantity, meaning: Field, units: Units): string {
   const { label, min = 0, max = 0, within } = meaning;
   const low = toBase(value, quantity, units) < min;
   const stated = `${label} ${value} ${UNITS[units][quantity].label}`.trimEnd();

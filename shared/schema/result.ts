@@ -126,7 +126,7 @@ export const analysisResult = resultHeading.extend({
       balancedArea: output(
         'Area above which the concrete crushes first',
         'area',
-        'Left out if it never does.',
+        'Left out if there is no such area.',
       ).optional(),
       largestDuctileArea: output(
         'Area above which the steel does not yield',
@@ -235,7 +235,7 @@ export const interactionResult = resultHeading.extend({
         'Left out if the force is outside the diagram.',
       ).optional(),
       unstrengthenedCapacity: output('The same without FRP', 'moment').optional(),
-      status: z.enum(['passed', 'failed']),
+      status: check.shape.status,
     }),
   ),
   checks: z.array(check),

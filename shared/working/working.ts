@@ -118,8 +118,13 @@ export class Working {
     this.checks.push({ ...heading, status: 'failed', quantity: 'number', message: remedy });
   }
 
-  skip(heading: CheckHeading, lacks: string): void {
-    this.checks.push({ ...heading, status: 'not-checked', quantity: 'number', message: [lacks] });
+  skip(heading: CheckHeading, lacks: string | Phrase): void {
+    this.checks.push({
+      ...heading,
+      status: 'not-checked',
+      quantity: 'number',
+      message: typeof lacks === 'string' ? [lacks] : lacks,
+    });
   }
 
   warn(code: string, message: Phrase): void {

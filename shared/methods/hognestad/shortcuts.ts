@@ -1,5 +1,5 @@
 import { findRoot } from '../../mechanics/roots.ts';
-import { type Section, SteelLayer } from '../../mechanics/section.ts';
+import { type Section, tensionSteelArea } from '../../mechanics/section.ts';
 import { steelStress } from '../../mechanics/state.ts';
 import { blockDepthRatio } from '../defaults.ts';
 import type { BeamSolver } from '../solver.ts';
@@ -32,19 +32,7 @@ const CUBIC_RANGES = [
 /** The shortcuts are for rectangles in pure bending, with no factors. */
 function applies({ beam, method, section }: BeamSolver): boolean {
   const plain = beam.section.shape === 'rectangle' && !beam.loads.axialForce && !beam.frp.nearSurface;
-  return plain && method.id === 'hognestad' && section.hasFrp && tensionSteel(section).area > 0;
-}
-
-/** The layers in the tension half, as one. */
-export function tensionSteel(section: Section): SteelLayer {
-  const steel = new SteelLayer();
-  for (let i = 0; i < section.layerCount; i++) {
-    const { area, depth } = section.layer(i);
-    if (depth <= section.height / 2) continue;
-    steel.area += area;
-    steel.depth += ((depth - steel.depth) * area) / steel.area;
-  }
-  return steel;
+  return plain && method.id === 'hognestad' && section.hasFrp && tensionSteelArea(section) > 0;
 }
 
 function linesFor(section: Section) {
@@ -57,7 +45,7 @@ function linesFor(section: Section) {
 
 /** The area of FRP whose force at rupture equals the tension steel's at yield: λ = 1. */
 function unitArea(section: Section): number {
-  return (tensionSteel(section).area * section.yieldStress) / (section.frpModulus * section.frpLimit);
+  return (tensionSteelArea(section) * section.yieldStress) / (section.frpModulus * section.frpLimit);
 }
 
 /** For the design that the solver holds. `baseline` is the moment at the FRP's limit with no FRP. */

@@ -1,0 +1,49 @@
+import type { Beam, Exposure, Fibre } from '../beam.ts';
+import { loadFactors } from '../method.ts';
+
+export const GUIDE = 'ACI 440.2R-17';
+
+const reduction = { min: 0.3, max: 1, safety: true };
+
+export const factors = {
+  ...loadFactors(1.2, 1.6),
+  deadAloneFactor: { label: 'Factor on the dead load alone', default: 1.4, min: 0.5, max: 3, safety: true },
+  exposureFactor: { ...reduction, label: 'Environmental reduction factor' },
+  psiF: { ...reduction, label: "Reduction of the FRP's share of the moment", default: 0.85 },
+  phiTension: { ...reduction, label: 'Strength reduction, tension-controlled', default: 0.9 },
+  phiCompression: { ...reduction, label: 'Strength reduction, compression-controlled', default: 0.65 },
+  phiShear: { ...reduction, label: 'Strength reduction for shear', default: 0.75 },
+  concreteShearResistance: { label: 'Shear resistance of the concrete', quantity: 'force', min: 100, max: 1e8 },
+} as const;
+
+export const CRUSHING_STRAIN = 0.003;
+/** The steel strain from which a section counts as tension-controlled. */
+export const DUCTILE_STRAIN = 0.005;
+/** A tied column's greatest axial force, over its squash load. ACI 318, 22.4.2.1. */
+export const AXIAL_CAP = 0.8;
+
+/** CE. ACI 440.2R-17, table 9.4. */
+const EXPOSURE_FACTORS: Record<Exposure, Record<Fibre, number>> = {
+  interior: { carbon: 0.95, glass: 0.75, aramid: 0.85 },
+  exterior: { carbon: 0.85, glass: 0.65, aramid: 0.75 },
+  aggressive: { carbon: 0.85, glass: 0.5, aramid: 0.7 },
+};
+
+export function exposureFactor({ frp }: Beam, fibre = frp.fibre): number {
+  if (frp.exposure === undefined) throw new RangeError('The exposure is required');
+  return EXPOSURE_FACTORS[frp.exposure][fibre];
+}
+
+/** κm·εfu of ACI 440.2R-02, (9-2), before its cap of 0.9·εfu. Stiffness is Ef·t, in N/mm. */
+export function debondingStrain2002(frpStiffness: number): number {
+  return (frpStiffness <= 180_000 ? 1 - frpStiffness / 360_000 : 90_000 / frpStiffness) / 60;
+}
+
+/** φ. ACI 440.2R-17, 10.2.7. */
+export function strengthReduction({ factors: own }: Beam, steelStrain: number, yieldStrain: number): number {
+  const brittle = own.phiCompression ?? factors.phiCompression.default;
+  const ductile = own.phiTension ?? factors.phiTension.default;
+  if (steelStrain <= yieldStrain) return brittle;
+  if (steelStrain >= DUCTILE_STRAIN) return ductile;
+  return brittle + ((ductile - brittle) * (steelStrain - yieldStrain)) / (DUCTILE_STRAIN - yieldStrain);
+}

@@ -1,0 +1,81 @@
+import type { Beam, Fibre } from '../beam.ts';
+import { loadFactors } from '../method.ts';
+
+export const PAPER = 'Triantafillou';
+export const CODE = 'EN 1992-1-1';
+
+const partial = { min: 1, max: 3, safety: true };
+const share = { min: 0.1, max: 1 };
+
+export const factors = {
+  ...loadFactors(1.35, 1.5),
+  gammaC: { ...partial, label: 'Partial factor for concrete', default: 1.5 },
+  gammaS: { ...partial, label: 'Partial factor for steel', default: 1.15 },
+  gammaF: { ...partial, label: 'Partial factor for FRP' },
+  gammaBond: { ...partial, label: 'Partial factor for bond', default: 1.5 },
+  alphaCc: { label: 'Peak stress over design strength', default: 0.85, min: 0.8, max: 1 },
+  kb: { label: 'Width factor for bond', min: 0.5, max: 2 },
+  crackFactor: { label: 'Crack factor: 2 at shear cracks, 2.5 where shear is nil', default: 2, min: 1, max: 3 },
+  concreteShearResistance: { label: 'Shear resistance of the concrete', quantity: 'force', min: 100, max: 1e8 },
+  curvatureDuctility: { label: 'Curvature ductility required', min: 1, max: 30 },
+  psi2: { label: 'Quasi-permanent share of the live load', default: 0.3, min: 0, max: 1 },
+  creepCoefficient: { label: 'Creep coefficient', default: 2, min: 0, max: 6 },
+  durationFactor: { label: 'Load duration factor for deflection', default: 0.5, min: 0, max: 1 },
+  spanOverDeflection: { label: 'Span over the deflection allowed', default: 250, min: 50, max: 2000 },
+  crackWidthLimit: { label: 'Crack width allowed', quantity: 'length', default: 0.3, min: 0.05, max: 1 },
+  concreteStressLimit: { ...share, label: 'Concrete stress allowed in service, over its strength', default: 0.6 },
+  sustainedStressLimit: {
+    ...share,
+    label: 'Quasi-permanent concrete stress allowed, over its strength',
+    default: 0.45,
+  },
+  steelStressLimit: { ...share, label: 'Steel stress allowed in service, over its strength', default: 0.8 },
+  frpStressLimit: { ...share, label: 'FRP stress allowed in service, over its strength' },
+} as const;
+
+export const PEAK_STRAIN = 0.002;
+export const CRUSHING_STRAIN = 0.0035;
+/** Takes the place of the debonding strain where the FRP is anchored. Triantafillou, 4.9. */
+export const ANCHORED_STRAIN = 0.008;
+
+const FRP_FACTORS: Record<Fibre, { strip: number; sheet: number }> = {
+  carbon: { strip: 1.2, sheet: 1.35 },
+  aramid: { strip: 1.25, sheet: 1.45 },
+  glass: { strip: 1.3, sheet: 1.5 },
+};
+
+/** γf. With no form given it is the higher one, for sheets laid up wet. */
+export function frpFactor({ frp }: Beam): number {
+  const { strip, sheet } = FRP_FACTORS[frp.fibre];
+  return frp.form === 'strip' ? strip : sheet;
+}
+
+/** fctm. EN 1992-1-1, table 3.1. */
+export function tensileStrength({ concrete }: Beam): number {
+  return concrete.tensileStrength ?? 0.3 * Math.cbrt(concrete.strength * concrete.strength);
+}
+
+/** Ecm. EN 1992-1-1, table 3.1. */
+export function concreteModulus({ concrete }: Beam): number {
+  return concrete.modulus ?? 22_000 * ((concrete.strength + 8) / 10) ** 0.3;
+}
+
+/** kb, for FRP of a total width on a face. Both are in mm. */
+export function widthFactor(frpWidth: number, faceWidth: number): number {
+  return Math.max(1, Math.sqrt((1.5 * (2 - frpWidth / faceWidth)) / (1 + frpWidth / 100)));
+}
+
+/** Strain at which FRP debonds at a crack, before the factor for bond. Triantafillou (4.14a), (4.15a). Stiffness is Ef·t, in N/mm. */
+export function crackDebondingStrain(
+  crackFactor: number,
+  tensileStrength: number,
+  kb: number,
+  frpStiffness: number,
+): number {
+  return crackFactor * Math.sqrt((0.6 * tensileStrength * kb) / frpStiffness);
+}
+
+/** The bond length past which a joint carries no more, in mm. */
+export function fullBondLength(tensileStrength: number, kb: number, frpStiffness: number): number {
+  return 0.6 * Math.sqrt(frpStiffness / Math.sqrt(tensileStrength * kb));
+}

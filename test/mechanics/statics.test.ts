@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { findRoot } from '../../shared/mechanics/roots.ts';
+import {
+  deflectionCoefficient,
+  peakMoment,
+  peakPosition,
+  shearAt,
+  stretchAbove,
+} from '../../shared/mechanics/statics.ts';
+
+const loads = (support, uniform, ...points) => ({
+  support,
+  span: 10,
+  uniform,
+  points: points.map(([position, force]) => ({ position, force })),
+});
+
+// From any table of beam formulas.
+test.each([
+  ['simple, uniform', loads('simple', 2), 25, 10, 5 / 48],
+  ['simple, central load', loads('simple', 0, [5, 8]), 20, 4, 1 / 12],
+  ['simple, third points', loads('simple', 0, [10 / 3, 3], [20 / 3, 3]), 10, 3, 23 / 216],
+  ['cantilever, uniform', loads('cantilever', 2), 100, 20, 1 / 4],
+  ['cantilever, load at the tip', loads('cantilever', 0, [10, 3]), 30, 3, 1 / 3],
+])('%s', (_, span, moment, shear, coefficient) => {
+  expect(peakMoment(span)).toBeCloseTo(moment, 9);
+  expect(shearAt(span, 0)).toBeCloseTo(shear, 9);
+  expect(deflectionCoefficient(span)).toBeCloseTo(coefficient, 9);
+});
+
+test('under mixed loads the peak is where the shear passes zero: 14 − 5 − 2x = 0', () => {
+  const mixed = loads('simple', 2, [2, 5]);
+  expect(peakPosition(mixed)).toBeCloseTo(4.5, 9);
+  expect(peakMoment(mixed)).toBeCloseTo(14 * 4.5 - 5 * 2.5 - 4.5 ** 2, 9);
+  expect(stretchAbove(mixed, 13)).toEqual({
+    start: expect.closeTo(1, 9),
+    end: expect.closeTo((9 + Math.sqrt(69)) / 2, 9),
+  });
+});
+
+test('a root is never returned unless it is bracketed and found', () => {
+  expect(findRoot((x) => x ** 3 - 2, 0, 5)).toBeCloseTo(Math.cbrt(2), 11);
+  expect(() => findRoot((x) => x * x + 1, -1, 1)).toThrow('bracketed');
+  expect(() => findRoot((x) => (Math.abs(x) < 1 ? Number.NaN : x), -1, 1)).toThrow('converge');
+});
