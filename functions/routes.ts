@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { OPERATIONS } from '../shared/operations/table.ts';
+import { BATCH_ROUTES } from './batch/routes.ts';
 import { RESULT_ROUTES } from './results/routes.ts';
 import type { BackgroundFunction, LambdaFunction, Route } from './route.ts';
 
@@ -21,6 +22,7 @@ const calculations = Object.entries(OPERATIONS).map(
 /** The one table of routes. The stack, the local host and the OpenAPI document are all made from it. */
 export const ROUTES: readonly Route[] = [
   ...calculations,
+  ...BATCH_ROUTES,
   ...RESULT_ROUTES,
   {
     name: 'health',

@@ -1,7 +1,5 @@
-import * as z from 'zod';
 import { parseShape } from '../schema/errors.ts';
 import { findUnit, systemUnit, type WrittenUnit } from '../schema/header-units.ts';
-import { methodId, units as unitSystem } from '../schema/request.ts';
 import type { Units } from '../schema/units.ts';
 import { nameColumn, problemAt, UnusableSchedule } from './errors.ts';
 import { cellText, filledWidth, isBlank, isEmpty, type Line } from './files/cells.ts';
@@ -10,21 +8,11 @@ import { findHeader, isHeader, withUnitsRow } from './header.ts';
 import { type Input, type Layout, readLayout } from './layout.ts';
 import { LIMITS, type Limits, tooLarge } from './limits.ts';
 import { provenMarks, readNumeral } from './numbers.ts';
+import { type ScheduleOptions, scheduleOptions } from './options.ts';
 import { findEarlierResults } from './results.ts';
 import { type Notice, type RowContext, readRow, type ScheduleRow } from './row.ts';
 import { readSource } from './source.ts';
 import type { UnitContext } from './values.ts';
-
-/** What settles a doubt that the file leaves. */
-export const scheduleOptions = z.strictObject({
-  method: methodId.optional().describe('For rows that name none.'),
-  units: unitSystem.optional().describe('For the results, and for columns that name no unit.'),
-  decimal: z.enum(['point', 'comma']).optional().describe('The decimal mark in a number such as 1,355.'),
-  sheet: z.string().max(100).optional().describe('The sheet to read, where several hold a schedule.'),
-  encoding: z.string().max(40).optional().describe('Of a CSV file in another code page, as `windows-1250`.'),
-});
-
-export type ScheduleOptions = z.input<typeof scheduleOptions>;
 
 export interface Schedule {
   headers: string[];

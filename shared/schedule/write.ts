@@ -4,17 +4,10 @@ import type { ScheduleAnswer } from './answer.ts';
 import { type Cell, cellText } from './files/cells.ts';
 import { type Dialect, writeCsv } from './files/csv.ts';
 import { type SheetToWrite, writeWorkbook } from './files/xlsx-write.ts';
+import type { ScheduleFormat } from './options.ts';
 import { resultCells, resultHeaders } from './results.ts';
 import type { SolvedSchedule } from './solve.ts';
 import { readMeasure } from './values.ts';
-
-export const MEDIA_TYPES = {
-  json: 'application/json',
-  csv: 'text/csv',
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-} as const;
-
-export type ScheduleFormat = keyof typeof MEDIA_TYPES;
 
 /** The user's columns, then the results. The first row is the header. */
 export function toTable(schedule: SolvedSchedule, format: 'csv' | 'xlsx'): Cell[][] {

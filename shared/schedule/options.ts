@@ -1,0 +1,22 @@
+import * as z from 'zod';
+import { methodId, units } from '../schema/request.ts';
+
+/** What settles a doubt that the file leaves. */
+export const scheduleOptions = z.strictObject({
+  method: methodId.optional().describe('For rows that name none.'),
+  units: units.optional().describe('For the results, and for columns that name no unit.'),
+  decimal: z.enum(['point', 'comma']).optional().describe('The decimal mark in a number such as 1,355.'),
+  sheet: z.string().max(100).optional().describe('The sheet to read, where several hold a schedule.'),
+  encoding: z.string().max(40).optional().describe('Of a CSV file in another code page, as `windows-1250`.'),
+});
+
+export type ScheduleOptions = z.input<typeof scheduleOptions>;
+
+export const SCHEDULE_FORMATS = ['json', 'csv', 'xlsx'] as const;
+export type ScheduleFormat = (typeof SCHEDULE_FORMATS)[number];
+
+export const MEDIA_TYPES = {
+  json: 'application/json',
+  csv: 'text/csv',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+} as const satisfies Record<ScheduleFormat, string>;
