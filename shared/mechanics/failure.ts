@@ -27,7 +27,11 @@ export class FailureSolver {
 
   /** Whichever comes first, the FRP's limit or crushing. */
   analyse(axialForce: number): boolean {
-    if (axialForce === 0 && this.closedForm.applies && this.closedForm.analyse()) return true;
+    this.closedForm.moment = 0;
+    return (axialForce === 0 && this.closedForm.solve()) || this.analyseByRoot(axialForce);
+  }
+
+  private analyseByRoot(axialForce: number): boolean {
     if (!this.section.hasFrp) return this.analyseCrushing(axialForce);
     return this.analyseFrpLimit(axialForce) || this.crushingRoot(this.depthShare(this.section.balancedDepth), 1);
   }
@@ -49,8 +53,12 @@ export class FailureSolver {
    * its area out, so this is one root; `state.balancingArea` is then the area.
    */
   design(moment: number): boolean {
+    this.closedForm.moment = moment;
+    return this.closedForm.solve() ? this.state.steelYields(this.section) : this.designByRoot(moment);
+  }
+
+  private designByRoot(moment: number): boolean {
     const { section, state } = this;
-    if (this.closedForm.applies && this.closedForm.design(moment)) return state.steelYields(section);
     this.aim(moment, true);
     if (!this.imposeLastYield()) return false;
     if (state.momentAboutFrp < moment && !this.mayHump) return false;

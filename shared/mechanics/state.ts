@@ -68,6 +68,11 @@ export class SectionState {
       if (depth > section.faceDepth)
         this.addConcrete(section, section.restWidth, section.faceDepth, section.height, depth);
     }
+    this.strainReinforcement(section);
+  }
+
+  /** Completes a state whose strains and concrete force are set. */
+  strainReinforcement(section: Section): void {
     this.strainSteel(section);
     this.strainFrp(section);
     this.sum(section);

@@ -7,7 +7,9 @@ import { baseBeam, between, changed, forAll } from '../support/beams.ts';
 function closedDesign(request, moment) {
   const { solver } = readRequest(beamRequest, request, 'analysis');
   solver.setFrp(0, 300);
-  expect(new ClosedForm(solver.section, solver.state).design(moment)).toBe(true);
+  const closedForm = new ClosedForm(solver.section, solver.state);
+  closedForm.moment = moment;
+  expect(closedForm.solve()).toBe(true);
   return solver.state;
 }
 

@@ -31,7 +31,7 @@ describe('against strips and bisection', () => {
 
   test('under an axial force, from tension to a neutral axis below the section', () => {
     const seen = new Set();
-    forAll([anyBeam('hognestad', 'isis-canada', 'eurocode'), between(-0.12, 0.85)], 500, (beam, share) => {
+    forAll([anyBeam('hognestad', 'isis-canada', 'eurocode'), between(-0.4, 0.85)], 700, (beam, share) => {
       const { width, height } = beam.section;
       const request = changed(beam, { loads: { axialForce: (share * width * height * beam.concrete.strength) / 1e3 } });
       const slow = slowAnalyse(request);

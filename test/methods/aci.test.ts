@@ -142,14 +142,20 @@ test('it always answers where the parabola and the block meet, with two solution
         method: 'aci-440.2r-17',
         concrete: { strength },
         steel: { layers },
-        frp: { exposure: 'interior', thickness },
+        frp: { exposure: 'interior', modulus: 26_100, strength: 500, thickness },
       });
     let before = analyse(at(0.05), { steps: false }).capacity;
     for (let thickness = 0.05; thickness < 40; thickness *= 1.03) {
       const { capacity } = analyse(at(thickness), { steps: false });
       expect(relativeError(capacity.moment, before.moment)).toBeLessThan(0.06);
       if (capacity.mode !== before.mode) {
-        for (const near of [0.9, 0.97, 1, 1.03, 1.1].map((share) => at(share * thickness))) {
+        let [low, high] = [thickness / 1.03, thickness];
+        for (let i = 0; i < 20; i++) {
+          const middle = (low + high) / 2;
+          [low, high] =
+            analyse(at(middle), { steps: false }).capacity.mode === before.mode ? [middle, high] : [low, middle];
+        }
+        for (const near of [0.9, 0.97, 0.999, 1.001, 1.03, 1.1].map((share) => at(share * low))) {
           const slow = slowAnalyse(near);
           seen.add(slow.solutions);
           expect(relativeError(analyse(near, { steps: false }).capacity.moment, slow.moment)).toBeLessThan(1e-6);

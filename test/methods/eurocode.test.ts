@@ -32,7 +32,9 @@ describe("Triantafillou's example 4.7, against its figures worked without roundi
   });
 
   test('the ends lack 41.5 kN in shear, which no FRP on the soffit mends', () => {
-    expect(result.frpEnd).toMatchObject({ shear: within(97.5), moment: within(130), shearShortfall: within(41.5) });
+    // The example's 65 kN/m is 203.125 kN·m.
+    const { frpEnd } = design(changed(example, { target: { moment: 203.125 } }));
+    expect(frpEnd).toMatchObject({ shear: within(97.5), moment: within(130), shearShortfall: within(41.5) });
     expect(result).toMatchObject({
       feasible: true,
       verdict: 'failed',

@@ -6,7 +6,7 @@ import { anyBeam, baseBeam, changed, forAll } from '../support/beams.ts';
 import { slowAnalyse } from '../support/slow-solver.ts';
 import { statuses, within } from '../support/working.ts';
 
-const column = changed(INTERACTION_EXAMPLES[0].request, { loadPoints: undefined });
+const { loadPoints: _, ...column } = INTERACTION_EXAMPLES[0].request;
 const steel = 6 * 49 * Math.PI;
 const ends = (points) => [points[0].axialForce, points.at(-1).axialForce];
 const exactly = (newtons) => within(newtons / 1e3, 1e-6);

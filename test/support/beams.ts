@@ -1,4 +1,5 @@
 import * as fc from 'fast-check';
+import { xorshift128plus } from 'pure-rand/generator/xorshift128plus';
 
 /** The beam of Hatami and Rasheed's example, with its steel area rounded. */
 export const baseBeam = {
@@ -92,11 +93,17 @@ export function anyBeam(...methods) {
 
 /** Seeded. `SOFFIT_RUNS=20` runs twenty times as many cases. */
 export function forAll(arbitraries, runs, property) {
-  fc.assert(fc.property(...arbitraries, property), {
-    seed: 20_040_601,
-    numRuns: runs * Number(process.env.SOFFIT_RUNS ?? 1),
-    endOnFailure: true,
-  });
+  const numRuns = runs * Number(process.env.SOFFIT_RUNS ?? 1);
+  // fast-check's own runner is asynchronous, so a test that forgot to await it would pass whatever happened.
+  const random = new fc.Random(xorshift128plus(20_040_601));
+  for (let run = 0; run < numRuns; run++) {
+    const values = fc.tuple(...arbitraries).generate(random, undefined).value;
+    try {
+      property(...values);
+    } catch (cause) {
+      throw new Error(`Fails for ${JSON.stringify(values)}`, { cause });
+    }
+  }
 }
 
 export const relativeError = (value, expected) => Math.abs(value / expected - 1);
@@ -128,7 +135,7 @@ export function anyMember(...methods) {
       const cantilever = beam.bending === 'hogging';
       const span = (the.slenderness * height) / (cantilever ? 2 : 1);
       const layers = beam.steel.layers.map(({ area, depth }) => ({
-        count: Math.min(area / 314, width / 20),
+        count: Math.min(area / 314, width / 21),
         diameter: 20,
         depth: Math.min(height - 11, Math.max(11, depth)),
       }));
