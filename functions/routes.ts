@@ -3,6 +3,7 @@ import { OPERATIONS } from '../shared/operations/table.ts';
 import { BATCH_ROUTES } from './batch/routes.ts';
 import { RESULT_ROUTES } from './results/routes.ts';
 import type { BackgroundFunction, LambdaFunction, Route } from './route.ts';
+import { SWEEP_BACKGROUND, SWEEP_ROUTES } from './sweeps/routes.ts';
 
 const SLOW_OPERATIONS = ['comparison', 'response'];
 
@@ -24,6 +25,7 @@ export const ROUTES: readonly Route[] = [
   ...calculations,
   ...BATCH_ROUTES,
   ...RESULT_ROUTES,
+  ...SWEEP_ROUTES,
   {
     name: 'health',
     handler: 'handlers/health',
@@ -49,4 +51,4 @@ export const ROUTES: readonly Route[] = [
 /** Takes every request that no route does. */
 export const FALLBACK: LambdaFunction = { name: 'fallback', handler: 'handlers/fallback' };
 
-export const BACKGROUND: readonly BackgroundFunction[] = [];
+export const BACKGROUND: readonly BackgroundFunction[] = SWEEP_BACKGROUND;

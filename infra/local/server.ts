@@ -10,6 +10,7 @@ import { serveFiles } from './files.ts';
 import { gateway } from './gateway.ts';
 import { LocalLambda } from './lambda.ts';
 import { startStore } from './store.ts';
+import { startSweeps } from './sweeps/index.ts';
 
 /** How long requests under way may take to finish when the server stops. */
 const GRACE_MS = 3000;
@@ -102,6 +103,10 @@ export async function startServer({
     const store = await startStore(resolve(dataDir));
     started.push(store);
     Object.assign(env, store.env);
+
+    const sweeps = await startSweeps({ env });
+    started.push(sweeps);
+    Object.assign(env, sweeps.env);
 
     const lambda = new LocalLambda(env);
     started.push(lambda);

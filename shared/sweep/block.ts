@@ -1,0 +1,114 @@
+import type { FailureMode } from '../mechanics/section.ts';
+import type { BeamSolver } from '../methods/solver.ts';
+import { UNITS } from '../schema/units.ts';
+import type { Fault } from '../working/quantity.ts';
+import { BLOCK } from './layout.ts';
+import type { SweepPlan } from './plan.ts';
+import { OUTCOMES, OUTPUTS, type OutputName } from './result.ts';
+
+export const RUPTURE = OUTCOMES.indexOf('frp-rupture');
+const DEBONDING = OUTCOMES.indexOf('frp-debonding');
+const CRUSHING = OUTCOMES.indexOf('concrete-crushing');
+const PEELING = OUTCOMES.indexOf('cover-peeling');
+/** Outcomes below this one are solved cases. */
+export const INFEASIBLE = OUTCOMES.indexOf('infeasible');
+export const INVALID = OUTCOMES.indexOf('invalid');
+
+function outcomeOf(mode: FailureMode): number {
+  switch (mode) {
+    case 'frp-rupture':
+      return RUPTURE;
+    case 'concrete-crushing':
+      return CRUSHING;
+    case 'frp-debonding':
+      return DEBONDING;
+    case 'cover-peeling':
+      return PEELING;
+  }
+}
+
+/** Fills blocks with the cases of one sweep. */
+export interface CaseRunner {
+  fill(block: Block): void;
+}
+
+const column = () => new Float64Array(BLOCK);
+
+/** The answers of up to `BLOCK` cases in a row, a column for each output. What a case lacks is NaN. It is reused. */
+export class Block {
+  first = 0;
+  size = 0;
+  /** Places in `OUTCOMES`. */
+  readonly outcomes = new Uint8Array(BLOCK);
+  /** Holds only where the outcome is invalid. */
+  readonly faults = new Array<Fault | undefined>(BLOCK).fill(undefined);
+  readonly outputs: Record<OutputName, Float64Array> = {
+    moment: column(),
+    area: column(),
+    neutralAxisDepth: column(),
+    thickness: column(),
+    concreteStrain: column(),
+    steelStrain: column(),
+    frpStrain: column(),
+    momentRatio: column(),
+    lambda: column(),
+    demand: column(),
+    margin: column(),
+  };
+  /** For samples: each variable's value, which tenth of its distribution that is in, and whether the sample failed. */
+  readonly values: Float64Array[];
+  readonly levels: Uint8Array[];
+  readonly failed = new Uint8Array(BLOCK);
+  private readonly plan: SweepPlan;
+
+  constructor(plan: SweepPlan) {
+    const variables = plan.cases.kind === 'sampling' ? plan.cases.variables : [];
+    this.plan = plan;
+    this.values = variables.map(column);
+    this.levels = variables.map(() => new Uint8Array(BLOCK));
+  }
+
+  /** Solves the cases from `first`, and leaves their outputs in the request's units. */
+  run(runner: CaseRunner, first: number, size: number): void {
+    const { outputs, units } = this.plan;
+    this.first = first;
+    this.size = size;
+    for (const name of outputs) this.outputs[name].fill(Number.NaN);
+    runner.fill(this);
+    for (const name of outputs) {
+      const unit = UNITS[units][OUTPUTS[name].quantity].size;
+      const values = this.outputs[name];
+      if (unit !== 1) for (let i = 0; i < size; i++) values[i] = (values[i] as number) / unit;
+    }
+  }
+
+  /** Takes the section that the solver holds. */
+  solved(i: number, solver: BeamSolver): void {
+    const { state, section } = solver;
+    const { outputs } = this;
+    const depth = state.neutralAxisDepth;
+    if (!Number.isFinite(solver.moment + depth + solver.area)) throw new RangeError('a figure is not finite');
+    this.outcomes[i] = outcomeOf(state.mode);
+    outputs.moment[i] = solver.moment;
+    outputs.area[i] = solver.area;
+    outputs.neutralAxisDepth[i] = depth;
+    outputs.thickness[i] = solver.beam.frp.nearSurface === undefined ? solver.thickness : 0;
+    outputs.concreteStrain[i] = state.topStrain;
+    outputs.steelStrain[i] = section.layerCount > 0 ? state.strainAt(section.steelDepth) : 0;
+    outputs.frpStrain[i] = state.frpStrain;
+  }
+
+  invalid(i: number, fault: Fault): void {
+    this.outcomes[i] = INVALID;
+    this.faults[i] = fault;
+  }
+
+  /** For a case in which the solver threw. One such among a billion is reported, and does not stop the rest. */
+  unsolved(i: number, error: unknown): void {
+    for (const name of this.plan.outputs) this.outputs[name][i] = Number.NaN;
+    this.invalid(i, {
+      path: '',
+      message: [`The solver found no answer: ${error instanceof Error ? error.message : error}`],
+    });
+  }
+}

@@ -1,0 +1,63 @@
+import { InvalidRequest, parseShape } from '../schema/errors.ts';
+import type { Units } from '../schema/units.ts';
+import { type Grid, readGrid } from './grid-plan.ts';
+import { type Layout, layOut, ROW_COST, rowCount } from './layout.ts';
+import { type ParsedSweep, sweepRequest } from './request.ts';
+import type { OutputName } from './result.ts';
+import { readSampling, type Sampling } from './sample-plan.ts';
+
+const SECTION: OutputName[] = [
+  'moment',
+  'area',
+  'neutralAxisDepth',
+  'thickness',
+  'concreteStrain',
+  'steelStrain',
+  'frpStrain',
+];
+
+/** A sweep that has been checked, and all that follows from it before it runs. */
+export interface SweepPlan {
+  request: ParsedSweep;
+  cases: Grid | Sampling;
+  units: Units;
+  layout: Layout;
+  /** Of the axes or variables. */
+  paths: string[];
+  outputs: OutputName[];
+  /** The output that each input's effect is measured on. */
+  chief: 'area' | 'moment';
+  columns: string[];
+  /** Roughly, in µs of one core. */
+  cost: number;
+}
+
+function readCases(request: ParsedSweep): Grid | Sampling {
+  const { axes, sampling } = request;
+  if (axes && !sampling) return readGrid(request, axes);
+  if (sampling && !axes) return readSampling(request, sampling);
+  throw new InvalidRequest([{ path: 'axes', message: 'Give a sweep its axes or its sampling: one of the two.' }]);
+}
+
+/** Throws `InvalidRequest` for what is wrong with the sweep itself. What is wrong with one case is left to that case. */
+export function readSweep(input: unknown): SweepPlan {
+  const request = parseShape(sweepRequest, input);
+  const cases = readCases(request);
+  const layout = layOut(cases.total, cases.caseCost);
+  const paths = (cases.kind === 'grid' ? cases.axes : cases.variables).map(({ path }) => path);
+  const designs = cases.kind === 'grid' && request.operation === 'design';
+  const extra: OutputName[] =
+    cases.kind === 'sampling' ? ['demand', 'margin'] : designs ? ['momentRatio', 'lambda'] : [];
+  const outputs = [...SECTION, ...extra];
+  return {
+    request,
+    cases,
+    units: cases.units,
+    layout,
+    paths,
+    outputs,
+    chief: designs ? 'area' : 'moment',
+    columns: [...paths, 'mode', ...outputs, 'case', 'cause'],
+    cost: cases.total * cases.caseCost + rowCount(layout) * ROW_COST,
+  };
+}

@@ -1,0 +1,73 @@
+import { Block, type CaseRunner } from './block.ts';
+import { GridRunner } from './grid-runner.ts';
+import { BLOCK, casesOfRange, rangeCount } from './layout.ts';
+import { readSweep, type SweepPlan } from './plan.ts';
+import type { SweepRequest } from './request.ts';
+import type { SweepSummary } from './result.ts';
+import { type Chunk, type Row, RowPacker, unpackRows } from './rows.ts';
+import { SampleRunner } from './sample-runner.ts';
+import { summarise } from './summary.ts';
+import { Tallier } from './tallier.ts';
+import { emptyTally, mergeTallies, type Tally } from './tally.ts';
+
+export interface RangeResult {
+  tally: Tally;
+  chunks: Chunk[];
+}
+
+/** Solves ranges of one sweep. It keeps its parsed beams and its buffers from one range to the next. */
+export class RangeRunner {
+  readonly plan: SweepPlan;
+  private readonly cases: CaseRunner;
+  private readonly block: Block;
+  private readonly idle: Tallier[] = [];
+
+  constructor(plan: SweepPlan) {
+    const { cases, request } = plan;
+    this.plan = plan;
+    this.cases = cases.kind === 'grid' ? new GridRunner(cases, request.operation) : new SampleRunner(cases);
+    this.block = new Block(plan);
+  }
+
+  /** Pauses after each block, so that the caller can look up, give up, or work on another range. */
+  *steps(range: number, keepRows = true): Generator<void, RangeResult> {
+    const { plan, block } = this;
+    const { from, to } = casesOfRange(plan.layout, range);
+    const tallier = this.idle.pop() ?? new Tallier(plan);
+    const packer = new RowPacker(plan);
+    for (let first = from; first < to; first += BLOCK) {
+      block.run(this.cases, first, Math.min(BLOCK, to - first));
+      tallier.add(block);
+      if (keepRows) packer.add(block);
+      yield;
+    }
+    const tally = tallier.take();
+    this.idle.push(tallier);
+    return { tally, chunks: packer.take() };
+  }
+
+  run(range: number, keepRows = true): RangeResult {
+    const steps = this.steps(range, keepRows);
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+    }
+  }
+}
+
+export function rowsOf({ cases }: SweepPlan, chunk: Chunk): Row[] {
+  return unpackRows(chunk.bytes, cases.kind === 'grid' ? cases.axes : []);
+}
+
+/** A whole sweep on this thread. `onRows` gets the rows that it keeps, in case order. Throws `InvalidRequest`. */
+export function runSweep(request: SweepRequest, onRows?: (rows: Row[], columns: string[]) => void): SweepSummary {
+  const plan = readSweep(request);
+  const runner = new RangeRunner(plan);
+  let whole = emptyTally(plan);
+  for (let range = 0; range < rangeCount(plan.layout); range++) {
+    const { tally, chunks } = runner.run(range, onRows !== undefined);
+    whole = mergeTallies(whole, tally);
+    for (const chunk of chunks) onRows?.(rowsOf(plan, chunk), plan.columns);
+  }
+  return summarise(plan, whole);
+}

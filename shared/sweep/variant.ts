@@ -1,0 +1,51 @@
+import type { Beam } from '../methods/beam.ts';
+import { parseShape } from '../schema/errors.ts';
+import { type Field, quantityOf } from '../schema/fields.ts';
+import { toBaseUnits, toBeam } from '../schema/read.ts';
+import { beamRequest } from '../schema/request.ts';
+import { UNITS, type Units } from '../schema/units.ts';
+import type { Fault, Quantity } from '../working/quantity.ts';
+import { type Json, numberField, valueIn, withValues } from './paths.ts';
+
+/** Where one number of a beam lives, so that a case can change it in place. */
+export interface Slot {
+  holder: Record<string, number>;
+  key: string;
+  quantity: Quantity;
+  /** One of the request's units, in N and mm. */
+  unit: number;
+}
+
+/** A parsed beam whose numbers at some paths are left open. */
+export interface Variant {
+  beam: Beam;
+  units: Units;
+  /** One for each open path. */
+  slots: Slot[];
+  /** What is wrong with it whatever those numbers are. */
+  faults: Fault[];
+}
+
+/** Stands in for an open number. It has the shape of any, whole ones too. */
+const OPEN = 1;
+
+export function withOpenNumbers(base: Json, values: Json, paths: readonly string[]): Json {
+  return withValues(base, { ...values, ...Object.fromEntries(paths.map((path) => [path, OPEN])) });
+}
+
+/** Throws `InvalidRequest` if it has not the shape of a request. */
+export function readVariant(base: Json, values: Json, paths: readonly string[]): Variant {
+  const ranges: Fault[] = [];
+  const request = toBaseUnits(beamRequest, parseShape(beamRequest, withOpenNumbers(base, values, paths)), ranges);
+  const faults = ranges.filter(({ path }) => !paths.includes(path));
+  const beam = toBeam(request, faults);
+  const slots = paths.map((path) => {
+    const keys = path.split('.');
+    const holder = valueIn(beam, keys.slice(0, -1)) as Slot['holder'];
+    const quantity = quantityOf(numberField(path) as Field, holder);
+    // The holder's own string for the key, which the engine need not look up again at every store.
+    const key = Object.keys(holder).find((own) => own === keys.at(-1)) as string;
+    return { holder, key, quantity, unit: UNITS[request.units][quantity].size };
+  });
+  return { beam, units: request.units, slots, faults };
+}

@@ -1,0 +1,116 @@
+// Sweeps through the real local server, from the request to `done`, with the queue and the store on disk.
+import { setTimeout } from 'node:timers/promises';
+import { METHODS } from '../../shared/methods/list.ts';
+import { findSweepPreset } from '../../shared/sweep/presets.ts';
+import { startTestServer } from '../support/server.ts';
+import { fineStudy, study, waitFor } from '../sweep/examples.ts';
+import { perSecond, report, yardstick } from './measure.ts';
+
+const server = await startTestServer();
+const counted = (count) => count.toLocaleString('en');
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+async function timed(call) {
+  const start = performance.now();
+  const { status } = await call();
+  if (status !== 200) throw new Error(`A call answered ${status}`);
+  return performance.now() - start;
+}
+
+/** With `watch`, it also asks for a design and for the status five times a second. */
+async function run(request, watch = false) {
+  const start = performance.now();
+  const { body: created } = await server.post('/sweeps', request);
+  if (!created.id) throw new Error(created.detail);
+  const seen = { memory: 0, designs: [], statuses: [] };
+  let running = true;
+  const watching = (async () => {
+    for (; running && watch; await setTimeout(200)) {
+      seen.memory = Math.max(seen.memory, process.memoryUsage.rss());
+      seen.designs.push(await timed(() => server.post('/design', study.base)));
+      seen.statuses.push(await timed(() => server.get(`/sweeps/${created.id}`)));
+    }
+  })();
+  const { status, summary, total, reason } = await waitFor(server, created.id, undefined, 100);
+  const seconds = (performance.now() - start) / 1000;
+  running = false;
+  await watching;
+  if (status !== 'done' || summary.count !== total || summary.invalid > 0)
+    throw new Error(`The sweep is ${status}, with ${summary.invalid} invalid. ${reason ?? summary.causes[0]?.message}`);
+  return { ...seen, id: created.id, total, seconds, rate: total / seconds };
+}
+
+/** A new beam in every case. */
+function byMethod(method, operation, steps) {
+  return {
+    operation,
+    base: {
+      ...study.base,
+      method,
+      frp: { fibre: 'carbon', modulus: 165_000, strength: 2700, exposure: 'interior', width: 200 },
+      target: operation === 'design' ? { ratio: 1.3 } : undefined,
+    },
+    axes: [
+      { path: 'concrete.strength', from: 25, to: 50, count: steps },
+      { path: 'steel.yieldStrength', from: 400, to: 550, count: 10 },
+      { path: operation === 'design' ? 'target.ratio' : 'frp.thickness', from: 1.1, to: 1.8, count: 100 },
+      { path: 'steel.layers.0.ratio', from: 0.0045, to: 0.013, count: 100 },
+    ],
+  };
+}
+
+try {
+  const floor = yardstick();
+  const ofNewton = (rate) => (floor ? `${(rate / floor.newton).toFixed(2)} × newton` : '');
+  if (floor) report('Yardstick, newton, one core', perSecond(floor.newton));
+  const first = await run(study);
+  report('The study, first request after start-up', `${first.seconds.toFixed(2)} s`);
+  await run(fineStudy(20), true);
+
+  const [small, large] = [await run(fineStudy(100), true), await run(fineStudy(1000), true)];
+  report(`${counted(small.total)} hognestad designs`, perSecond(small.rate), `${ofNewton(small.rate)}; at least 0.25`);
+  report(`${counted(large.total)} hognestad designs`, perSecond(large.rate), ofNewton(large.rate));
+  const megabytes = ({ memory }) => Math.round(memory / 2 ** 20);
+  const times = `${small.seconds.toFixed(1)} s, ${large.seconds.toFixed(1)} s; at most 11`;
+  report('Ten times the cases: time', `${(large.seconds / small.seconds).toFixed(1)} ×`, times);
+  const memories = `${megabytes(small)} MB, ${megabytes(large)} MB; at most 1.2, under 1024 MB`;
+  report('Ten times the cases: memory of the whole server', `${(large.memory / small.memory).toFixed(2)} ×`, memories);
+  const designs = [...small.designs, ...large.designs];
+  const slowest = `slowest of ${designs.length}: ${Math.max(...designs).toFixed(0)} ms; within 100`;
+  report('A design call meanwhile, median', `${median(designs).toFixed(1)} ms`, slowest);
+  report('A status call meanwhile, median', `${median(large.statuses).toFixed(1)} ms`);
+  for (const { id, total } of [first, large]) {
+    const reads = [];
+    for (let i = 0; i < 21; i++) reads.push(await timed(() => server.get(`/sweeps/${id}`)));
+    report(`A status call when done, ${counted(total)} cases`, `${median(reads).toFixed(1)} ms`);
+  }
+
+  const request = fineStudy(100);
+  const fresh = await run({ ...request, axes: [request.axes.at(-1), ...request.axes.slice(0, -1)] });
+  report('The same 20,000,000, a new section in every case', perSecond(fresh.rate), ofNewton(fresh.rate));
+
+  const others = METHODS.map(({ id }) => id).filter((id) => id !== 'hognestad');
+  const nominal = await run(byMethod('hognestad', 'analysis', 100));
+  report(`Analysis, hognestad, ${counted(nominal.total)} cases`, perSecond(nominal.rate));
+  for (const method of others) {
+    const { rate, total } = await run(byMethod(method, 'analysis', 100));
+    const slower = `${(nominal.rate / rate).toFixed(1)} × slower; at most 10`;
+    report(`Analysis, ${method}, ${counted(total)} cases`, perSecond(rate), slower);
+  }
+  for (const method of others) {
+    const { rate, total } = await run(byMethod(method, 'design', 11));
+    report(`Design, ${method}, ${counted(total)} cases`, perSecond(rate));
+  }
+
+  const { request: sampled } = findSweepPreset('reliability');
+  const samples = await run({ ...sampled, sampling: { ...sampled.sampling, count: 10_000_000 } });
+  report(`${counted(samples.total)} samples of 7 variables`, perSecond(samples.rate));
+  const stored = await run(fineStudy(5));
+  report(
+    `${counted(stored.total)} designs, every row stored`,
+    perSecond(stored.rate),
+    `${stored.seconds.toFixed(1)} s`,
+  );
+} finally {
+  await server.stop();
+}

@@ -1,0 +1,31 @@
+import { setTimeout } from 'node:timers/promises';
+import { findSweepPreset } from '../../shared/sweep/presets.ts';
+
+export const study = findSweepPreset('flat-study').request;
+
+/** The study's own ranges in finer steps: 200,000 cases for each of `strengths` concrete strengths. */
+export function fineStudy(strengths) {
+  return {
+    operation: 'design',
+    base: study.base,
+    axes: [
+      study.axes[0],
+      { path: 'concrete.strength', from: 30, to: strengths > 1 ? 50 : 30, count: strengths },
+      { path: 'steel.layers.1.ratio', from: 0, to: 0.01, count: 10 },
+      { path: 'steel.yieldStrength', from: 350, to: 550, count: 25 },
+      { path: 'steel.layers.0.ratio', from: 0.0045, to: 0.013, count: 25 },
+      study.axes.at(-1),
+    ],
+  };
+}
+
+/** Polls a sweep until `holds` of its status, by default until it has ended. */
+export async function waitFor(api, id, holds = ({ status }) => !['queued', 'running'].includes(status), everyMs = 50) {
+  for (const deadline = Date.now() + 600_000; Date.now() < deadline; await setTimeout(everyMs)) {
+    const { status, body } = await api.get(`/sweeps/${id}`);
+    if (status !== 200) throw new Error(`The status answered ${status}`);
+    if (holds(body)) return body;
+    if (!['queued', 'running'].includes(body.status)) throw new Error(`The sweep is ${body.status}. ${body.reason}`);
+  }
+  throw new Error('The sweep did not end');
+}
