@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { startServer } from '../support/server.ts';
+import { SITE_DIR, startTestServer } from '../support/server.ts';
 
 export const DESKTOP = { width: 1360, height: 900 };
 export const PHONE = { width: 360, height: 740 };
@@ -21,8 +21,8 @@ export async function launchBrowser() {
 
 /** Serves web/dist, which `npm test` builds, or the build in SOFFIT_SITE_DIR. */
 export function serveSite(options = {}) {
-  return startServer({
-    siteDir: process.env.SOFFIT_SITE_DIR ?? join(import.meta.dirname, '../../web/dist'),
+  return startTestServer({
+    siteDir: process.env.SOFFIT_SITE_DIR ?? SITE_DIR,
     ...options,
   });
 }
@@ -51,6 +51,9 @@ export function useSite(serverOptions = {}) {
   });
 
   return {
+    get server() {
+      return server;
+    },
     get url() {
       return server.url;
     },

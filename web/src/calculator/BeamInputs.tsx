@@ -1,0 +1,197 @@
+import * as z from 'zod';
+import { fieldAt, schemaAt } from '../../../shared/schema/fields.ts';
+import { UNITS } from '../../../shared/schema/units.ts';
+import { choiceLabel, inputLabel } from '../lib/words.ts';
+import { Fold } from '../parts/Fold.tsx';
+import { type Choice, NumberField, Segments, SelectField, TextField, TickField } from '../parts/fields.tsx';
+import { numberAt, quantityAt, removeRow, unitsOf, without } from './draft.ts';
+import type { Entry, Form, Group, Input, Rows, Switch } from './form/items.ts';
+import { type Layout, namesIn, present, rowsOf } from './form/layout.ts';
+import { SLAB_WIDTH } from './form/section.ts';
+import type { SetDraft } from './useDraft.ts';
+import '../styles/form.css';
+
+interface Editing {
+  form: Form;
+  layout: Layout;
+  set: SetDraft;
+}
+
+export function focusControl(name: string): void {
+  const controls = [...document.getElementsByName(name)];
+  const control = controls.find((each) => each.matches(':checked')) ?? controls[0];
+  control?.focus({ preventScroll: true });
+  control?.scrollIntoView({ block: 'center' });
+}
+
+function errorAt({ layout }: Editing, ...names: string[]): string | undefined {
+  const messages = layout.errors.filter(({ path }) => names.includes(path)).map(({ message }) => message);
+  return [...new Set(messages)].join(' ') || undefined;
+}
+
+/** The whole form for a beam. `layOut(form, errors)` gives its layout. */
+export function BeamInputs(editing: Editing) {
+  return (
+    <>
+      {editing.layout.groups.map((group) => (
+        <GroupInputs key={group.title} group={group} editing={editing} />
+      ))}
+    </>
+  );
+}
+
+function GroupInputs({ group, editing }: { group: Group; editing: Editing }) {
+  const { draft } = editing.form;
+  const rare = namesIn(group.more, draft);
+  const given = rare.filter((name) => draft[name]).length;
+  const summary = (
+    <span>
+      {group.items.length > 0 ? 'More' : "Change the method's own"}
+      <span class="unseen">: {group.title}</span>
+      {given > 0 && <span class="count">{given} set</span>}
+    </span>
+  );
+  return (
+    <fieldset class="group">
+      <legend>{group.title}</legend>
+      {group.items.length > 0 && <div class="fields">{controls(group.items, editing)}</div>}
+      {rare.length > 0 && (
+        <Fold summary={summary} open={errorAt(editing, ...rare) !== undefined}>
+          <div class="fields">{controls(group.more, editing)}</div>
+        </Fold>
+      )}
+    </fieldset>
+  );
+}
+
+function controls(entries: readonly Entry[] | undefined, editing: Editing) {
+  return present(entries).map((item) => {
+    if ('list' in item) return <RowInputs key={item.list} rows={item} editing={editing} />;
+    return 'path' in item ? inputControl(item, editing) : switchControl(item, editing);
+  });
+}
+
+function unitAt({ draft, schema }: Form, path: string): string | undefined {
+  const [quantity, units] = [quantityAt(draft, schema, path), unitsOf(draft)];
+  if (!quantity) return undefined;
+  const { label } = UNITS[units][quantity];
+  const perWidth = draft.slab && numberAt(draft, 'section.width') === SLAB_WIDTH[units];
+  if (!perWidth) return label;
+  if (quantity === 'lineLoad') return `${label}²`;
+  const spread = quantity === 'moment' || quantity === 'force' || (quantity === 'area' && path.startsWith('steel.'));
+  return spread ? `${label}/${units === 'SI' ? 'm' : 'ft'}` : label;
+}
+
+function inputControl(input: Input, editing: Editing) {
+  const { path, help, wide, placeholder, among } = input;
+  const { form, set } = editing;
+  const keys = path.split('.');
+  const field = fieldAt(form.schema, keys);
+  const value = form.draft[path] ?? '';
+  const shared = {
+    name: path,
+    label: input.label ?? field?.label ?? inputLabel(path),
+    help,
+    wide,
+    value,
+    error: errorAt(editing, path),
+  };
+  const change = (text: string) =>
+    set(text === '' && !input.required ? without(form.draft, path) : { ...form.draft, [path]: text });
+  const unit = unitAt(form, path);
+  if (unit !== undefined)
+    return (
+      <NumberField
+        key={path}
+        {...shared}
+        unit={unit}
+        placeholder={placeholder}
+        signed={(field?.min ?? 0) < 0}
+        onInput={change}
+      />
+    );
+
+  const schema = schemaAt(form.schema, keys);
+  const values =
+    among ??
+    (schema instanceof z.ZodEnum ? schema.options.map(String) : schema instanceof z.ZodBoolean && ['true', 'false']);
+  if (!values) {
+    return (
+      <div key={path}>
+        <TextField {...shared} onInput={change} />
+        <button type="button" class="link" onClick={() => set(without(form.draft, path), true)}>
+          Remove it
+        </button>
+      </div>
+    );
+  }
+  const unset: Choice = [
+    '',
+    placeholder ? `${choiceLabel(placeholder)}${values.includes(placeholder) ? ' (default)' : ''}` : 'Not given',
+  ];
+  return (
+    <SelectField
+      key={path}
+      {...shared}
+      choices={[unset, ...values.map((each): Choice => [each, choiceLabel(each)])]}
+      onChange={change}
+    />
+  );
+}
+
+function switchControl({ look, choose, owns = [], ...item }: Switch, editing: Editing) {
+  const shared = { ...item, error: errorAt(editing, item.name, ...owns) };
+  const change = (value: string) => editing.set(choose(value), true);
+  if (look === 'tick')
+    return (
+      <TickField key={item.name} {...shared} checked={item.value === 'true'} onChange={(on) => change(String(on))} />
+    );
+  const Control = look === 'segments' ? Segments : SelectField;
+  return <Control key={item.name} {...shared} onChange={change} />;
+}
+
+function RowInputs({ rows, editing }: { rows: Rows; editing: Editing }) {
+  const { list, noun, most, blank } = rows;
+  const { draft } = editing.form;
+  const all = rowsOf(rows, draft);
+  const error = errorAt(editing, list);
+  const add = () => {
+    const entries = Object.entries(blank).map(
+      ([name, text]) => [[list, all.length, name].filter((part) => part !== '').join('.'), text] as const,
+    );
+    editing.set({ ...draft, ...Object.fromEntries(entries) }, true);
+    setTimeout(() => focusControl(entries[0]?.[0] ?? list));
+  };
+  const remove = (row: number) => {
+    editing.set(removeRow(draft, list, row), true);
+    setTimeout(() => document.getElementsByName(list)[0]?.focus());
+  };
+  return (
+    <div class="rows">
+      {all.map((items, i) => (
+        <fieldset key={i} class="list-row" aria-label={`${choiceLabel(noun)} ${i + 1}`}>
+          <div class="fields" style={{ '--columns': items.length === 3 ? 3 : 2 }}>
+            {controls(items, editing)}
+          </div>
+          <button
+            type="button"
+            class="remove"
+            aria-label={`Remove ${noun} ${i + 1}`}
+            title={`Remove this ${noun}`}
+            onClick={() => remove(i)}
+          >
+            <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+              <path d="M4 4l8 8m0-8l-8 8" />
+            </svg>
+          </button>
+        </fieldset>
+      ))}
+      {error && <p class="error">{error}</p>}
+      {all.length < most && (
+        <button type="button" class="link" name={list} onClick={add}>
+          + Add a {noun}
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,120 @@
+import * as z from 'zod';
+import type { FieldError } from '../../../shared/schema/errors.ts';
+import { fieldAt, quantityOf, schemaAt } from '../../../shared/schema/fields.ts';
+import { fromBase, toBase, type Units } from '../../../shared/schema/units.ts';
+import type { Quantity } from '../../../shared/working/quantity.ts';
+import type { Draft } from '../lib/address.ts';
+import { readNumber } from '../lib/number-text.ts';
+
+/** What the form knows and a request does not. A slab's bars are given by their spacing, which becomes a count. */
+const FORM_ONLY = ['title', 'slab'];
+const SPACING = /^steel\.layers\.\d+\.spacing$/;
+/** A row's number in an address is never trusted to size a list. */
+const MOST_ROWS = 100;
+
+export const unitsOf = (draft: Draft): Units => (draft.units === 'US' ? 'US' : 'SI');
+export const isUnder = (path: string, parent: string) => path === parent || path.startsWith(`${parent}.`);
+export const has = (draft: Draft, parent: string) => Object.keys(draft).some((path) => isUnder(path, parent));
+export const numberAt = (draft: Draft, path: string) => readNumber(draft[path] ?? '').value;
+
+export function without(draft: Draft, ...parents: string[]): Draft {
+  return Object.fromEntries(Object.entries(draft).filter(([path]) => !parents.some((parent) => isUnder(path, parent))));
+}
+
+function rowOf(path: string, list: string): number {
+  return path.startsWith(`${list}.`) ? Number.parseInt(path.slice(list.length + 1), 10) : Number.NaN;
+}
+
+export function rowCount(draft: Draft, list: string): number {
+  const rows = Object.keys(draft).map((path) => rowOf(path, list));
+  return Math.max(-1, ...rows.filter((row) => row < MOST_ROWS)) + 1;
+}
+
+export function removeRow(draft: Draft, list: string, removed: number): Draft {
+  return Object.fromEntries(
+    Object.entries(without(draft, `${list}.${removed}`)).map(([path, text]) => {
+      const row = rowOf(path, list);
+      return [row > removed ? path.replace(`${list}.${row}`, `${list}.${row - 1}`) : path, text];
+    }),
+  );
+}
+
+/** Undefined where the path holds no number. */
+export function quantityAt(draft: Draft, schema: z.ZodType, path: string): Quantity | undefined {
+  if (SPACING.test(path)) return 'length';
+  const field = fieldAt(schema, path.split('.'));
+  return field && quantityOf(field, { loading: { type: draft['member.loading.type'] } });
+}
+
+/** Exact enough that three strips that fitted still fit, and with no tail of noise on a round number. */
+export function numberText(value: number): string {
+  const round = Number(value.toPrecision(8));
+  return String(Math.abs(round - value) <= 2e-11 * Math.abs(value) ? round : Number(value.toPrecision(12)));
+}
+
+/** The same form in the other units. Text that is not yet a number stays as it was typed. */
+export function convertDraft(draft: Draft, schema: z.ZodType, units: Units): Draft {
+  const from = unitsOf(draft);
+  const entries = Object.entries(draft).map(([path, text]) => {
+    const [quantity, { value }] = [quantityAt(draft, schema, path), readNumber(text)];
+    if (!quantity || quantity === 'number' || value === undefined) return [path, text];
+    return [path, numberText(fromBase(toBase(value, quantity, from), quantity, units))];
+  });
+  return { ...Object.fromEntries(entries), units };
+}
+
+function isInput(schema: z.ZodType, keys: string[]): boolean {
+  const leaf = schemaAt(schema, keys);
+  return (
+    leaf !== undefined &&
+    !(leaf instanceof z.ZodObject || leaf instanceof z.ZodArray) &&
+    !keys.some((key) => Number(key) >= MOST_ROWS)
+  );
+}
+
+function place(request: object, keys: string[], value: unknown): void {
+  let holder = request;
+  keys.slice(0, -1).forEach((key, i) => {
+    if (!Object.hasOwn(holder, key)) Reflect.set(holder, key, /^\d+$/.test(keys[i + 1] ?? '') ? [] : {});
+    holder = Reflect.get(holder, key);
+  });
+  if (value !== undefined || Array.isArray(holder)) Reflect.set(holder, keys.at(-1) ?? '', value);
+}
+
+/**
+ * The request that a form spells out, and the text in it that cannot be read. The engine judges the rest. An empty
+ * field still makes the object that holds it, so that the engine names the field as missing.
+ */
+export function readDraft(draft: Draft, schema: z.ZodType): { request: unknown; errors: FieldError[] } {
+  const request = {
+    units: undefined,
+    method: undefined,
+    bending: undefined,
+    section: {},
+    concrete: {},
+    steel: { layers: [] },
+    frp: {},
+  };
+  const errors: FieldError[] = [];
+  for (const [path, text] of Object.entries(draft)) {
+    if (FORM_ONLY.includes(path)) continue;
+    const spacing = SPACING.test(path);
+    const keys = (spacing ? path.replace(/spacing$/, 'count') : path).split('.');
+    if (!isInput(schema, keys)) {
+      errors.push({ path, message: `The address holds "${path.slice(0, 60)}", which is not an input here.` });
+      continue;
+    }
+    const leaf = schemaAt(schema, keys);
+    if (!(leaf instanceof z.ZodNumber)) {
+      const truth = leaf instanceof z.ZodBoolean && (text === 'true' || text === 'false');
+      place(request, keys, truth ? text === 'true' : text || undefined);
+      continue;
+    }
+    const { value, error } = readNumber(text);
+    if (error) errors.push({ path, message: error });
+    else if (!spacing) place(request, keys, value);
+    else if (value !== undefined && value > 0) place(request, keys, (numberAt(draft, 'section.width') ?? 0) / value);
+    else errors.push({ path, message: 'Enter the spacing of the bars, above 0.' });
+  }
+  return { request, errors };
+}

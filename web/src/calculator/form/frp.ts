@@ -1,0 +1,181 @@
+import { METHODS } from '../../../../shared/methods/list.ts';
+import { findProduct, PRODUCTS } from '../../../../shared/methods/products.ts';
+import { DEFAULT_MOST_PLIES } from '../../../../shared/methods/sizing.ts';
+import { fromBase } from '../../../../shared/schema/units.ts';
+import type { Draft } from '../../lib/address.ts';
+import { plural } from '../../lib/format.ts';
+import { has, numberAt, unitsOf, without } from '../draft.ts';
+import { type Entry, type Form, type Group, hint, inUnits, optional, required, standard } from './items.ts';
+
+const frpPaths = (...names: string[]) => names.map((name) => `frp.${name}`);
+const MATERIAL = frpPaths(
+  'product',
+  'fibre',
+  'form',
+  'modulus',
+  'strength',
+  'ruptureStrain',
+  'plyThickness',
+  'stripWidth',
+);
+const SURFACE = frpPaths('thickness', 'width', 'wrap', 'plyThickness', 'stripWidth', 'maxPlies', 'bothFaces');
+
+export function isDesigning({ calculator, draft }: Form): boolean {
+  if (calculator !== 'comparison') return calculator === 'design';
+  return draft.operation
+    ? draft.operation === 'design'
+    : !has(draft, 'frp.thickness') && !has(draft, 'frp.nearSurface.count');
+}
+
+/** A comparison runs every method, so it takes the inputs of each. */
+export const usesMethod = ({ calculator, draft }: Form, id: string) =>
+  calculator === 'comparison' || draft.method === id;
+
+/** Leaving a product keeps its values, as a start for the user's own. */
+function chooseProduct(id: string, draft: Draft): Draft {
+  if (id) return { ...without(draft, ...MATERIAL), 'frp.product': id };
+  const product = findProduct(draft['frp.product']);
+  const own = without(draft, 'frp.product');
+  if (!product) return own;
+  return {
+    'frp.fibre': product.fibre,
+    'frp.form': product.form,
+    'frp.modulus': inUnits(draft, product.modulus, 'stress'),
+    'frp.strength': inUnits(draft, product.strength, 'stress'),
+    ...(product.ruptureStrain && { 'frp.ruptureStrain': String(product.ruptureStrain) }),
+    ...(!has(draft, 'frp.nearSurface') && { 'frp.plyThickness': inUnits(draft, product.plyThickness, 'length') }),
+    ...(!has(draft, 'frp.nearSurface') &&
+      !has(draft, 'frp.wrap') &&
+      product.widths?.[0] && { 'frp.stripWidth': inUnits(draft, product.widths[0], 'length') }),
+    ...own,
+  };
+}
+
+function choosePlacing(placing: string, draft: Draft): Draft {
+  const flat = without(draft, 'frp.wrap', 'frp.nearSurface');
+  if (placing === 'wrap') return { ...without(flat, 'frp.stripWidth', 'frp.bothFaces'), 'frp.wrap.height': '' };
+  if (placing === 'grooves')
+    return { ...without(flat, ...SURFACE), 'frp.nearSurface.barArea': '', 'frp.nearSurface.depth': '' };
+  return flat;
+}
+
+function amountItems(form: Form): Entry[] {
+  const { draft } = form;
+  const designing = isDesigning(form);
+  if (has(draft, 'frp.nearSurface')) {
+    return [
+      required('frp.nearSurface.barArea', undefined, 'Of one bar or strip'),
+      required('frp.nearSurface.depth', undefined, 'Top face to centre'),
+      designing
+        ? optional('frp.nearSurface.maxCount', undefined, 'That a design may use', 'as fit')
+        : required('frp.nearSurface.count', undefined, 'One in each groove'),
+      optional('frp.nearSurface.diameter', 'FRP bar diameter', 'For the bond length', 'from the area'),
+    ];
+  }
+  const product = findProduct(draft['frp.product']);
+  const wrapped = has(draft, 'frp.wrap');
+  const ply =
+    numberAt(draft, 'frp.plyThickness') ?? (product && fromBase(product.plyThickness, 'length', unitsOf(draft)));
+  const web = hint({}, numberAt(draft, 'section.width'));
+  return [
+    optional(
+      'frp.plyThickness',
+      undefined,
+      designing ? 'Gives whole plies' : 'To count the plies',
+      hint(draft, product?.plyThickness, 'length'),
+    ),
+    designing &&
+      !wrapped &&
+      optional('frp.stripWidth', undefined, 'Gives whole strips', product?.widths ? 'any listed' : 'one piece'),
+    optional(
+      'frp.width',
+      designing ? 'Width available' : 'Width bonded',
+      designing ? 'On the tension face' : 'All strips together',
+      web,
+    ),
+    !designing &&
+      !!ply &&
+      standard(
+        draft,
+        'frp.thickness',
+        'Plies',
+        'Fills in the thickness',
+        [1, 2, 3, 4, 5, 6].map((plies) => [plural(plies, 'ply', 'plies'), plies * ply]),
+      ),
+    !designing && required('frp.thickness', undefined, 'All plies together; 0 for none'),
+    wrapped && required('frp.wrap.height', undefined, 'Up each side'),
+    wrapped && optional('frp.wrap.thicknessRatio', undefined, "The soffit's over the sides'", '1'),
+  ];
+}
+
+export function frpGroup(form: Form): Group {
+  const { draft, calculator } = form;
+  const product = findProduct(draft['frp.product']);
+  const placing = has(draft, 'frp.nearSurface') ? 'grooves' : has(draft, 'frp.wrap') ? 'wrap' : 'flat';
+  const models = [
+    ...new Set(METHODS.filter(({ id }) => usesMethod(form, id)).flatMap((method) => method.debondingModels)),
+  ];
+  const [aci, eurocode] = [usesMethod(form, 'aci-440.2r-17'), usesMethod(form, 'eurocode')];
+  const material = [
+    optional('frp.fibre', undefined, 'Sets the durability factors', product?.fibre),
+    optional('frp.form', undefined, 'Made in a factory, or on site', product?.form),
+    optional('frp.modulus', undefined, 'Of the ply as listed', hint(draft, product?.modulus, 'stress')),
+    optional('frp.strength', undefined, 'Before any factor', hint(draft, product?.strength, 'stress')),
+  ];
+  const exposure = optional('frp.exposure', undefined, "Sets ACI's factor CE");
+  const bothFaces = optional(
+    'frp.bothFaces',
+    undefined,
+    'The same on the opposite face',
+    calculator === 'interaction' && placing === 'flat' ? 'true' : 'false',
+  );
+  return {
+    title: 'FRP',
+    items: [
+      {
+        name: 'frp.product',
+        label: 'Product',
+        wide: true,
+        help: product
+          ? `${product.fibre === 'glass' ? 'Glass' : 'Carbon'} ${product.form}: ${product.basis}`
+          : "Choose a preset, or copy the maker's data sheet",
+        value: draft['frp.product'] ?? '',
+        choices: [['', 'My own values'], ...PRODUCTS.map(({ id, name }) => [id, name] as const)],
+        choose: (id) => chooseProduct(id, draft),
+      },
+      ...(product ? [] : material),
+      {
+        name: 'frp:placing',
+        label: 'Placed',
+        look: 'segments',
+        wide: true,
+        value: placing,
+        choices: [
+          ['flat', 'Flat'],
+          ['wrap', 'U-wrapped'],
+          ['grooves', 'In grooves'],
+        ],
+        choose: (value) => choosePlacing(value, draft),
+      },
+      ...amountItems(form),
+      aci && exposure,
+      calculator === 'interaction' && bothFaces,
+    ],
+    more: [
+      ...(product ? material : []),
+      optional('frp.ruptureStrain', undefined, 'As listed; it can only lower', hint(draft, product?.ruptureStrain)),
+      optional('frp.strainLimit', undefined, "Below the method's own"),
+      isDesigning(form) &&
+        placing !== 'grooves' &&
+        optional('frp.maxPlies', undefined, 'That a layout may stack', String(DEFAULT_MOST_PLIES)),
+      !isDesigning(form) && has(draft, 'frp.stripWidth') && optional('frp.stripWidth', undefined, 'Of one strip'),
+      models.length > 0 && {
+        ...optional('frp.debondingModel', undefined, 'Limits the strain', "the method's"),
+        among: models,
+      },
+      !aci && has(draft, 'frp.exposure') && exposure,
+      eurocode && optional('frp.anchored', undefined, 'Lifts the debonding limit', 'false'),
+      calculator !== 'interaction' && placing === 'flat' && bothFaces,
+    ],
+  };
+}

@@ -1,0 +1,136 @@
+import { METHODS } from '../../../../shared/methods/list.ts';
+import { DEFAULT_POINTS, DEFAULT_TENSION_DECAY } from '../../../../shared/schema/moment-curvature.ts';
+import { DEFAULT_HARDENING, DEFAULT_SEGMENTS } from '../../../../shared/schema/response.ts';
+import type { Draft } from '../../lib/address.ts';
+import { convertDraft, unitsOf, without } from '../draft.ts';
+import { frpGroup, isDesigning, usesMethod } from './frp.ts';
+import { type Form, type Group, hint, optional, required } from './items.ts';
+import { loadsGroup, memberGroup, shearGroup } from './loads.ts';
+import { concreteGroup, sectionGroup, steelGroup } from './section.ts';
+
+const BASES = {
+  design: 'Gives design values',
+  nominal: 'Nominal: not for design',
+  mean: 'A mean: not for design',
+};
+
+/** Drops what belongs to the method that was left. */
+function chooseMethod(id: string, draft: Draft): Draft {
+  const method = METHODS.find((each) => each.id === id);
+  const keepsModel = method?.debondingModels.some((model) => model === draft['frp.debondingModel']);
+  return { ...without(draft, 'factors', ...(keepsModel ? [] : ['frp.debondingModel'])), method: id };
+}
+
+function basisGroup(form: Form): Group {
+  const { draft, schema, calculator } = form;
+  const method = METHODS.find(({ id }) => id === draft.method);
+  return {
+    title: 'Basis',
+    items: [
+      calculator === 'comparison'
+        ? {
+            name: 'operation',
+            owns: ['method'],
+            label: 'Compare',
+            look: 'segments',
+            help: isDesigning(form) ? 'The FRP that each needs' : 'The capacity that each gives',
+            value: isDesigning(form) ? 'design' : 'analysis',
+            choices: [
+              ['design', 'Design'],
+              ['analysis', 'Analysis'],
+            ],
+            choose: (operation) => ({
+              ...(operation === 'design' ? without(draft, 'frp.thickness', 'frp.nearSurface.count') : draft),
+              operation,
+            }),
+          }
+        : {
+            name: 'method',
+            label: 'Method',
+            help: calculator === 'response' ? 'Its factors are not applied' : method && BASES[method.basis],
+            value: draft.method ?? '',
+            choices: METHODS.map(({ id, title }) => [id, title]),
+            choose: (id) => chooseMethod(id, draft),
+          },
+      {
+        name: 'units',
+        label: 'Units',
+        look: 'segments',
+        help: 'Switching converts the values',
+        value: draft.units ?? 'SI',
+        choices: [
+          ['SI', 'SI'],
+          ['US', 'US'],
+        ],
+        choose: (units) => convertDraft(draft, schema, unitsOf({ units })),
+      },
+    ],
+  };
+}
+
+function factorsGroup(form: Form): Group | undefined {
+  if (form.calculator === 'response') return undefined;
+  const methods = METHODS.filter(({ id }) => usesMethod(form, id));
+  const factors = new Map(methods.flatMap((method) => Object.entries(method.factors)));
+  const more = [...factors].map(([name, factor]) => {
+    const owners = methods.filter((method) => name in method.factors);
+    const fallback =
+      owners.length > 1 ? "each method's" : (hint(form.draft, factor.default, factor.quantity) ?? 'worked out');
+    const range = `From ${hint(form.draft, factor.min, factor.quantity)} to ${hint(form.draft, factor.max, factor.quantity)}`;
+    return optional(
+      `factors.${name}`,
+      undefined,
+      methods.length > 1 && owners.length === 1 ? `For ${owners[0]?.title}` : range,
+      fallback,
+    );
+  });
+  return { title: 'Factors', items: [], more };
+}
+
+function modelGroup({ calculator }: Form): Group | undefined {
+  const beam = calculator === 'response';
+  if (!beam && calculator !== 'moment-curvature') return undefined;
+  const bond = (name: string, label?: string) =>
+    beam && optional(`bond.${name}`, label, 'Of the bilinear bond law', 'Lu et al.');
+  return {
+    title: 'Model',
+    items: [
+      optional('model.concreteTension', undefined, 'Before and between cracks', String(beam)),
+      optional('model.steelHardening', undefined, 'Slope after yield, over Es', beam ? String(DEFAULT_HARDENING) : '0'),
+    ],
+    more: [
+      optional('model.tensionDecay', 'Decay of tension', 'Higher falls away faster', String(DEFAULT_TENSION_DECAY)),
+      beam
+        ? optional('model.segments', undefined, 'Along the FRP', String(DEFAULT_SEGMENTS))
+        : optional('model.points', undefined, 'On each curve', String(DEFAULT_POINTS)),
+      beam && optional('model.tensionModulusRatio', undefined, 'Over Ec', '1'),
+      bond('peakStress'),
+      bond('peakSlip', 'Slip at the peak'),
+      bond('ultimateSlip', 'Slip at loss of bond'),
+      beam && {
+        list: 'profileLoads',
+        noun: 'profile',
+        most: 10,
+        blank: { '': '' },
+        row: (path, last) => [required(path, 'Load', last ? 'At which to plot along the span' : undefined)],
+      },
+    ],
+  };
+}
+
+/** The form, in the order that an engineer meets a beam. */
+export function formGroups(form: Form): Group[] {
+  const groups = [
+    basisGroup,
+    sectionGroup,
+    concreteGroup,
+    steelGroup,
+    frpGroup,
+    loadsGroup,
+    memberGroup,
+    shearGroup,
+    modelGroup,
+    factorsGroup,
+  ];
+  return groups.flatMap((group) => group(form) ?? []);
+}

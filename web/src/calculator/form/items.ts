@@ -1,0 +1,123 @@
+import type * as z from 'zod';
+import { fromBase, rounded } from '../../../../shared/schema/units.ts';
+import type { Quantity } from '../../../../shared/working/quantity.ts';
+import type { CalculatorName, Draft } from '../../lib/address.ts';
+import type { Choice } from '../../parts/fields.tsx';
+import { numberAt, numberText, unitsOf } from '../draft.ts';
+
+/** What the form is laid out from. */
+export interface Form {
+  draft: Draft;
+  schema: z.ZodType;
+  calculator: CalculatorName;
+}
+
+/** One path of the request. Its schema says whether it is a number, a choice or a tick, and gives the label by default. */
+export interface Input {
+  path: string;
+  label?: string;
+  help?: string;
+  /** What holds while it is empty. */
+  placeholder?: string;
+  /** Kept in the draft while empty, so that its row or its group stays in the form. */
+  required?: boolean;
+  wide?: boolean;
+  /** In place of all that the schema allows. */
+  among?: readonly string[];
+}
+
+/** A choice that changes several inputs at once. */
+export interface Switch {
+  name: string;
+  label: string;
+  help?: string;
+  value: string;
+  choices: readonly Choice[];
+  choose(value: string): Draft;
+  look?: 'segments' | 'tick';
+  wide?: boolean;
+  /** Paths beside its name that it stands for. */
+  owns?: string[];
+}
+
+export interface Rows {
+  list: string;
+  noun: string;
+  most: number;
+  row(path: string, last: boolean): Entry[];
+  /** The inputs of a new row, by their names in it. */
+  blank: Record<string, string>;
+}
+
+export type Item = Input | Switch | Rows;
+/** What does not apply is left in place as false. */
+export type Entry = Item | false | undefined;
+
+export interface Group {
+  title: string;
+  items: Entry[];
+  /** Rare inputs, folded away. */
+  more?: Entry[];
+}
+
+export const optional = (path: string, label: string | undefined, help: string, placeholder?: string): Input => ({
+  path,
+  label,
+  help,
+  placeholder,
+});
+export const required = (path: string, label: string | undefined, help?: string): Input => ({
+  path,
+  label,
+  help,
+  required: true,
+});
+
+export function tick(
+  name: string,
+  label: string,
+  help: string | undefined,
+  on: boolean,
+  choose: (on: boolean) => Draft,
+): Switch {
+  return {
+    name,
+    label,
+    help,
+    look: 'tick',
+    value: String(on),
+    choices: [],
+    choose: (value) => choose(value === 'true'),
+  };
+}
+
+/** A value in N and mm, as it would be typed in the form's units. */
+export function inUnits(draft: Draft, value: number, quantity: Quantity): string {
+  return numberText(fromBase(value, quantity, unitsOf(draft)));
+}
+
+/** The same, for a placeholder. */
+export function hint(draft: Draft, value: number | undefined, quantity: Quantity = 'number'): string | undefined {
+  return value === undefined ? undefined : String(rounded(fromBase(value, quantity, unitsOf(draft)), 4));
+}
+
+/** A list of standard values that fills in the number beside it. */
+export function standard(
+  draft: Draft,
+  path: string,
+  label: string,
+  help: string | undefined,
+  values: readonly (readonly [string, number])[],
+): Switch {
+  const typed = numberAt(draft, path) ?? Number.NaN;
+  const match = values.find(([, value]) => Math.abs(value - typed) < 1e-6 * value);
+  const choices = values.map(([name, value]): Choice => [numberText(value), name]);
+  return {
+    name: `${path}:standard`,
+    label,
+    help,
+    value: match ? numberText(match[1]) : '',
+    choices: match ? choices : [['', 'Other'], ...choices],
+    choose: (value) => (value ? { ...draft, [path]: value } : draft),
+  };
+}

@@ -1,0 +1,211 @@
+import type { Draft } from '../../lib/address.ts';
+import { choiceLabel } from '../../lib/words.ts';
+import { has, without } from '../draft.ts';
+import { isDesigning, usesMethod } from './frp.ts';
+import { type Entry, type Form, type Group, optional, required, tick } from './items.ts';
+
+const MOST_POINTS = 50;
+const MEMBER_LOADS = ['member.deadLoad', 'member.liveLoad', 'member.pointLoads'];
+
+function withMember(draft: Draft): Draft {
+  return {
+    'member.span': '',
+    'member.loading.type': 'uniform',
+    ...(draft.bending === 'hogging' && { 'member.support': 'cantilever' }),
+    ...draft,
+  };
+}
+
+function chooseLoading(type: string, draft: Draft): Draft {
+  return {
+    ...without(withMember(draft), 'member.loading'),
+    'member.loading.type': type,
+    ...(type === 'four-point' && { 'member.loading.shearSpan': '' }),
+    ...(type === 'points' && { 'member.loading.points.0.position': '' }),
+  };
+}
+
+const positionHelp = (draft: Draft) => (draft.bending === 'hogging' ? 'From the root' : 'From the left');
+
+export function memberGroup({ draft, calculator }: Form): Group | undefined {
+  const needed = calculator === 'response';
+  const given = has(draft, 'member');
+  if (!given && (calculator === 'interaction' || calculator === 'moment-curvature')) return undefined;
+  const cantilever = draft.bending === 'hogging';
+  const type = draft['member.loading.type'] ?? '';
+  const types = cantilever ? ['uniform', 'end-point', 'points'] : ['uniform', 'three-point', 'four-point', 'points'];
+  const items: Entry[] = [
+    required('member.span', undefined, cantilever ? 'Of the cantilever' : 'Between simple supports'),
+    {
+      name: 'member.loading.type',
+      label: 'Loading',
+      help: 'Shapes the moment diagram',
+      value: type,
+      choices: types.map((each) => [each, choiceLabel(each)]),
+      choose: (value) => chooseLoading(value, draft),
+    },
+    type === 'four-point' && required('member.loading.shearSpan', undefined, 'From a support to its load'),
+    type === 'points' && {
+      list: 'member.loading.points',
+      noun: 'load',
+      most: MOST_POINTS,
+      blank: { position: '' },
+      row: (path, last) => [
+        required(`${path}.position`, 'Position', last ? positionHelp(draft) : undefined),
+        optional(`${path}.share`, 'Share', last ? 'Relative to the others' : '', '1'),
+      ],
+    },
+    type === 'points' && optional('member.loading.uniformShare', undefined, 'Spread over the span', '0'),
+    optional(
+      'member.frpEndDistance',
+      undefined,
+      cantilever ? 'From the tip' : 'From each support',
+      needed ? undefined : 'worked out',
+    ),
+  ];
+  return {
+    title: 'Member',
+    items: [
+      !needed &&
+        tick(
+          'member:given',
+          'Check along the span',
+          given ? undefined : 'Adds the moment diagram, the cut-offs and the checks at the ends',
+          given,
+          (on) => (on ? withMember(draft) : without(draft, 'member')),
+        ),
+      ...(needed || given ? items : []),
+    ],
+  };
+}
+
+export function loadsGroup(form: Form): Group {
+  const { draft, calculator } = form;
+  const bonding = optional('loads.initialMoment', 'Moment while bonding', 'Already on the section', 'the dead moment');
+  const strain = optional('loads.initialStrain', 'Strain while bonding', 'In place of that moment');
+  const axial = optional('loads.axialForce', undefined, 'Factored; compression is +');
+  const moments = [
+    optional('loads.deadMoment', undefined, 'Unfactored, with self-weight'),
+    optional('loads.liveMoment', undefined, 'Unfactored'),
+  ];
+  const target = optional('target.moment', 'Factored moment', 'Or leave it to the loads');
+  const given = (items: { path: string }[]) => items.filter(({ path }) => path in draft);
+
+  if (calculator === 'interaction') {
+    const points: Entry = {
+      list: 'loadPoints',
+      noun: 'load',
+      most: MOST_POINTS,
+      blank: { axialForce: '', moment: '' },
+      row: (path, last) => [
+        required(`${path}.axialForce`, undefined, last ? 'Factored; compression is +' : undefined),
+        required(`${path}.moment`, undefined, last ? 'Factored' : undefined),
+      ],
+    };
+    return { title: 'Loads to check', items: [points], more: [bonding, strain] };
+  }
+  if (calculator === 'moment-curvature' || calculator === 'response') {
+    return {
+      title: 'Loads',
+      items: [bonding, calculator === 'moment-curvature' && axial],
+      more: [strain, ...given([...moments, target])],
+    };
+  }
+
+  const onMember = MEMBER_LOADS.some((path) => has(draft, path));
+  const total = draft['member.loading.type'] === 'uniform' ? 'Unfactored' : 'Unfactored total';
+  const ratio = optional('target.ratio', undefined, 'Times the bare capacity');
+  return {
+    title: 'Loads',
+    items: [
+      {
+        name: 'loads:way',
+        label: 'Give the loads as',
+        look: 'segments',
+        wide: true,
+        value: onMember ? 'member' : 'moments',
+        choices: [
+          ['moments', 'Moments'],
+          ['member', 'Loads on the span'],
+        ],
+        choose: (way) =>
+          way === 'member'
+            ? withMember({
+                ...without(draft, 'loads.deadMoment', 'loads.liveMoment'),
+                'member.deadLoad': '',
+                'member.liveLoad': '',
+              })
+            : without(draft, ...MEMBER_LOADS),
+      },
+      ...(onMember
+        ? [
+            required('member.deadLoad', undefined, total === 'Unfactored' ? 'Unfactored, with self-weight' : total),
+            required('member.liveLoad', undefined, total),
+          ]
+        : moments),
+      onMember && {
+        list: 'member.pointLoads',
+        noun: 'point load',
+        most: MOST_POINTS,
+        blank: { position: '' },
+        row: (path, last) => [
+          required(`${path}.position`, 'Position', last ? positionHelp(draft) : undefined),
+          optional(`${path}.dead`, 'Dead', last ? 'Unfactored' : ''),
+          optional(`${path}.live`, 'Live', last ? 'Unfactored' : ''),
+        ],
+      },
+      target,
+      bonding,
+    ],
+    more: [
+      ratio,
+      optional('target.over', undefined, 'The papers use the limit', 'bare'),
+      strain,
+      !isDesigning(form) && axial,
+      usesMethod(form, 'aci-440.2r-17') &&
+        optional('loads.sustained', undefined, 'As in a store or a library', 'false'),
+    ],
+  };
+}
+
+export function shearGroup(form: Form): Group | undefined {
+  const { draft, calculator } = form;
+  const aci = usesMethod(form, 'aci-440.2r-17');
+  const checksShear =
+    ['design', 'analysis', 'comparison'].includes(calculator) && (aci || usesMethod(form, 'eurocode'));
+  if (!checksShear && !has(draft, 'shear')) return undefined;
+  const wrapped = has(draft, 'shear.wrap');
+  const wrap: Entry[] = [
+    optional('shear.wrap.scheme', undefined, 'Round the web', 'u'),
+    required('shear.wrap.plyThickness', 'Wrap ply thickness', 'Of one ply'),
+    optional('shear.wrap.plies', undefined, 'Empty to have them sized', 'sized'),
+    optional('shear.wrap.depth', undefined, 'dfv, from the tension steel', 'worked out'),
+    optional('shear.wrap.width', undefined, 'Of one strip', 'continuous'),
+    optional('shear.wrap.spacing', undefined, 'Between centres', 'continuous'),
+  ];
+  const wrapMaterial: Entry[] = [
+    optional('shear.wrap.angle', undefined, 'Degrees to the axis', '90'),
+    optional('shear.wrap.fibre', undefined, 'If it differs', 'as above'),
+    optional('shear.wrap.modulus', 'Wrap modulus', 'If it differs', 'as above'),
+    optional('shear.wrap.strength', 'Wrap strength', 'If it differs', 'as above'),
+    optional('shear.wrap.ruptureStrain', 'Wrap rupture strain', 'As listed', 'as above'),
+  ];
+  return {
+    title: 'Shear',
+    items: [
+      optional('shear.stirrups.area', undefined, 'All the legs of one'),
+      optional('shear.stirrups.spacing', undefined, 'Along the member'),
+      optional('shear.force', undefined, 'Factored', has(draft, 'member') ? 'from the span' : undefined),
+      optional('shear.steelResistance', 'Stirrup resistance', 'If known; 0 for no stirrups'),
+      (aci || wrapped) &&
+        tick('shear.wrap:given', 'Wrap the web with FRP', undefined, wrapped, (on) =>
+          on ? { ...draft, 'shear.wrap.plyThickness': '' } : without(draft, 'shear.wrap'),
+        ),
+      ...(wrapped ? wrap : []),
+    ],
+    more: [
+      optional('shear.stirrups.yieldStrength', undefined, 'If it differs', 'as the bars'),
+      ...(wrapped ? wrapMaterial : []),
+    ],
+  };
+}

@@ -1,0 +1,89 @@
+import type { Example } from '../../../shared/operations/examples.ts';
+import type { BeamRequest } from '../../../shared/schema/request.ts';
+
+const floorBeam = {
+  method: 'eurocode',
+  section: { shape: 'tee', width: 300, height: 550, flangeWidth: 1000, flangeThickness: 150 },
+  concrete: { strength: 30 },
+  steel: {
+    yieldStrength: 500,
+    layers: [
+      { count: 3, diameter: 20, depth: 500 },
+      { count: 2, diameter: 12, depth: 45 },
+    ],
+  },
+  frp: { product: 'sika-carbodur-s', exposure: 'interior' },
+  member: { span: 6500, loading: { type: 'uniform' }, deadLoad: 16, liveLoad: 17 },
+  shear: { stirrups: { area: 101, spacing: 150 } },
+} satisfies BeamRequest;
+
+const ours = {
+  id: 'floor-beam',
+  title: 'Floor beam: every check made',
+  source: 'A floor beam of our own, with all that every check needs.',
+};
+
+/** The published examples leave checks unmade, so the calculators open on a beam that is given in full. */
+export const FLOOR_BEAM: Example = { ...ours, request: floorBeam };
+export const STRENGTHENED_FLOOR_BEAM: Example = {
+  ...ours,
+  request: { ...floorBeam, frp: { ...floorBeam.frp, width: 150, stripWidth: 50, plyThickness: 1.2, thickness: 1.2 } },
+};
+
+export const SLAB: Example = {
+  id: 'slab',
+  title: 'Slab: a metre of a one-way slab',
+  source: 'A slab of our own, per metre of width.',
+  request: {
+    method: 'eurocode',
+    section: { shape: 'rectangle', width: 1000, height: 200 },
+    concrete: { strength: 25 },
+    steel: { yieldStrength: 500, layers: [{ count: 5, diameter: 12, depth: 170 }] },
+    frp: { product: 'sika-carbodur-s' },
+    member: { span: 4200, loading: { type: 'uniform' }, deadLoad: 6.5, liveLoad: 10 },
+    shear: { steelResistance: 0 },
+  },
+};
+
+export const TESTED_BEAMS: Example[] = [
+  {
+    id: 'fu',
+    title: 'Fu et al.: carbon sheets, spread load',
+    source: 'Fu et al. (2018). In the test it debonded at a crack, at 156.7 kN·m.',
+    request: {
+      method: 'best-estimate',
+      section: { shape: 'rectangle', width: 200, height: 450 },
+      concrete: { strength: 48.5 },
+      steel: {
+        yieldStrength: 431,
+        modulus: 187_000,
+        layers: [
+          { count: 2, diameter: 16, depth: 413 },
+          { count: 2, diameter: 16, depth: 37 },
+        ],
+      },
+      frp: { fibre: 'carbon', form: 'sheet', modulus: 258_000, strength: 4644, width: 100, thickness: 0.99 },
+      member: { span: 4000, frpEndDistance: 100, loading: { type: 'uniform' } },
+    },
+  },
+  {
+    id: 'dong-b3',
+    title: 'Dong B3: two plies, two loads',
+    source:
+      'Dong, Zhao and Ansari, beam B3; its top steel is assumed. In the test it debonded at a crack, at 91.25 kN·m.',
+    request: {
+      method: 'best-estimate',
+      section: { shape: 'rectangle', width: 152.4, height: 304.8 },
+      concrete: { strength: 38.2 },
+      steel: {
+        yieldStrength: 410,
+        layers: [
+          { count: 2, diameter: 16, depth: 253 },
+          { count: 2, diameter: 10, depth: 40 },
+        ],
+      },
+      frp: { fibre: 'carbon', form: 'sheet', modulus: 73_100, strength: 960, thickness: 2 },
+      member: { span: 2900, frpEndDistance: 76, loading: { type: 'four-point', shearSpan: 993 } },
+    },
+  },
+];

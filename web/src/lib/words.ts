@@ -1,0 +1,54 @@
+import { METHODS } from '../../../shared/methods/list.ts';
+import { PRODUCTS } from '../../../shared/methods/products.ts';
+
+export function methodTitle(id: string): string {
+  return METHODS.find((method) => method.id === id)?.title ?? id;
+}
+
+/** Numbers are labelled by their schema. These are the inputs that are not numbers. */
+const LABELS: Record<string, string> = {
+  units: 'Units',
+  method: 'Method',
+  bending: 'Bending',
+  operation: 'Compare',
+  'section.shape': 'Shape',
+  'frp.product': 'Product',
+  'frp.fibre': 'Fibre',
+  'frp.form': 'Form',
+  'frp.anchored': 'Mechanically anchored',
+  'frp.exposure': 'Exposure',
+  'frp.debondingModel': 'Debonding model',
+  'frp.bothFaces': 'FRP on both faces',
+  'loads.sustained': 'Live load is sustained',
+  'target.over': 'Ratio is of',
+  'member.support': 'Support',
+  'member.loading.type': 'Loading',
+  'shear.wrap.scheme': 'Wrap scheme',
+  'shear.wrap.fibre': 'Wrap fibre',
+  'model.concreteTension': 'Concrete carries tension',
+};
+
+const CHOICES: Record<string, string> = {
+  ...Object.fromEntries(METHODS.map(({ id, title }) => [id, title])),
+  ...Object.fromEntries(PRODUCTS.map(({ id, name }) => [id, name])),
+  true: 'Yes',
+  false: 'No',
+  'aci-2002': 'ACI 440.2R-02',
+  'aci-2017': 'ACI 440.2R-17',
+  'said-wu': 'Said and Wu',
+  'teng-2003': 'Teng et al. 2003',
+  bare: 'The bare capacity',
+  'frp-limit': "Moment at the FRP's limit",
+  simple: 'Simple span',
+  'three-point': 'One central load',
+  'four-point': 'Two equal loads',
+  'end-point': 'Load at the tip',
+  points: 'Loads anywhere',
+  u: 'U-wrap',
+  'two-sides': 'Two sides',
+  full: 'All round',
+};
+
+export const inputLabel = (path: string) => (Object.hasOwn(LABELS, path) ? LABELS[path] : undefined) ?? path;
+export const choiceLabel = (value: string) =>
+  (Object.hasOwn(CHOICES, value) ? CHOICES[value] : undefined) ?? value.charAt(0).toUpperCase() + value.slice(1);

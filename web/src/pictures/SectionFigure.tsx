@@ -1,0 +1,195 @@
+import type { AnalysisResult } from '../../../shared/schema/result.ts';
+import { UNITS } from '../../../shared/schema/units.ts';
+import { formatNumber } from '../lib/format.ts';
+import { Drawing, Figure, type TableData } from '../parts/Figure.tsx';
+import { type Bonded, CrossSection, SECTION_MARGIN, type Sectioned, sectionTable, widthOf } from './CrossSection.tsx';
+import { arrow, spread } from './marks.tsx';
+import '../styles/pictures.css';
+
+type Capacity = AnalysisResult['capacity'];
+
+/** Narrower than this, the strains and forces go under the section. */
+const BESIDE = 600;
+const TALLEST = 190;
+const HEAD = 42;
+const FOOT = 30;
+
+interface Panel {
+  beam: Sectioned;
+  capacity: Capacity;
+  left: number;
+  width: number;
+  top: number;
+  height: number;
+}
+
+/** The result's depths are from the compressed face. */
+function levels({ beam, top, height }: Panel): (depth: number) => number {
+  return (depth) =>
+    top + height * (beam.bending === 'hogging' ? 1 - depth / beam.section.height : depth / beam.section.height);
+}
+
+const perMille = (strain: number) => formatNumber(1000 * strain, 3);
+
+function Strains(panel: Panel) {
+  const { beam, capacity, left, width, top, height } = panel;
+  const { concreteStrain, curvature, neutralAxisDepth, forces } = capacity;
+  const y = levels(panel);
+  const depth = beam.section.height;
+  const [first, last] = [-concreteStrain, curvature * depth - concreteStrain];
+  const [least, most] = [Math.min(first, 0), Math.max(last, 0)];
+  const x = (strain: number) => left + 6 + ((width - 72) * (strain - least)) / (most - least || 1);
+  const farthest = Math.max(...forces.steel.map((layer) => layer.depth));
+  const names = [
+    { y: y(0), x: x(0), name: 'c', strain: first, tone: '' },
+    ...(forces.steel.length > 0
+      ? [{ y: y(farthest), x: x(Math.max(0, capacity.steelStrain)), name: 's', strain: capacity.steelStrain, tone: '' }]
+      : []),
+    ...(forces.frp.force
+      ? [{ y: y(forces.frp.depth), x: x(most), name: 'f', strain: capacity.frpStrain, tone: 'tone-1' }]
+      : []),
+  ];
+  const axis = neutralAxisDepth > 0 && neutralAxisDepth < depth;
+  const labels = [...names, ...(axis ? [{ y: y(neutralAxisDepth), x: x(0), name: '', strain: 0, tone: '' }] : [])];
+  return (
+    <g>
+      <text x={left} y={top - 24}>
+        Strains, ‰
+      </text>
+      <path class="strain" d={`M${x(0)} ${y(0)}H${x(first)}L${x(last)} ${y(depth)}H${x(0)}z`} />
+      {forces.steel.length > 0 && <path class="axis" d={`M${x(0)} ${y(farthest)}H${x(capacity.steelStrain)}`} />}
+      {forces.frp.force !== 0 && (
+        <path
+          class="force tone-1"
+          d={`M${x(last - capacity.frpStrain > 0 ? curvature * forces.frp.depth - concreteStrain - capacity.frpStrain : 0)} ${y(forces.frp.depth)}H${x(curvature * forces.frp.depth - concreteStrain)}`}
+        />
+      )}
+      {spread(labels, top + height + 8).map((label) => (
+        <text
+          key={label.name}
+          class={`label ${label.tone}`}
+          x={label.x + (label.name === 's' ? 14 : label.name ? 8 : 22)}
+          y={label.line + 4}
+        >
+          {label.name ? (
+            <>
+              ε
+              <tspan class="subscript" dy="2">
+                {label.name}
+              </tspan>
+              <tspan dy="-2"> {perMille(label.strain)}</tspan>
+            </>
+          ) : (
+            `c ${formatNumber(neutralAxisDepth, 3)}`
+          )}
+        </text>
+      ))}
+    </g>
+  );
+}
+
+function Forces(panel: Panel) {
+  const { beam, capacity, left, width, top, height } = panel;
+  const { concrete, steel, frp } = capacity.forces;
+  const y = levels(panel);
+  const all = [
+    { ...concrete, force: -concrete.force, name: 'Concrete', tone: '' },
+    ...steel.map((layer) => ({ ...layer, name: 'Steel', tone: '' })),
+    { ...frp, name: 'FRP', tone: 'tone-1' },
+  ].filter(({ force }) => force !== 0);
+  const greatest = Math.max(...all.map(({ force }) => Math.abs(force)));
+  const [origin, reach] = [left + 1, width - 98];
+  return (
+    <g>
+      <text x={left} y={top - 24}>
+        Forces, {UNITS[beam.units ?? 'SI'].force.label}
+      </text>
+      <path class="outline" d={`M${origin} ${top}v${height}`} />
+      {spread(
+        all.map((each) => ({ ...each, y: y(each.depth) })),
+        top + height + 8,
+      ).map(({ force, name, tone, y: level, line }, i) => {
+        const end = origin + Math.max(7, (reach * Math.abs(force)) / greatest);
+        return (
+          <g key={i} class={tone}>
+            <path
+              class="force"
+              d={force < 0 ? arrow(end, level, origin + 1, level) : arrow(origin, level, end, level)}
+            />
+            <text class="label" x={origin + reach + 8} y={line + 4}>
+              {name} {formatNumber(force, 3)}
+            </text>
+          </g>
+        );
+      })}
+    </g>
+  );
+}
+
+function table(beam: Sectioned, bonded: Bonded, capacity?: Capacity): TableData {
+  const { length, force } = UNITS[beam.units ?? 'SI'];
+  const columns = ['Part', `Depth from the top, ${length.label}`];
+  if (!capacity) return { columns, rows: sectionTable(beam, bonded) };
+  const fromTop = (depth: number) => (beam.bending === 'hogging' ? beam.section.height - depth : depth);
+  const { concrete, steel, frp } = capacity.forces;
+  return {
+    columns: [...columns, 'Strain, ‰', `Force, ${force.label}`],
+    rows: [
+      ...sectionTable(beam, bonded).map((row) => [...row, '', '']),
+      ['Compressed face', fromTop(0), -1000 * capacity.concreteStrain, undefined],
+      ['Concrete force', fromTop(concrete.depth), undefined, -concrete.force],
+      ['Neutral axis', fromTop(capacity.neutralAxisDepth), 0, undefined],
+      ...steel.map((layer) => ['Steel force', fromTop(layer.depth), 1000 * layer.strain, layer.force]),
+      ...(frp.force ? [['FRP force', fromTop(frp.depth), 1000 * capacity.frpStrain, frp.force]] : []),
+    ],
+  };
+}
+
+/** The section to scale; with a `capacity`, its strains and forces at failure too. */
+export function SectionFigure({ beam, bonded, capacity }: { beam: Sectioned; bonded: Bonded; capacity?: Capacity }) {
+  const { section, units = 'SI' } = beam;
+  const title = capacity ? 'Section at failure' : 'Section';
+  const caption = `To scale, in ${UNITS[units].length.label}, but for the FRP's thickness.${capacity ? ' Tension is positive; the darker concrete is compressed.' : ''}`;
+  const draw = (width: number) => {
+    const beside = capacity && width >= BESIDE;
+    const margins = SECTION_MARGIN.left + SECTION_MARGIN.right;
+    const scale = Math.min(
+      TALLEST / section.height,
+      ((beside ? Math.min(0.6 * width, width - 320) : width) - margins) / widthOf(beam),
+    );
+    const [height, used] = [section.height * scale, widthOf(beam) * scale + margins];
+    const head = beside ? HEAD : section.flangeWidth ? 26 : 12;
+    const panels = beside
+      ? { left: used + Math.min(40, (width - used - 320) / 4), top: head, height }
+      : { left: 0, top: head + height + FOOT + HEAD, height: 130 };
+    const each = Math.min(250, (width - panels.left - 12) / 2);
+    const axis = capacity && capacity.neutralAxisDepth < section.height ? capacity.neutralAxisDepth * scale : 0;
+    return (
+      <Drawing
+        width={width}
+        height={capacity && !beside ? panels.top + panels.height + 16 : head + height + FOOT}
+        label={`${title}. The table below gives its numbers.`}
+      >
+        {axis > 0 && (
+          <path
+            class="neutral"
+            d={`M${SECTION_MARGIN.left} ${beam.bending === 'hogging' ? head + height - axis : head + axis}H${beside ? panels.left + each - 12 : used - SECTION_MARGIN.right + 6}`}
+          />
+        )}
+        <CrossSection
+          beam={beam}
+          bonded={bonded}
+          frame={{ left: SECTION_MARGIN.left, top: head, scale }}
+          compressed={capacity?.neutralAxisDepth}
+        />
+        {capacity && <Strains beam={beam} capacity={capacity} {...panels} width={each} />}
+        {capacity && <Forces beam={beam} capacity={capacity} {...panels} left={panels.left + each + 12} width={each} />}
+      </Drawing>
+    );
+  };
+  return (
+    <Figure title={title} caption={caption} table={() => table(beam, bonded, capacity)}>
+      {draw}
+    </Figure>
+  );
+}

@@ -1,0 +1,47 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Printed } from './Report.tsx';
+
+type Printer = typeof import('./Report.tsx');
+
+/** Also answers the browser's own Print. With nothing to report, the page prints as it stands. */
+export function PrintButton<Request, Result>({ report }: { report?: () => Printed<Request, Result> }) {
+  const latest = useRef(report);
+  latest.current = report;
+  const ready = useRef<Promise<unknown>>();
+  const [failed, setFailed] = useState(false);
+
+  useEffect(() => {
+    let printer: Printer | undefined;
+    let hide: (() => void) | undefined;
+    ready.current = import('./Report.tsx').then((module) => {
+      printer = module;
+      return module.loadFonts();
+    });
+    ready.current.catch(() => setFailed(true));
+    const after = () => {
+      hide?.();
+      hide = undefined;
+    };
+    const before = () => {
+      after();
+      hide = latest.current && printer?.showReport(latest.current());
+    };
+    addEventListener('beforeprint', before);
+    addEventListener('afterprint', after);
+    return () => {
+      removeEventListener('beforeprint', before);
+      removeEventListener('afterprint', after);
+    };
+  }, []);
+
+  return (
+    <button
+      type="button"
+      class="button"
+      disabled={!report || failed}
+      onClick={() => ready.current?.then(() => print())}
+    >
+      {failed ? 'Reload to print' : 'Print report'}
+    </button>
+  );
+}

@@ -1,0 +1,58 @@
+import type * as z from 'zod';
+import { fieldAt } from '../../../shared/schema/fields.ts';
+import { quantityAt, unitsOf } from '../calculator/draft.ts';
+import { toDraft } from '../lib/address.ts';
+import { formatQuantity } from '../lib/format.ts';
+import { choiceLabel, inputLabel } from '../lib/words.ts';
+
+const GROUPS: Record<string, string> = {
+  section: 'Section',
+  bending: 'Section',
+  concrete: 'Concrete',
+  steel: 'Steel',
+  frp: 'FRP',
+  loads: 'Loads',
+  target: 'Loads',
+  loadPoints: 'Loads',
+  member: 'Member',
+  shear: 'Shear',
+  factors: 'Factors',
+  model: 'Model',
+  bond: 'Model',
+  profileLoads: 'Model',
+};
+const ROWS: Record<string, string> = {
+  layers: 'Layer',
+  points: 'Load',
+  pointLoads: 'Point load',
+  loadPoints: 'Load',
+  profileLoads: 'Profile',
+};
+const ORDER = ['Basis', ...new Set(Object.values(GROUPS))];
+
+/** Every input of a request, with its name and unit. */
+export function listInputs(
+  request: unknown,
+  schema: z.ZodType,
+): { title: string; inputs: [name: string, value: string][] }[] {
+  const draft = toDraft(request);
+  const inputs = Object.entries(draft).map(([path, text]) => {
+    const keys = path.split('.');
+    const quantity = quantityAt(draft, schema, path);
+    const label = fieldAt(schema, keys)?.label ?? inputLabel(path);
+    const row = keys.findIndex((key) => /^\d+$/.test(key));
+    const name =
+      row > 0
+        ? `${ROWS[keys[row - 1] ?? ''] ?? 'Row'} ${Number(keys[row]) + 1}: ${label.replace(/^Steel /, '').toLowerCase()}`
+        : label;
+    return {
+      group: GROUPS[keys[0] ?? ''] ?? 'Basis',
+      name: path.startsWith('shear.wrap.') && !/wrap/i.test(name) ? `Wrap: ${name}` : name,
+      value: quantity ? formatQuantity(Number(text), quantity, unitsOf(draft), 6) : choiceLabel(text),
+    };
+  });
+  return ORDER.map((title) => ({
+    title,
+    inputs: inputs.filter(({ group }) => group === title).map(({ name, value }): [string, string] => [name, value]),
+  })).filter((group) => group.inputs.length > 0);
+}

@@ -1,0 +1,46 @@
+import { Fold } from '../parts/Fold.tsx';
+import { Working } from '../working/Working.tsx';
+import { Checks } from './Checks.tsx';
+import type { Shown, View } from './view.ts';
+
+/** All that follows the answer on a screen. */
+export function Details<Request, Result>({ view, ...shown }: Shown<Request, Result> & { view: View<Request, Result> }) {
+  const { Lead, Figures, Tables } = view;
+  const parts = view.parts(shown.result);
+  const own = parts.find((part) => !part.title);
+  return (
+    <>
+      <Lead {...shown} />
+      <div class="columns">
+        {own && own.checks.length + own.warnings.length > 0 && (
+          <div class="stack">
+            <Checks part={own} />
+          </div>
+        )}
+        {Figures && (
+          <div class="stack">
+            <Figures {...shown} />
+          </div>
+        )}
+      </div>
+      {Tables && <Tables {...shown} />}
+      {own ? (
+        <Working steps={own.steps} />
+      ) : (
+        <div class="block">
+          <h2>Checks and working, by method</h2>
+          <div>
+            {parts.map((part) => (
+              <Fold key={part.title} class="topic" summary={part.title}>
+                <div class="stack part">
+                  <Checks part={part} />
+                  <Working steps={part.steps} nested />
+                </div>
+              </Fold>
+            ))}
+          </div>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,162 @@
+import type { BeamRequest } from '../../../shared/schema/request.ts';
+import type { AnalysisResult, DesignResult, PrintedCheck } from '../../../shared/schema/result.ts';
+import { UNITS, type Units } from '../../../shared/schema/units.ts';
+import { formatNumber, formatPercent, formatQuantity, MODES, plural, withUnit } from '../lib/format.ts';
+import { methodTitle } from '../lib/words.ts';
+import type { Signal } from '../parts/Notice.tsx';
+
+export interface Verdict {
+  signal: Signal;
+  title: string;
+  detail?: string;
+}
+
+/** A result in words. */
+export interface Answer {
+  headline: string;
+  sentence: string;
+  verdict: Verdict;
+  /** The method, and anything else that the numbers must be read with. */
+  context: string;
+  /** Set unless the numbers are design values. */
+  notForDesign?: string;
+  facts: [name: string, value: string][];
+}
+
+export const NOT_FOR_DESIGN = {
+  design: undefined,
+  nominal: 'Nominal: not a design value',
+  mean: 'Mean: not a design value',
+};
+
+/** With more digits where three would make a capacity that falls short look equal to its demand. */
+export function digitsToTell(capacity: number, demand: number): number {
+  let digits = 3;
+  while (
+    capacity < demand * (1 - 1e-9) &&
+    digits < 10 &&
+    formatNumber(capacity, digits) === formatNumber(demand, digits)
+  )
+    digits++;
+  return digits;
+}
+
+/** A length to cut, rounded up to a tenth of a metre or a foot. */
+export function cutLength(length: number, units: Units): string {
+  const [size, unit] = units === 'SI' ? [1000, 'm'] : [12, 'ft'];
+  return `${(Math.ceil((10 * length) / size - 1e-9) / 10).toFixed(1)}\u00a0${unit}`;
+}
+
+/** `allPass` is what to say when nothing fails and nothing is left out. */
+export function verdictOf(checks: readonly PrintedCheck[], allPass?: Verdict): Verdict {
+  const titles = (status: PrintedCheck['status']) =>
+    checks.filter((check) => check.status === status).map((check) => check.title);
+  const [failed, unmade] = [titles('failed'), titles('not-checked')];
+  const notMade = `${plural(unmade.length, 'check')} not made`;
+  if (failed.length > 0) {
+    const title = `${plural(failed.length, 'check fails', 'checks fail')}${unmade.length > 0 ? `, and ${notMade}` : ''}`;
+    return { signal: 'failed', title, detail: `Failed: ${failed.join('; ')}.` };
+  }
+  if (unmade.length > 0) return { signal: 'unknown', title: `Incomplete: ${notMade}`, detail: `${unmade.join('; ')}.` };
+  return (
+    allPass ?? {
+      signal: 'passed',
+      title: checks.length === 1 ? 'The one check passes' : `All ${checks.length} checks pass`,
+    }
+  );
+}
+
+export function contextOf(
+  { section }: Pick<BeamRequest, 'section'>,
+  { method, units }: Pick<AnalysisResult, 'method' | 'units'>,
+): string {
+  const slab =
+    section.shape === 'rectangle' && section.width === (units === 'SI' ? 1000 : 12) && section.height < section.width;
+  return methodTitle(method) + (slab ? ` · per ${units === 'SI' ? 'metre' : 'foot'} of width` : '');
+}
+
+export function layoutWords(
+  { frp }: Pick<BeamRequest, 'frp'>,
+  layout: NonNullable<DesignResult['layout']>,
+  units: Units,
+): string {
+  const { strips, plies, stripWidth, plyThickness } = layout;
+  if (frp.nearSurface)
+    return `${plural(strips, 'near-surface bar')} of ${formatQuantity(frp.nearSurface.barArea, 'area', units)}`;
+  const size = `${formatNumber(stripWidth)}\u00a0×\u00a0${formatQuantity(plyThickness, 'length', units, 3)}`;
+  const stack = plural(plies, 'ply', 'plies');
+  if (strips === 1 && (plies > 1 || frp.form !== 'strip') && frp.stripWidth === undefined)
+    return `${stack} ${size}${frp.wrap ? ', U-wrapped' : ''}`;
+  return `${plural(strips, 'strip')} ${size}${plies > 1 ? `, each of ${stack}` : ''}`;
+}
+
+/** The FRP that a design asks for, with no full stop. */
+export function designWords(request: Pick<BeamRequest, 'frp'>, result: DesignResult): string {
+  const { layout, frp, units, demand = 0 } = result;
+  if (!result.feasible)
+    return `This FRP cannot reach ${formatQuantity(demand, 'moment', units, digitsToTell(result.maximumMoment ?? 0, demand))}`;
+  if (layout)
+    return layoutWords(request, layout, units) + (layout.length ? `, ${cutLength(layout.length, units)} long` : '');
+  if (frp.area === 0) return result.verdict === 'failed' ? 'No FRP is needed for the moment' : 'No FRP is needed';
+  return `${formatQuantity(frp.area, 'area', units)} of FRP, ${formatNumber(frp.width)}\u00a0×\u00a0${formatQuantity(frp.thickness, 'length', units)}${request.frp.wrap ? ', U-wrapped' : ''}`;
+}
+
+/** With no demand nothing was judged adequate, whatever else passes. */
+export function sectionVerdict(result: AnalysisResult | DesignResult): Verdict {
+  const verdict = verdictOf(result.checks);
+  if ('feasible' in result && !result.feasible)
+    return { signal: 'failed', title: 'Not feasible', detail: result.reason };
+  if ('advice' in result && result.advice) return { ...verdict, detail: result.advice };
+  if (result.demand !== undefined || verdict.signal === 'failed') return verdict;
+  const others = verdict.signal === 'unknown' ? ` Also not checked: ${verdict.detail}` : '';
+  return {
+    signal: 'unknown',
+    title: 'Bending is not checked',
+    detail: `No load or moment was given, so this is a capacity alone.${others}`,
+  };
+}
+
+function sectionFacts(result: AnalysisResult | DesignResult): Answer['facts'] {
+  const { capacity, unstrengthened, frp, units } = result;
+  const moment = (value: number) => formatQuantity(value, 'moment', units);
+  const facts: Answer['facts'] = [['Without FRP', moment(unstrengthened.moment)]];
+  if (frp.area > 0) {
+    const gain = capacity.moment / unstrengthened.moment - 1;
+    facts.push(['With FRP', moment(capacity.moment)]);
+    if (Number.isFinite(gain)) facts.push(['Gain', `${gain >= 0 ? '+' : ''}${formatPercent(gain)}`]);
+    facts.push(['FRP area', formatQuantity(frp.area, 'area', units)]);
+  }
+  if ('layout' in result && result.layout && result.required)
+    facts.push(['Least for the moment', formatQuantity(result.required.area, 'area', units)]);
+  if ('maximumMoment' in result && result.maximumMoment !== undefined)
+    facts.push(['Most with this FRP', moment(result.maximumMoment)]);
+  if (capacity.interval)
+    facts.push([
+      'Nine tests in ten',
+      `${formatNumber(capacity.interval.lower, 3)} to ${formatQuantity(capacity.interval.upper, 'moment', units, 3)}`,
+    ]);
+  return facts;
+}
+
+export function sectionAnswer(request: BeamRequest, result: AnalysisResult | DesignResult): Answer {
+  const { capacity, demand, units } = result;
+  const digits = digitsToTell(capacity.moment, demand ?? 0);
+  const carried = withUnit(capacity.moment, UNITS[units].moment.label, digits);
+  const against = demand === undefined ? carried : `${carried} against ${formatNumber(demand, digits)}`;
+  const governed = `Governed by ${MODES[capacity.mode].words}.`;
+  const bare = result.frp.area === 0;
+  const words =
+    'feasible' in result
+      ? {
+          headline: `${designWords(request, result)}.`,
+          sentence: `${bare ? 'The bare section carries ' : ''}${against}. ${governed}`,
+        }
+      : { headline: `Carries ${against}.`, sentence: `${bare ? 'With no FRP on the tension face. ' : ''}${governed}` };
+  return {
+    ...words,
+    verdict: sectionVerdict(result),
+    context: contextOf(request, result),
+    notForDesign: NOT_FOR_DESIGN[result.basis],
+    facts: sectionFacts(result),
+  };
+}

@@ -1,0 +1,32 @@
+import type { ComponentType } from 'preact';
+import type { PrintedCheck, PrintedStep } from '../../../shared/schema/result.ts';
+import type { Answer } from './answer.ts';
+
+export interface Shown<Request, Result> {
+  request: Request;
+  result: Result;
+  /** Today's engine gives this result, so a picture may ask it for more. */
+  current: boolean;
+}
+
+/** One method's checks and working. A comparison has several, each with a title. */
+export interface Part {
+  title?: string;
+  checks: readonly PrintedCheck[];
+  warnings: readonly { code: string; message: string }[];
+  steps: readonly PrintedStep[];
+}
+
+/** How the result of one operation reads, in its calculator, at its link and on paper. */
+export interface View<Request, Result> {
+  title: string;
+  /** Its route under `/api/v1`. */
+  path: string;
+  answer(request: Request, result: Result): Answer;
+  parts(result: Result): Part[];
+  /** The main picture, straight under the answer. */
+  Lead: ComponentType<Shown<Request, Result>>;
+  /** Further pictures, beside the checks. */
+  Figures?: ComponentType<Shown<Request, Result>>;
+  Tables?: ComponentType<Shown<Request, Result>>;
+}
