@@ -100,7 +100,7 @@ export class ClosedForm {
     const e = -demand - offset;
     const balanced = section.crushingStrain / (section.crushingStrain + strain);
     if ((((a * balanced + b) * balanced + c) * balanced + d) * balanced + e < 0) return false;
-    this.k = risingRoot(a, b, c, d, e);
+    this.k = risingRoot(a, b, c, d, e, (-2 * e) / (d + Math.sqrt(d * d - 4 * (c + 0.7 * b * balanced) * e)));
     if (this.k > balanced) this.k = -1;
     return true;
   }
@@ -116,8 +116,12 @@ export class ClosedForm {
     const linear = this.yielded + crushingStrain * (this.slope + frp) + frp * section.initialStrain;
     const constant = crushingStrain * (this.offset + frp);
     if (lever === 0) this.k = (Math.sqrt(linear * linear + 4 * force * constant) - linear) / (2 * force);
-    else if (constant === 0) this.k = (-2 * linear) / (force + Math.sqrt(force * force + 4 * lever * linear));
-    else this.k = risingRoot(0, -lever, force, linear, -constant);
+    else {
+      // Exact with no elastic steel; else a start, with that steel strained as at a usual depth.
+      const rest = linear - 2.5 * constant;
+      this.k = (-2 * rest) / (force + Math.sqrt(force * force + 4 * lever * rest));
+      if (constant > 0) this.k = risingRoot(0, -lever, force, linear, -constant, this.k);
+    }
   }
 
   /** Sets the state at k, and tells whether it balances. If not, the layers are guessed anew from it. */
@@ -150,18 +154,22 @@ export class ClosedForm {
   }
 }
 
-/** The rising root of a·k⁴ + b·k³ + c·k² + d·k + e, by Halley's method from the root of its last three terms; else −1. */
-function risingRoot(a: number, b: number, c: number, d: number, e: number): number {
-  let k = (-2 * e) / (d + Math.sqrt(d * d - 4 * c * e));
+/**
+ * The rising root of a·k⁴ + b·k³ + c·k² + d·k + e near `start`, or −1. Householder's third-order steps quadruple the
+ * correct digits, so two are enough as a rule.
+ */
+function risingRoot(a: number, b: number, c: number, d: number, e: number, start: number): number {
+  let k = start;
   for (let step = 0; step < MOST_STEPS; step++) {
     const square = k * k;
-    const value = (a * square + b * k + c) * square + (d * k + e);
+    const value = (a * square + (b * k + c)) * square + (d * k + e);
     const slope = (4 * a * k + 3 * b) * square + (2 * c * k + d);
     if (!(slope > 0)) break;
-    const change = (value * slope) / (slope * slope - value * (6 * a * square + (3 * b * k + c)));
+    const bend = value * (6 * a * square + (3 * b * k + c));
+    const change =
+      (value * (slope * slope - bend)) / (slope * (slope * slope - 2 * bend) + value * value * (4 * a * k + b));
     k -= change;
-    // The error is now of the order of the cube of the change.
-    if (Math.abs(change) < 1e-4 * k) return k;
+    if (Math.abs(change) < 1e-3 * k) return k;
   }
   return -1;
 }

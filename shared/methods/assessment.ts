@@ -16,7 +16,9 @@ export interface Assessment {
   details: Details;
 }
 
-export const FLEXURE = { id: 'flexure', title: 'Bending', mendable: true };
+/** In mm. */
+const THICKEST_USUAL = 12;
+const FLEXURE = { id: 'flexure', title: 'Bending', mendable: true };
 
 /** Explains and checks one beam with any amount of FRP. What does not depend on the FRP is worked once, in `opening`. */
 export class Assessor {
@@ -113,7 +115,6 @@ export class Assessor {
       const remedy = phrase`The section fails before its steel yields, with no warning. Less FRP, or a deeper section, would help.`;
       work.check(ductility, 'eps_y', `eps_s${farthestLayer(section)}`, remedy);
     }
-    // An initial moment that the user gave is refused instead. This one was only assumed, so the other checks still show.
     if (solver.initialSteelStress > beam.steel.yieldStrength) {
       work.fail(
         {
@@ -130,6 +131,12 @@ export class Assessor {
       work.warn(
         'frp-adds-nothing',
         phrase`This FRP adds nothing: the section fails with it at ${strengthened}, and carries ${bare} without it.`,
+      );
+    }
+    if (!beam.frp.nearSurface && solver.thickness > THICKEST_USUAL) {
+      work.warn(
+        'thick-frp',
+        phrase`FRP ${amount(solver.thickness, 'length')} thick is beyond practice and beyond the tests behind every method.`,
       );
     }
     if (beam.loads.axialForce) work.warn('slenderness-not-checked', SLENDERNESS);

@@ -115,6 +115,8 @@ export interface ShearWrap {
 }
 
 export const STEEL_MODULUS = 200_000;
+export const DEFAULT_MOST_PLIES = 20;
+export const MOST_BARS = 100;
 
 /** A depth from the top face, as a depth from the compressed face, or back. */
 export function fromCompressedFace(beam: Beam, depth: number): number {
@@ -149,6 +151,18 @@ export function frpWidth({ frp, section }: Beam): number {
 
 export function frpThickness({ frp }: Beam): number | undefined {
   return frp.nearSurface ? frp.nearSurface.count : frp.thickness;
+}
+
+/** Where every search ends. FRP as thick as the section is high is far past anything that is built. */
+export function thickestFrp({ frp, section }: Beam): number {
+  return frp.nearSurface ? MOST_BARS : section.height;
+}
+
+export function mostPlies({ frp, section }: Beam): number {
+  return Math.min(
+    frp.maxPlies ?? DEFAULT_MOST_PLIES,
+    Math.floor(section.height / (frp.plyThickness ?? section.height)),
+  );
 }
 
 /** With no factors: strength over modulus, or the listed strain if that is lower. */

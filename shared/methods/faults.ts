@@ -21,6 +21,7 @@ const length = (value: number) => amount(value, 'length');
 export const FIT = 1 + 1e-9;
 const MOST_STEEL = 0.25;
 const MOST_STRIPS = 500;
+const HOPELESS_STRAIN = 0.05;
 
 function add(faults: Fault[], path: string, message: string | Phrase): void {
   faults.push({ path, message: typeof message === 'string' ? [message] : message });
@@ -40,7 +41,17 @@ export function findFaults(beam: Beam, method: Method, purpose: Purpose, faults:
 /** Adds what shows only once a beam is loaded into a solver. */
 export function findInitialFaults(solver: BeamSolver, faults: Fault[]): void {
   const { beam, initialSteelStress } = solver;
-  if (beam.loads.initialMoment === undefined || initialSteelStress <= beam.steel.yieldStrength) return;
+  if (initialSteelStress <= beam.steel.yieldStrength) return;
+  if (beam.loads.initialMoment === undefined) {
+    // A dead moment that is only assumed to act while bonding fails a check instead, so that the other checks still show.
+    if (solver.section.initialStrain < HOPELESS_STRAIN) return;
+    add(
+      faults,
+      hasMemberLoads(beam.member) ? 'member.deadLoad' : 'loads.deadMoment',
+      'The dead load is many times what the section carries. Check its unit, and the steel.',
+    );
+    return;
+  }
   if (solver.section.layerCount === 0) {
     add(
       faults,
@@ -144,6 +155,13 @@ function findFrpFaults(beam: Beam, method: Method, faults: Fault[]): void {
       faults,
       'frp.width',
       phrase`The FRP, ${length(frp.width)}, is wider than the face that it is bonded to, ${length(tensionFaceWidth(beam))}.`,
+    );
+  }
+  if (frp.thickness !== undefined && frp.thickness > section.height * FIT) {
+    add(
+      faults,
+      'frp.thickness',
+      phrase`FRP ${length(frp.thickness)} thick is thicker than the section is high. Check its unit.`,
     );
   }
   if (frp.strength > 0.1 * frp.modulus) {

@@ -1,8 +1,7 @@
 import type { Assessment, Assessor } from './assessment.ts';
-import { type Beam, frpWidth } from './beam.ts';
+import { type Beam, frpWidth, MOST_BARS, mostPlies } from './beam.ts';
 import { FIT } from './faults.ts';
 import { findProduct } from './products.ts';
-import { DEFAULT_MOST_PLIES, THICKEST } from './sizing.ts';
 import type { BeamSolver } from './solver.ts';
 
 /** Whole strips side by side, each of whole plies. Near-surface bars count as strips of one ply. */
@@ -41,12 +40,12 @@ export function hasLayout({ frp }: Beam): boolean {
 
 /** Every layout that fits, the least FRP first; of equal amounts, the one with fewer plies, then fewer strips. */
 function listLayouts(beam: Beam): Layout[] {
-  const { nearSurface, plyThickness = 0, stripWidth, product, wrap, maxPlies = DEFAULT_MOST_PLIES } = beam.frp;
+  const { nearSurface, plyThickness = 0, stripWidth, product, wrap } = beam.frp;
   const available = frpWidth(beam);
   const layouts: Layout[] = [];
   if (nearSurface) {
     const most = nearSurface.maxCount ?? Math.max(1, Math.floor((beam.section.width * FIT) / GROOVE_PITCH) - 1);
-    for (let bars = 1; bars <= most; bars++)
+    for (let bars = 1; bars <= Math.min(most, MOST_BARS); bars++)
       layouts.push({ strips: bars, plies: 1, stripWidth: 0, width: available, thickness: bars });
     return layouts;
   }
@@ -54,7 +53,7 @@ function listLayouts(beam: Beam): Layout[] {
     stripWidth === undefined ? ((wrap ? undefined : findProduct(product)?.widths) ?? [available]) : [stripWidth];
   for (const width of widths) {
     for (let strips = 1; strips * width <= available * FIT; strips++) {
-      for (let plies = 1; plies <= maxPlies && plies * plyThickness <= THICKEST; plies++) {
+      for (let plies = 1; plies <= mostPlies(beam); plies++) {
         layouts.push({ strips, plies, stripWidth: width, width: strips * width, thickness: plies * plyThickness });
       }
     }

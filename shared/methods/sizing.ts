@@ -1,12 +1,10 @@
 import { findEdge } from '../mechanics/roots.ts';
-import { frpWidth } from './beam.ts';
+import { frpWidth, mostPlies, thickestFrp } from './beam.ts';
 import { AmountSearch } from './search.ts';
 import type { BeamSolver } from './solver.ts';
 
-/** The range of thickness, in mm, that a design may have. */
+/** The least thickness, in mm, that a search tries. */
 const THINNEST = 1e-4;
-export const THICKEST = 100;
-export const DEFAULT_MOST_PLIES = 20;
 
 /**
  * Leaves the solver holding the least FRP that carries `demand` with the tension steel yielding: none if the bare
@@ -27,7 +25,7 @@ export function sizeFrp(solver: BeamSolver, demand: number): boolean {
   const solved = failure.design(demand);
   if (!solved && !failure.mayHump) return false;
   const area = solved ? state.balancingArea : 0;
-  if (area > THICKEST * width) return false;
+  if (area > thickestFrp(beam) * width) return false;
   if (area > 0 && !failure.mayHump) {
     section.frpArea = area;
     state.sum(section);
@@ -45,11 +43,11 @@ function searchFor(solver: BeamSolver, target: number): { found: boolean; highes
   const width = frpWidth(solver.beam);
   if (solver.method.direct || frp.plyThickness === undefined || frp.nearSurface || frp.wrap) {
     const search = new AmountSearch(solver, (thickness) => solver.analyse(thickness, width));
-    return { found: search.reach(target, THINNEST, THICKEST), highest: search.highest };
+    return { found: search.reach(target, THINNEST, thickestFrp(solver.beam)), highest: search.highest };
   }
   let thickness = 0;
   const search = new AmountSearch(solver, (trialWidth) => solver.analyse(thickness, trialWidth));
-  for (let plies = 1; plies <= (frp.maxPlies ?? DEFAULT_MOST_PLIES); plies++) {
+  for (let plies = 1; plies <= mostPlies(solver.beam); plies++) {
     thickness = plies * frp.plyThickness;
     if (search.reach(target, width / 4096, width)) return { found: true, highest: search.highest };
   }
@@ -71,11 +69,13 @@ export interface AreaLimits {
 /** Over the full width that the FRP may take. Both are 0 where the bare section is already past them. */
 export function areaLimits(solver: BeamSolver): AreaLimits {
   const { state, section } = solver;
+  const thickest = thickestFrp(solver.beam);
   const lastThickness = (holds: () => boolean): number | undefined => {
     const stillHolds = (thickness: number) => solver.analyse(thickness) && holds();
     if (!stillHolds(THINNEST)) return 0;
-    for (let thickness = THINNEST; thickness < THICKEST; thickness *= 2) {
-      if (!stillHolds(2 * thickness)) return findEdge(stillHolds, thickness, 2 * thickness);
+    for (let thickness = THINNEST; thickness < thickest; thickness *= 2) {
+      const next = Math.min(thickest, 2 * thickness);
+      if (!stillHolds(next)) return findEdge(stillHolds, thickness, next);
     }
     return undefined;
   };
@@ -87,7 +87,7 @@ export function areaLimits(solver: BeamSolver): AreaLimits {
   const frpFailsFirst = () => state.mode !== 'concrete-crushing';
   const ductile = lastThickness(() => state.steelYields(section));
   // Thicker FRP debonds sooner, so crushing may hold for a middle range alone. There is then no balanced area.
-  const debondsAgain = !solver.method.direct && solver.analyse(ductile ?? THICKEST) && frpFailsFirst();
+  const debondsAgain = !solver.method.direct && solver.analyse(ductile ?? thickest) && frpFailsFirst();
   return {
     balancedArea: debondsAgain ? undefined : areaOf(lastThickness(frpFailsFirst)),
     largestDuctileArea: areaOf(ductile),

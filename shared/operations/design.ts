@@ -54,7 +54,7 @@ function findDesign(solver: BeamSolver, assessor: Assessor, units: Units): Outco
     const most = maximumMoment(solver);
     return outOfReach(
       most,
-      phrase`No amount of this FRP reaches ${wanted} with the tension steel still yielding. The most is ${amount(most, 'moment')}. A deeper section, more compression steel, or FRP that works to a higher strain would help.`,
+      phrase`No amount of this FRP that fits reaches ${wanted} with the tension steel still yielding. The most is ${amount(most, 'moment')}. A deeper section, more compression steel, or FRP that works to a higher strain would help.`,
     );
   }
   const found = {

@@ -1,9 +1,8 @@
 import * as z from 'zod';
 import { MOST_LAYERS } from '../mechanics/section.ts';
-import { DEBONDING_MODELS, EXPOSURES, FIBRES, LOADING_TYPES } from '../methods/beam.ts';
+import { DEBONDING_MODELS, DEFAULT_MOST_PLIES, EXPOSURES, FIBRES, LOADING_TYPES, MOST_BARS } from '../methods/beam.ts';
 import { METHODS } from '../methods/list.ts';
 import { PRODUCTS } from '../methods/products.ts';
-import { DEFAULT_MOST_PLIES, THICKEST } from '../methods/sizing.ts';
 import { count, field, input } from './fields.ts';
 import { UNIT_SYSTEMS } from './units.ts';
 
@@ -81,7 +80,7 @@ const frp = z.strictObject({
   strainLimit: frpStrain('Strain limit', "It can only lower the method's own limit."),
   width: input('FRP width', 'length', 1, 20_000, "Bonded, or in a design available. Defaults to the web's.").optional(),
   thickness: field(
-    { label: 'FRP thickness', quantity: 'length', min: 1e-9, max: THICKEST, orZero: true },
+    { label: 'FRP thickness', quantity: 'length', min: 1e-9, max: 10_000, orZero: true },
     'Of all plies together, for analysis.',
   ).optional(),
   plyThickness: plyThickness().optional(),
@@ -119,7 +118,7 @@ const frp = z.strictObject({
     .strictObject({
       barArea: input('Bar area', 'area', 2, 2000, 'Of one bar or strip.'),
       depth: input('Bar depth', 'length', 1, 10_000, 'From the top face.'),
-      count: count('Number of bars', 0, THICKEST, 'For analysis.').optional(),
+      count: count('Number of bars', 0, MOST_BARS, 'For analysis.').optional(),
       diameter: input(
         'Bar diameter',
         'length',
@@ -127,7 +126,7 @@ const frp = z.strictObject({
         50,
         'For the development length. Defaults to a round bar of that area.',
       ).optional(),
-      maxCount: count('Most bars', 1, THICKEST, 'That a design may use. Defaults to grooves 50 mm apart.').optional(),
+      maxCount: count('Most bars', 1, MOST_BARS, 'That a design may use. Defaults to grooves 50 mm apart.').optional(),
     })
     .optional()
     .describe('Bars or strips set in grooves, in place of FRP on the surface.'),

@@ -138,7 +138,8 @@ function solutions(request) {
       100,
     );
   const atLimit = () =>
-    request.frp.thickness > 0 && firstBalance((top) => forces(top, (top + e) / h), -e * 0.999999, m.crush, axial, 200);
+    request.frp.thickness > 0 &&
+    firstBalance((top) => forces(top, (top + e) / h), axial < 0 ? -e * 0.999999 : 1e-9, m.crush, axial, 300);
   return { atLimit, crushing, limit, m };
 }
 
@@ -169,5 +170,5 @@ export function slowAnalyse(request) {
 /** The thickness that reaches a moment, by bisection on the analysis. */
 export function slowDesign(request, moment) {
   const capacity = (thickness) => slowAnalyse({ ...request, frp: { ...request.frp, thickness } }).moment;
-  return bisect((thickness) => capacity(thickness) - moment, 0, 100);
+  return bisect((thickness) => capacity(thickness) - moment, 0, request.section.height);
 }
