@@ -100,7 +100,9 @@ export class ClosedForm {
     const e = -demand - offset;
     const balanced = section.crushingStrain / (section.crushingStrain + strain);
     if ((((a * balanced + b) * balanced + c) * balanced + d) * balanced + e < 0) return false;
-    this.k = risingRoot(a, b, c, d, e, (-2 * e) / (d + Math.sqrt(d * d - 4 * (c + 0.7 * b * balanced) * e)));
+    // The start folds the cubic term into the square, at a usual depth.
+    const start = (-2 * e) / (d + Math.sqrt(d * d - 4 * (c + 0.6 * b * balanced) * e));
+    this.k = risingRoot(a, b, c, d, e, start < balanced ? start : balanced);
     if (this.k > balanced) this.k = -1;
     return true;
   }

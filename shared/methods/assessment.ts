@@ -18,7 +18,7 @@ export interface Assessment {
 
 /** In mm. */
 const THICKEST_USUAL = 12;
-const FLEXURE = { id: 'flexure', title: 'Bending', mendable: true };
+export const FLEXURE = { id: 'flexure', title: 'Bending', mendable: true };
 
 /** Explains and checks one beam with any amount of FRP. What does not depend on the FRP is worked once, in `opening`. */
 export class Assessor {

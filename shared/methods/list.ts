@@ -1,12 +1,13 @@
 import { aci } from './aci/index.ts';
 import type { Beam } from './beam.ts';
+import { bestEstimate } from './best-estimate/index.ts';
 import { eurocode } from './eurocode/index.ts';
 import { hognestad } from './hognestad/index.ts';
 import { isisCanada } from './isis-canada/index.ts';
 import type { Method } from './method.ts';
 
 /** Every method. The schemas, the site and the comparison all follow this list. */
-export const METHODS: readonly Method[] = [eurocode, aci, isisCanada, hognestad];
+export const METHODS: readonly Method[] = [eurocode, aci, isisCanada, hognestad, bestEstimate];
 
 export function findMethod(id: string): Method {
   const method = METHODS.find((candidate) => candidate.id === id);

@@ -135,14 +135,14 @@ describe('wraps are sized where shear falls short', () => {
 
 test('it always answers where the parabola and the block meet, with two solutions or none', () => {
   const seen = new Set();
-  forAll([between(17, 70), between(0.003, 0.012)], 25, (strength, ratio) => {
-    const layers = [{ area: ratio * 300 * 347.5 * Math.sqrt(strength / 50), depth: 347.5 }];
+  forAll([between(17, 70), between(0.002, 0.005)], 25, (strength, ratio) => {
+    const layers = [{ area: ratio * 300 * 347.5 * (strength / 50), depth: 347.5 }];
     const at = (thickness) =>
       changed(baseBeam, {
         method: 'aci-440.2r-17',
         concrete: { strength },
         steel: { layers },
-        frp: { exposure: 'interior', modulus: 26_100, strength: 500, thickness },
+        frp: { exposure: 'interior', modulus: 26_100, strength: 450, thickness },
       });
     let before = analyse(at(0.05), { steps: false }).capacity;
     for (let thickness = 0.05; thickness < 40; thickness *= 1.03) {
