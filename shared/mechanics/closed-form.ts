@@ -102,7 +102,7 @@ export class ClosedForm {
     if ((((a * balanced + b) * balanced + c) * balanced + d) * balanced + e < 0) return false;
     // The start folds the cubic term into the square, at a usual depth.
     const start = (-2 * e) / (d + Math.sqrt(d * d - 4 * (c + 0.6 * b * balanced) * e));
-    this.k = risingRoot(a, b, c, d, e, start < balanced ? start : balanced);
+    this.k = risingRoot(a, b, c, d, e, start > 0 ? Math.min(start, balanced) : balanced);
     if (this.k > balanced) this.k = -1;
     return true;
   }

@@ -1,11 +1,13 @@
 import { findRoot } from './roots.ts';
 import type { Section } from './section.ts';
 
+const cube = (x: number) => x * x * x;
+
 /** Second moment of the gross concrete section about its centroid. */
 export function grossInertia(section: Section): number {
   const { height, faceDepth, centroid } = section;
-  const face = section.faceWidth * (centroid ** 3 - (centroid - faceDepth) ** 3);
-  return (face + section.restWidth * ((centroid - faceDepth) ** 3 - (centroid - height) ** 3)) / 3;
+  const step = cube(centroid - faceDepth);
+  return (section.faceWidth * (cube(centroid) - step) + section.restWidth * (step - cube(centroid - height))) / 3;
 }
 
 export function crackingMoment(section: Section, tensileStrength: number): number {
@@ -35,7 +37,7 @@ export class CrackedSection {
 
   /** Without FRP. The section needs some steel. */
   bendBare(moment: number): void {
-    const depth = findRoot(this.firstMoment, 0, this.section.height);
+    const depth = this.bareDepth();
     this.neutralAxisDepth = depth;
     this.inertia = this.secondMoment(depth);
     this.curvature = moment / (this.concreteModulus * this.inertia);
@@ -69,6 +71,27 @@ export class CrackedSection {
   /** Tension positive. */
   strainAt(depth: number): number {
     return this.curvature * (depth - this.neutralAxisDepth);
+  }
+
+  /** The first moment is a quadratic for each band and each set of compressed bars, so two guesses settle it as a rule. */
+  private bareDepth(): number {
+    const { section } = this;
+    let guess = 0.25 * section.steelDepth;
+    for (let tries = 0; tries < 3; tries++) {
+      const overhang = guess > section.faceDepth ? section.faceWidth - section.restWidth : 0;
+      let area = overhang * section.faceDepth;
+      let moment = (area * section.faceDepth) / 2;
+      for (let i = 0; i < section.layerCount; i++) {
+        const layer = section.layer(i);
+        const transformed = this.modularRatio(layer.depth, guess) * layer.area;
+        area += transformed;
+        moment += transformed * layer.depth;
+      }
+      const depth = (2 * moment) / (area + Math.sqrt(area * area + 2 * (section.faceWidth - overhang) * moment));
+      if (depth === guess) return depth;
+      guess = depth;
+    }
+    return findRoot(this.firstMoment, 0, section.height);
   }
 
   private modularRatio(depth: number, neutralAxis: number): number {

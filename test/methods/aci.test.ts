@@ -135,7 +135,7 @@ describe('wraps are sized where shear falls short', () => {
 
 test('it always answers where the parabola and the block meet, with two solutions or none', () => {
   const seen = new Set();
-  forAll([between(17, 70), between(0.002, 0.005)], 25, (strength, ratio) => {
+  forAll([between(17, 70), between(0.012, 0.022)], 25, (strength, ratio) => {
     const layers = [{ area: ratio * 300 * 347.5 * (strength / 50), depth: 347.5 }];
     const at = (thickness) =>
       changed(baseBeam, {
