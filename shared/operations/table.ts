@@ -1,10 +1,14 @@
 import type * as z from 'zod';
+import { momentCurvatureRequest, momentCurvatureResult } from '../schema/moment-curvature.ts';
 import { beamRequest, comparisonRequest, interactionRequest } from '../schema/request.ts';
+import { responseRequest, responseResult } from '../schema/response.ts';
 import { analysisResult, comparisonResult, designResult, interactionResult } from '../schema/result.ts';
 import { analyse } from './analyse.ts';
 import { compare } from './compare.ts';
 import { design } from './design.ts';
 import { interaction } from './interaction.ts';
+import { momentCurvature } from './moment-curvature.ts';
+import { response } from './response.ts';
 
 export interface Operation<Result = unknown> {
   /** Under `/api/v1`. */
@@ -30,12 +34,26 @@ function operation<Request extends z.ZodType, Result>(
 export const OPERATIONS = {
   design: operation('/design', 'The least FRP that reaches a target', beamRequest, designResult, design),
   analysis: operation('/analysis', 'The capacity and checks of a given section', beamRequest, analysisResult, analyse),
+  'moment-curvature': operation(
+    '/analysis/moment-curvature',
+    'The moment–curvature curve of a section',
+    momentCurvatureRequest,
+    momentCurvatureResult,
+    momentCurvature,
+  ),
   interaction: operation(
     '/analysis/interaction',
     'The axial force–moment diagram of a section',
     interactionRequest,
     interactionResult,
     interaction,
+  ),
+  response: operation(
+    '/analysis/response',
+    'The whole beam, loaded to failure, with slip',
+    responseRequest,
+    responseResult,
+    response,
   ),
   comparison: operation(
     '/comparison',

@@ -1,10 +1,11 @@
 import * as z from 'zod';
+import { DEFAULT_TENSION_DECAY } from '../methods/best-estimate/whole-beam.ts';
 import { count, input, output } from './fields.ts';
 import { beamRequest } from './request.ts';
 import { check, failureMode, resultHeading, step, warning } from './result.ts';
 
+export { DEFAULT_TENSION_DECAY };
 export const DEFAULT_POINTS = 100;
-export const DEFAULT_TENSION_DECAY = 0.6;
 
 export const tensionDecay = () =>
   input(

@@ -1,11 +1,12 @@
 import * as z from 'zod';
+import { DEFAULT_HARDENING } from '../methods/best-estimate/whole-beam.ts';
 import { count, input, output } from './fields.ts';
 import { steelHardening, tensionDecay } from './moment-curvature.ts';
 import { beamRequest } from './request.ts';
 import { check, failureMode, resultHeading, step, verdict, warning } from './result.ts';
 
+export { DEFAULT_HARDENING };
 export const DEFAULT_SEGMENTS = 160;
-export const DEFAULT_HARDENING = 0.01;
 const MOST_PROFILES = 10;
 
 /** It needs a `member`. Strengths are taken as means, with no factors, whatever the method. */

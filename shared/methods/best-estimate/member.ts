@@ -1,0 +1,29 @@
+import { addLoads, type LoadedSpan, scaleLoads, totalLoad } from '../../mechanics/statics.ts';
+import { amount, type Fault, phrase } from '../../working/quantity.ts';
+import { findActions, unitLoading } from '../actions.ts';
+import type { Beam, Member } from '../beam.ts';
+import { shearSpan } from './shear-span.ts';
+
+/** The loads that grow together up to failure, with a total of 1 N: the loading, or with `pointLoads` all that is given. */
+export function loadingPattern(beam: Beam, member: Member): LoadedSpan {
+  const { dead, live } = findActions(beam);
+  if (!(dead && live && member.pointLoads?.some((point) => point.dead || point.live))) return unitLoading(member);
+  const all = addLoads(dead, live);
+  return scaleLoads(all, 1 / totalLoad(all));
+}
+
+/** Where the FRP starts and ends. On a cantilever it runs from the fixed end. */
+export function frpStretch({ span, support, frpEndDistance = 0 }: Member): { start: number; end: number } {
+  return { start: support === 'cantilever' ? 0 : frpEndDistance, end: span - frpEndDistance };
+}
+
+export function findShortFrp({ member, frp }: Beam, faults: Fault[]): void {
+  if (member?.frpEndDistance === undefined || frp.thickness === 0) return;
+  const reach = shearSpan(member);
+  // FRP of no length is refused for every method.
+  if (member.frpEndDistance < reach || member.frpEndDistance >= member.span / 2) return;
+  faults.push({
+    path: 'member.frpEndDistance',
+    message: phrase`The FRP must run past the greatest moment, which starts ${amount(reach, 'length')} from the support. This FRP would add nothing.`,
+  });
+}

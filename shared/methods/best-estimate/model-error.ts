@@ -1,0 +1,26 @@
+import type { DebondingModel } from '../beam.ts';
+import { FITTED } from './fitted.ts';
+
+/** Of test over predicted moment. */
+export interface ModelError {
+  distribution: 'lognormal';
+  mean: number;
+  cov: number;
+}
+
+export function modelError(model: DebondingModel): ModelError {
+  return { distribution: 'lognormal', ...FITTED.errors[model] };
+}
+
+/** Of `best-estimate` with its own debonding model, on beams that were left out of the fit. */
+export const MODEL_ERROR = modelError('soffit');
+
+/** The standard normal value with 5 % above it. */
+const Z_95 = 1.6448536269514722;
+
+/** The factors on a prediction between which nine tests in ten fall. */
+export function intervalFactors({ mean, cov }: { mean: number; cov: number }): { lower: number; upper: number } {
+  const spread = Math.sqrt(Math.log1p(cov * cov));
+  const median = mean / Math.sqrt(1 + cov * cov);
+  return { lower: median * Math.exp(-Z_95 * spread), upper: median * Math.exp(Z_95 * spread) };
+}
