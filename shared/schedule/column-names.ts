@@ -78,7 +78,7 @@ export const GROUPS: Record<string, string> = { 'frp.nearSurface': 'Near-surface
 /** Titles within a layer of steel, which the layer's number follows. */
 export const LAYER_TITLES: Record<string, string> = { count: 'Bar count' };
 
-/** Names that mean one of two fields. The other columns must settle which. */
+/** Names that mean one of two fields, the likelier first. */
 export const TWO_MEANINGS: Record<string, readonly [string, string]> = {
   depth: ['section.height', 'steel.layers.0.depth'],
   thickness: ['frp.thickness', 'frp.plyThickness'],
@@ -91,6 +91,9 @@ export const TWO_MEANINGS: Record<string, readonly [string, string]> = {
   md: ['target.moment', 'loads.deadMoment'],
 };
 
+/** A beam needs both meanings of these, so where another column has one, the other is left. */
+export const BOTH_NEEDED = ['depth', 'strength'];
+
 /** The FRP's in the papers and a flange's in the codes. They are the FRP's unless the file has the `partner`. */
 export const FRP_OR_FLANGE: Record<string, { frp: string; flange: string; partner: string }> = {
   bf: { frp: 'frp.width', flange: 'section.flangeWidth', partner: 'section.flangeThickness' },
@@ -100,9 +103,12 @@ export const FRP_OR_FLANGE: Record<string, { frp: string; flange: string; partne
 /** Depths that custom measures from the compressed face, which in hogging is not the top. */
 export const FROM_COMPRESSED_FACE = /^(d|ds|dc|d'|d2|effectivedepth|(tension|compression)steeldepth)$/;
 
-/** Words and symbols that mark a column as meant for the calculation. */
+/** A header this short is a symbol, unless it is one of the usual abbreviations. */
+export const SYMBOL = /^(?!(no|nr|qty|rev|ok|by|row|job|bay|tag|key|dwg|lvl|x|y|z)$)[a-z][a-z\d']{0,2}$/;
+
+/** Words that mark a column as meant for the calculation. */
 export const INPUT_WORDS =
-  /width|height|depth|thick|strength|modulus|moment|strain|stress|cover|steel|concrete|frp|load|shear|stirrup|flange|diam|fib(re|er)|factor|anchor|wrap|exposure|\b(bars?|area|ratio|ply|plies|layers?|span|strips?|code|n|f[a-z]{1,3}\d?|[abdemt][a-z]?\d|[aem][cdflnrsuy]|gamma\w*|phi\w*|psi\w+|eps\w*|rho\w*)\b/;
+  /width|height|depth|thick|strength|modulus|moment|strain|stress|cover|steel|concrete|frp|load|shear|stirrup|flange|diam|fib(re|er)|factor|anchor|wrap|exposure|\b(bars?|area|ratio|ply|plies|layers?|span|strips?|code|gamma\w*|phi\w*|psi\w+|eps\w*|rho\w*)\b/;
 
 /** Other words for the values of a choice. */
 export const OTHER_WORDS: Record<string, readonly string[]> = {

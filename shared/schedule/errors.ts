@@ -11,6 +11,11 @@ export interface Problem {
   header?: string;
 }
 
+export interface Notice {
+  code: string;
+  message: string;
+}
+
 export type Refusal = 'unreadable' | 'too-large' | 'unsupported' | 'invalid';
 
 /** A file of which no row can be read. A fault in one row is that row's alone, and throws nothing. */

@@ -39,7 +39,7 @@ function keyOf(name: string): string {
       pathOf(key) === path || FRP_OR_FLANGE[key]?.flange === path || TWO_MEANINGS[key]?.[1] === path;
     if (!isKnown(first) || !isKnown(second)) continue;
     if (COLUMN_BY_NAME.has(first) && means(second, pathOf(first))) return first;
-    if (COLUMN_BY_NAME.has(second) && means(first, pathOf(second))) return second;
+    if (!Object.hasOwn(TWO_MEANINGS, second) && means(first, pathOf(second))) return second;
   }
   return whole;
 }
@@ -97,5 +97,9 @@ export function withUnitsRow(header: readonly Cell[], below: Line | undefined): 
   });
   const named = units.filter((unit) => unit !== '');
   if (named.filter((unit) => findUnit(unit)).length <= named.length / 2) return undefined;
-  return header.map((above, i) => (units[i] ? `${cellText(above).trim()} (${units[i]})` : cellText(above)));
+  return header.map((above, i) => {
+    const unit = units[i];
+    const own = readHeading(above).unit;
+    return !unit || (own && own === findUnit(unit)) ? cellText(above) : `${cellText(above).trim()} (${unit})`;
+  });
 }

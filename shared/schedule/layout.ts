@@ -1,5 +1,5 @@
 import { findUnit, systemUnit, type WrittenUnit } from '../schema/header-units.ts';
-import { FRP_OR_FLANGE, INPUT_WORDS, TWO_MEANINGS } from './column-names.ts';
+import { BOTH_NEEDED, FRP_OR_FLANGE, INPUT_WORDS, SYMBOL, TWO_MEANINGS } from './column-names.ts';
 import { COLUMN_BY_NAME, type Column, columnAt, plain } from './columns.ts';
 import { nameColumn, type Place, type Problem, problemAt, quote, UnusableSchedule } from './errors.ts';
 import { type Heading, readHeading } from './header.ts';
@@ -53,7 +53,11 @@ function nearlyNamed(key: string): Column | undefined {
 
 /** The meanings that are left for a name with two, given what the other columns are. */
 function meaningsOf(key: string, has: (path: string) => boolean): string[] {
-  if (Object.hasOwn(TWO_MEANINGS, key)) return (TWO_MEANINGS[key] ?? []).filter((path) => !has(path));
+  if (Object.hasOwn(TWO_MEANINGS, key)) {
+    const both = TWO_MEANINGS[key] ?? [];
+    if (BOTH_NEEDED.includes(key)) return both.filter((path) => !has(path));
+    return has(both[0] ?? '') ? [] : [...both];
+  }
   const { frp = '', flange = '', partner = '' } = FRP_OR_FLANGE[key] ?? {};
   return has(partner) && !has(flange) ? [frp, flange].filter((path) => !has(path)) : [frp];
 }
@@ -72,7 +76,8 @@ function findStray(headed: Headed, has: (path: string) => boolean): Stray[] {
   const { index, header, name, key, unit } = headed;
   const near = nearlyNamed(key);
   const inUnit = unit ?? findUnit(/[([]([^([]+)[)\]]\s*$/.exec(header)?.[1] ?? '?');
-  const looksLikeInput = near || inUnit?.system || INPUT_WORDS.test(plain(name).replaceAll('_', ' '));
+  const looksLikeInput =
+    near || inUnit?.system || SYMBOL.test(key) || INPUT_WORDS.test(plain(name).replaceAll('_', ' '));
   return looksLikeInput ? [{ index, header, misspelt: near && !has(near.path) ? near : undefined }] : [];
 }
 

@@ -25,7 +25,6 @@ export function readNumeral(written: string): Numeral | undefined {
   const text = trimmed
     // The two ways in which a number is kept as text.
     .replace(/^'|^="(.*)"$/, '$1')
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^[−–]/, '-')
     .replaceAll('’', "'")
     .replace(/\s/g, ' ');

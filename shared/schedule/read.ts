@@ -1,7 +1,8 @@
 import { parseShape } from '../schema/errors.ts';
 import { findUnit, systemUnit, type WrittenUnit } from '../schema/header-units.ts';
 import type { Units } from '../schema/units.ts';
-import { nameColumn, problemAt, UnusableSchedule } from './errors.ts';
+import type { RowContext } from './draft.ts';
+import { type Notice, nameColumn, problemAt, UnusableSchedule } from './errors.ts';
 import { cellText, filledWidth, isBlank, isEmpty, type Line } from './files/cells.ts';
 import type { Dialect } from './files/csv.ts';
 import { findHeader, isHeader, withUnitsRow } from './header.ts';
@@ -10,7 +11,7 @@ import { LIMITS, type Limits, tooLarge } from './limits.ts';
 import { provenMarks, readNumeral } from './numbers.ts';
 import { type ScheduleOptions, scheduleOptions } from './options.ts';
 import { findEarlierResults } from './results.ts';
-import { type Notice, type RowContext, readRow, type ScheduleRow } from './row.ts';
+import { readRow, type ScheduleRow } from './row.ts';
 import { readSource } from './source.ts';
 import type { UnitContext } from './values.ts';
 

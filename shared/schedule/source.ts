@@ -1,11 +1,10 @@
-import { quote, UnusableSchedule } from './errors.ts';
+import { type Notice, quote, UnusableSchedule } from './errors.ts';
 import type { Line } from './files/cells.ts';
 import { readCsv } from './files/csv.ts';
 import { decodeText, startsWith } from './files/text.ts';
 import { readWorkbook } from './files/xlsx-read.ts';
 import { findHeader } from './header.ts';
 import { type Limits, tooLarge } from './limits.ts';
-import type { Notice } from './row.ts';
 
 /** A file's rows that hold something, whatever its format. */
 export interface Source {
@@ -39,7 +38,7 @@ function fromWorkbook(bytes: Uint8Array, limits: Limits, wanted: string | undefi
 
 function fromText(bytes: Uint8Array, limits: Limits, encoding: string | undefined): Source {
   const { text, assumed } = decodeText(bytes, encoding);
-  if (text.includes('\0') || /^\s*(%PDF|<\?xml|<html|<!doctype|\{\s*"|\[\s*\{)/i.test(text.slice(0, 100)))
+  if (text.slice(0, 100).includes('\0') || /^\s*(%PDF|<\?xml|<html|<!doctype|\{\s*"|\[\s*\{)/i.test(text.slice(0, 100)))
     throw new UnusableSchedule('unsupported', 'This is neither a CSV file nor an XLSX workbook.');
   const message =
     'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give the "encoding" option.';

@@ -23,9 +23,12 @@ export function cellText(cell: Cell | undefined): string {
   return String(cell ?? '');
 }
 
-/** Without the spaces and the invisible marks that pasting leaves. */
+/** Without the spaces and invisible marks that pasting leaves, and with East Asian wide signs made plain. */
 export function clean(text: string): string {
-  return text.replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, '').trim();
+  return text
+    .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .trim();
 }
 
 export function isEmpty(cell: Cell | undefined): boolean {

@@ -51,5 +51,14 @@ export function decodeText(bytes: Uint8Array, declared?: string): Decoded {
   const text = decodeAs(encoding ?? 'utf-8', bytes);
   if (text !== undefined) return { text, assumed: false };
   if (encoding) throw new UnusableSchedule('unreadable', `The file is not valid ${encoding}. Save it again as UTF-8.`);
+  // Text in a code page all but never holds a sound UTF-8 sequence, so this is UTF-8 with a stray byte.
+  const [before = '', ...after] = new TextDecoder().decode(bytes).split('\ufffd');
+  if ([before, ...after].some((part) => /[\u00a0-\u00ff]/.test(part))) {
+    const line = before.split(/\r\n?|\n/).length;
+    throw new UnusableSchedule(
+      'unreadable',
+      `Line ${line} is not UTF-8, though other text is. Save the file again as UTF-8.`,
+    );
+  }
   return { text: decodeAs('windows-1252', bytes) ?? '', assumed: true };
 }

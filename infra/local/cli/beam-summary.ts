@@ -1,0 +1,86 @@
+import { findMethod } from '../../../shared/methods/list.ts';
+import type { AnalysisResult, DesignResult, PrintedCheck } from '../../../shared/schema/result.ts';
+import { rounded, UNITS } from '../../../shared/schema/units.ts';
+import type { Quantity } from '../../../shared/working/quantity.ts';
+import { section, table, wrap } from './terminal.ts';
+
+type Result = AnalysisResult & Partial<DesignResult>;
+
+const MODES = {
+  'frp-rupture': 'FRP rupture',
+  'frp-debonding': 'FRP debonding',
+  'concrete-crushing': 'concrete crushing',
+  'cover-peeling': 'cover peeling',
+};
+
+const figure = (value: number, unit: string) => `${rounded(value, 4)} ${unit}`.trimEnd();
+
+function figures(result: Result): string[][] {
+  const { capacity, required, layout, frp, demand, maximumMoment } = result;
+  const show = (value: number, quantity: Quantity) => figure(value, UNITS[result.units][quantity].label);
+  const amount = ({ area, thickness, width }: Result['frp']) =>
+    area === 0
+      ? 'none'
+      : show(area, 'area') + (width > 0 ? ` (${show(thickness, 'length')} thick, ${show(width, 'length')} wide)` : '');
+  const pieces = ({ strips, plies, width, stripWidth, plyThickness, length }: NonNullable<Result['layout']>) =>
+    (width > 0
+      ? `${strips} × ${show(stripWidth, 'length')} wide, ${plies} ${plies === 1 ? 'ply' : 'plies'} of ${show(plyThickness, 'length')}`
+      : `${strips} near-surface ${strips === 1 ? 'bar' : 'bars'}`) + (length ? `, ${show(length, 'length')} long` : '');
+  const { interval } = capacity;
+  const rows = {
+    'Moment to carry': demand !== undefined && show(demand, 'moment'),
+    'Most that FRP reaches': maximumMoment !== undefined && show(maximumMoment, 'moment'),
+    'FRP required': required && amount(required),
+    Layout: layout && pieces(layout),
+    'FRP provided': (layout || !required) && amount(frp),
+    Capacity: `${show(capacity.moment, 'moment')}, by ${MODES[capacity.mode]}`,
+    'Nine tests in ten': interval && `${rounded(interval.lower, 4)} to ${show(interval.upper, 'moment')}`,
+    'Without FRP': show(result.unstrengthened.moment, 'moment'),
+    'Neutral axis depth': show(capacity.neutralAxisDepth, 'length'),
+    'Governing check': result.checks.find(({ id }) => id === result.governingCheck)?.title,
+  };
+  return Object.entries(rows).flatMap(([label, text]) => (text ? [[label, text]] : []));
+}
+
+function checkLines(checks: readonly PrintedCheck[]): string[] {
+  const rows = checks.map(({ status, title, demand, limit, unit, utilisation }) => [
+    status === 'failed' ? 'FAILED' : status.replace('-', ' '),
+    title,
+    demand !== undefined && limit !== undefined ? `${rounded(demand, 4)} of ${figure(limit, unit)}` : '',
+    utilisation === undefined ? '' : `${Math.round(100 * utilisation)} %`,
+  ]);
+  return table(rows).flatMap((line, i) => {
+    const { status, message } = checks[i] ?? {};
+    return message && status !== 'passed' ? [line, wrap(message, '      ')] : line;
+  });
+}
+
+function workingLines({ steps }: Result): string[] {
+  return steps.flatMap(({ topic, title, symbol, formula, numbers, value, unit, clause }, i) => {
+    const worked = formula === symbol ? [] : Number.isNaN(Number(numbers)) ? [formula, numbers] : [formula];
+    return [
+      ...(topic === steps[i - 1]?.topic ? [] : ['', topic]),
+      `  ${title}${clause && ` [${clause}]`}`,
+      `      ${[symbol, ...worked, `${rounded(value, 5)} ${unit}`.trimEnd()].join(' = ')}`,
+    ];
+  });
+}
+
+export function describeBeam(result: Result): string {
+  const basis = result.basis === 'design' ? 'design values' : `${result.basis} values, not a design value`;
+  const advice = [result.reason, result.advice].flatMap((text) => (text ? wrap(text, '  ') : []));
+  return [
+    `${result.feasible === undefined ? 'Analysis' : 'Design'} by ${findMethod(result.method).title} (${basis})`,
+    '',
+    ...table(figures(result)),
+    ...section('Checks', checkLines(result.checks)),
+    ...section(result.feasible === false ? 'Not feasible' : 'Advice', advice),
+    ...section(
+      'Warnings',
+      result.warnings.map(({ message }) => wrap(message, '    ').replace('    ', '  - ')),
+    ),
+    ...workingLines(result),
+    '',
+    `Verdict: ${result.verdict}`,
+  ].join('\n');
+}

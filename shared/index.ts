@@ -1,0 +1,13 @@
+// All that the package exports. Each operation takes the API's request, gives its result, and throws `InvalidRequest`.
+export { analyse } from './operations/analyse.ts';
+export { compare } from './operations/compare.ts';
+export { design } from './operations/design.ts';
+export { interaction } from './operations/interaction.ts';
+export { momentCurvature } from './operations/moment-curvature.ts';
+export type { Options } from './operations/report.ts';
+export { response } from './operations/response.ts';
+export { type FieldError, InvalidRequest } from './schema/errors.ts';
+export type { MomentCurvatureRequest, MomentCurvatureResult } from './schema/moment-curvature.ts';
+export type { BeamRequest, ComparisonRequest, InteractionRequest } from './schema/request.ts';
+export type { ResponseRequest, ResponseResult } from './schema/response.ts';
+export type { AnalysisResult, ComparisonResult, DesignResult, InteractionResult } from './schema/result.ts';
