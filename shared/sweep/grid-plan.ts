@@ -1,8 +1,11 @@
+import { findFaults, type Purpose } from '../methods/faults.ts';
+import { findMethod } from '../methods/list.ts';
 import { describeFaults, type FieldError } from '../schema/errors.ts';
 import type { Units } from '../schema/units.ts';
+import type { Fault } from '../working/quantity.ts';
 import { type GridAxis, numberAxes, valueAt, valueCount } from './axes.ts';
 import { caseCost, VARIANT_COST } from './cost.ts';
-import { describeBadPath, isWithin, type Json, numberField } from './paths.ts';
+import { describeBadPath, isWithin, type Json, numberField, valueIn } from './paths.ts';
 import { describeRepeat, inBase, refuseAny, relocating } from './refusal.ts';
 import { type Axis, MOST_CASES, type ParsedSweep } from './request.ts';
 import { readVariant, type Variant } from './variant.ts';
@@ -11,6 +14,9 @@ import { readVariant, type Variant } from './variant.ts';
 export const MOST_VARIANTS = 2048;
 /** Each of these values is parsed before the sweep is accepted. */
 const MOST_SHAPING_VALUES = 2000;
+
+/** Optional in a request, but needed by an operation or a method. */
+const NEEDED = ['target', 'frp.thickness', 'frp.exposure'];
 
 export interface Grid {
   kind: 'grid';
@@ -54,7 +60,10 @@ function tryValue(grid: Pick<Grid, 'base' | 'axes' | 'numeric' | 'shaping'>, axi
   const chosen = (other: GridAxis) => (other === axis ? index : 0);
   const values = Object.fromEntries(grid.shaping.map((other) => [other.path, valueAt(other, chosen(other))]));
   const locate = (path: string) => {
-    const owner = grid.shaping.findLast((other) => isWithin(path, other.path));
+    const gives = (other: GridAxis) =>
+      isWithin(path, other.path) &&
+      valueIn(values[other.path], path.split('.').slice(other.path.split('.').length)) !== undefined;
+    const owner = grid.shaping.findLast(gives);
     if (!owner) return inBase(path);
     return `axes.${grid.axes.indexOf(owner)}.values.${chosen(owner)}${path.slice(owner.path.length)}`;
   };
@@ -63,12 +72,16 @@ function tryValue(grid: Pick<Grid, 'base' | 'axes' | 'numeric' | 'shaping'>, axi
 }
 
 /** Refuses a fault of the base that no axis could mend, as every case would have it. */
-function refuseBase({ faults, units }: Variant, shaping: readonly GridAxis[]): void {
+function refuseBase({ beam, faults, units }: Variant, operation: Purpose, shaping: readonly GridAxis[]): void {
+  const found: Fault[] = [];
+  findFaults(beam, findMethod(beam.method), operation, found);
+  const missing = found.filter(({ path }) => NEEDED.includes(path) && valueIn(beam, path.split('.')) === undefined);
   const reaches = (axis: string, path: string) =>
     isWithin(path, axis) ||
-    (axis === 'method' && isWithin(path, 'factors')) ||
-    (axis === 'frp.product' && isWithin(path, 'frp'));
-  const lasting = faults.filter(({ path }) => !shaping.some((axis) => reaches(axis.path, path)));
+    (axis === 'method' && /^(factors|frp.exposure)/.test(path)) ||
+    (/^frp.(product|nearSurface)/.test(axis) && isWithin(path, 'frp')) ||
+    (/^(target|loads|member)/.test(axis) && path === 'target');
+  const lasting = [...faults, ...missing].filter(({ path }) => !shaping.some((axis) => reaches(axis.path, path)));
   refuseAny(describeFaults(lasting, units).map((error) => ({ ...error, path: inBase(error.path) })));
 }
 
@@ -89,7 +102,7 @@ export function readGrid({ base, operation, map }: ParsedSweep, given: readonly 
   }
   const grid = { base, axes, numeric, shaping };
   const first = tryValue(grid);
-  refuseBase(first, shaping);
+  refuseBase(first, operation, shaping);
 
   let dearest = caseCost(first.beam, operation);
   for (const axis of shaping) {

@@ -1,10 +1,11 @@
 import { hasLoads } from '../methods/actions.ts';
 import { debondingModel } from '../methods/best-estimate/debonding.ts';
 import { modelError as testedError } from '../methods/best-estimate/model-error.ts';
-import { findFaults } from '../methods/faults.ts';
+import { findFaults, findInitialFaults } from '../methods/faults.ts';
 import { findMethod } from '../methods/list.ts';
+import { BeamSolver } from '../methods/solver.ts';
 import { design } from '../operations/design.ts';
-import { type FieldError, InvalidRequest, parseShape, refuse } from '../schema/errors.ts';
+import { type FieldError, InvalidRequest, nearestName, parseShape, refuse } from '../schema/errors.ts';
 import { toBaseUnits, toBeam } from '../schema/read.ts';
 import { type BeamRequest, beamRequest } from '../schema/request.ts';
 import type { Units } from '../schema/units.ts';
@@ -41,6 +42,8 @@ export interface Sampling {
 function describeUnsampled(path: string): string | undefined {
   if (path === MODEL_ERROR_PATH) return undefined;
   const badPath = describeBadPath(path);
+  if (badPath && nearestName(path, [MODEL_ERROR_PATH]))
+    return `"${path}" is not a field. Did you mean "${MODEL_ERROR_PATH}"?`;
   if (badPath) return badPath;
   if (!numberField(path)) return `"${path}" is not a number, so it cannot be sampled.`;
   if (takesWholeNumbers(path)) return `"${path}" is a whole number, so it cannot be sampled.`;
@@ -94,6 +97,8 @@ function readMeanBeam(base: Json) {
       path: 'loads',
       message: ['A sample is judged against its dead and live moments. Give at least one.'],
     });
+  refuse(faults, request.units);
+  findInitialFaults(new BeamSolver(beam), faults);
   refuse(faults, request.units);
   return { beam, units: request.units };
 }

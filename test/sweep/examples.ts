@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { findSweepPreset } from '../../shared/sweep/presets.ts';
+import { runSweep } from '../../shared/sweep/run.ts';
 
 export const study = findSweepPreset('flat-study').request;
 
@@ -19,6 +20,27 @@ export function fineStudy(strengths) {
   };
 }
 
+const named = (columns, rows) => rows.map((row) => Object.fromEntries(columns.map((name, i) => [name, row[i]])));
+
+/** With each row as an object. */
+export function sweepWithRows(request) {
+  const rows = [];
+  const summary = runSweep(request, (some, columns) => rows.push(...named(columns, some)));
+  return { summary, rows };
+}
+
+/** 9,600 designs with three outcomes, and two causes of being invalid. */
+export const mixedGrid = {
+  operation: 'design',
+  base: study.base,
+  axes: [
+    study.axes[0],
+    { path: 'steel.layers.0.depth', from: 300, to: 410, count: 12 },
+    { path: 'concrete.strength', from: 2, to: 60, count: 50 },
+    { path: 'target.ratio', from: 1.1, to: 8, count: 8 },
+  ],
+};
+
 /** Polls a sweep until `holds` of its status, by default until it has ended. */
 export async function waitFor(api, id, holds = ({ status }) => !['queued', 'running'].includes(status), everyMs = 50) {
   for (const deadline = Date.now() + 600_000; Date.now() < deadline; await setTimeout(everyMs)) {
@@ -28,4 +50,15 @@ export async function waitFor(api, id, holds = ({ status }) => !['queued', 'runn
     if (!['queued', 'running'].includes(body.status)) throw new Error(`The sweep is ${body.status}. ${body.reason}`);
   }
   throw new Error('The sweep did not end');
+}
+
+/** Every row of a sweep that has ended, by following the cursor. */
+export async function allRows(get, id, limit = 5000) {
+  const rows = [];
+  for (let cursor = ''; cursor !== undefined; ) {
+    const { body } = await get(`/sweeps/${id}/rows?limit=${limit}&cursor=${cursor}`);
+    rows.push(...named(body.columns, body.rows));
+    cursor = body.cursor;
+  }
+  return rows;
 }
