@@ -8,7 +8,7 @@ import { EXIT, exitFor } from './exit.ts';
 import { readJsonInput } from './files.ts';
 import { print, printJson } from './terminal.ts';
 
-const EXAMPLE = 'aci-16.3';
+const EXAMPLE = 'hatami';
 
 export async function runBeam(command: 'design' | 'analyse', args: string[]): Promise<number> {
   const { options, file } = readArguments(args, { json: FLAG, steps: FLAG, strict: FLAG, example: FLAG });

@@ -51,7 +51,7 @@ export async function withProgress<Result>(
   try {
     return await work((done, total) => {
       const now = performance.now();
-      if (now < next || done === 0) return;
+      if (now < next || done === 0 || done === total) return;
       next = now + (isTTY ? REDRAW_MS : LOG_EVERY_MS);
       shown = true;
       const left = Math.ceil(((now - start) * (total - done)) / done / 1000);
