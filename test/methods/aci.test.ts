@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { design } from '../../shared/operations/design.ts';
@@ -135,7 +136,8 @@ describe('wraps are sized where shear falls short', () => {
 
 test('it always answers where the parabola and the block meet, with two solutions or none', () => {
   const seen = new Set();
-  forAll([between(17, 70), between(0.012, 0.022)], 25, (strength, ratio) => {
+  // There is no solution only in weak concrete, where the parabola is far past its peak.
+  forAll([fc.oneof(between(17, 19), between(19, 70)), between(0.012, 0.022)], 25, (strength, ratio) => {
     const layers = [{ area: ratio * 300 * 347.5 * (strength / 50), depth: 347.5 }];
     const at = (thickness) =>
       changed(baseBeam, {
