@@ -62,26 +62,25 @@ export function shearAt(loads: LoadedSpan, x: number): number {
 /** Where the moment is greatest: under a point load, or where the shear passes zero between two. */
 export function peakPosition(loads: LoadedSpan): number {
   if (loads.support === 'cantilever') return 0;
-  let best = loads.span / 2;
-  const consider = (x: number) => {
-    if (x > 0 && x < loads.span && momentAt(loads, x) > momentAt(loads, best) * (1 + 1e-12)) best = x;
-  };
-  for (const start of [0, ...loads.points.map((point) => point.position)]) {
-    consider(start);
-    if (loads.uniform > 0) consider(start + slopeAt(loads, start, 1) / loads.uniform);
+  const { span, uniform, points } = loads;
+  if (points.length === 0) return span / 2;
+  let x = 0;
+  let shear = slopeAt(loads, 0, 1);
+  for (const { position, force } of points.toSorted((a, b) => a.position - b.position)) {
+    if (shear <= uniform * (position - x)) break;
+    shear -= uniform * (position - x) + force;
+    x = position;
   }
-  return best;
+  return shear > 0 && uniform > 0 ? Math.min(span, x + shear / uniform) : x;
 }
 
 export function peakMoment(loads: LoadedSpan): number {
   return momentAt(loads, peakPosition(loads));
 }
 
-/** The stretch over which the moment reaches `moment`. It shrinks to the peak if the moment never does. */
-export function stretchAbove(loads: LoadedSpan, moment: number): { start: number; end: number } {
-  const peak = peakPosition(loads);
-  const reaches = (x: number) => momentAt(loads, x) >= moment;
-  return { start: findEdge(reaches, peak, 0), end: findEdge(reaches, peak, loads.span) };
+/** How far towards the position `end` the moment still reaches `moment`: no farther than the peak, if it never does. */
+export function lastReach(loads: LoadedSpan, moment: number, end: number): number {
+  return findEdge((x) => momentAt(loads, x) >= moment, peakPosition(loads), end);
 }
 
 /** The elastic deflection at x, times a constant bending stiffness EI. */

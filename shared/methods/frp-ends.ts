@@ -1,4 +1,4 @@
-import { type LoadedSpan, momentAt, shearAt, stretchAbove } from '../mechanics/statics.ts';
+import { type LoadedSpan, lastReach, momentAt, shearAt } from '../mechanics/statics.ts';
 import { phrase } from '../working/quantity.ts';
 import type { Working } from '../working/working.ts';
 import type { Cut, Subject } from './details.ts';
@@ -27,8 +27,7 @@ export function frpEnds({ cases, beam }: Subject): FrpEnd[] {
     return {
       tag,
       name,
-      distanceTo: (moment) =>
-        Math.min(...cases.map((loads) => place(stretchAbove(loads, moment)[fromLeft ? 'start' : 'end']))),
+      distanceTo: (moment) => Math.min(...cases.map((loads) => place(lastReach(loads, moment, place(0))))),
       momentAt: (distance) => greatest(momentAt, distance),
       shearAt: (distance) => greatest(shearAt, distance),
     };

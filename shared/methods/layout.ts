@@ -24,13 +24,16 @@ export interface Option {
 export interface Choice {
   /** The least that passes every check that FRP can mend. Failing that, the least of those that fail fewest. */
   best?: Option;
-  passes: boolean;
+  /** False if the search gave up with none passing and larger layouts left. */
+  exhaustive: boolean;
   runnersUp: Option[];
   /** The greatest capacity of any layout with the steel yielding, if none carries the demand. */
   highest: number;
 }
 
 const RUNNERS_UP = 3;
+/** Bounds the time of a design. Of the layouts that carry the moment, so many are checked in full. */
+export const MOST_CHECKED = 300;
 /** With no count given, grooves are at least this far apart, in mm. */
 const GROOVE_PITCH = 50;
 
@@ -71,6 +74,7 @@ export function chooseLayout(solver: BeamSolver, assessor: Assessor, demand: num
   const passing: Option[] = [];
   let nearest: Option | undefined;
   let highest = 0;
+  let checked = 0;
   for (const layout of listLayouts(solver.beam)) {
     if (!solver.analyse(layout.thickness, layout.width) || !solver.state.steelYields(solver.section)) continue;
     const { moment, area } = solver;
@@ -80,8 +84,8 @@ export function chooseLayout(solver: BeamSolver, assessor: Assessor, demand: num
     const failures = mendableFailures(option.assessment).length;
     if (failures === 0) passing.push(option);
     else if (!nearest || failures < mendableFailures(nearest.assessment).length) nearest = option;
-    if (passing.length > RUNNERS_UP) break;
+    if (passing.length > RUNNERS_UP || ++checked === MOST_CHECKED) break;
   }
   const [best = nearest, ...runnersUp] = passing;
-  return { best, passes: passing.length > 0, runnersUp, highest };
+  return { best, exhaustive: passing.length > 0 || checked < MOST_CHECKED, runnersUp, highest };
 }

@@ -1,7 +1,7 @@
 import { type Assessment, Assessor } from '../methods/assessment.ts';
 import { frpThickness } from '../methods/beam.ts';
 import { designShortcuts } from '../methods/hognestad/shortcuts.ts';
-import { chooseLayout, hasLayout, mendableFailures, type Option } from '../methods/layout.ts';
+import { chooseLayout, hasLayout, MOST_CHECKED, mendableFailures, type Option } from '../methods/layout.ts';
 import { areaLimits, maximumMoment, sizeFrp } from '../methods/sizing.ts';
 import type { BeamSolver } from '../methods/solver.ts';
 import { toUserUnits } from '../schema/fields.ts';
@@ -71,7 +71,7 @@ function findDesign(solver: BeamSolver, assessor: Assessor, units: Units): Outco
       advice: adviceFor(exact, 'This is the least FRP for the moment alone', units),
     };
 
-  const { best, runnersUp, highest } = chooseLayout(solver, assessor, demand);
+  const { best, runnersUp, highest, exhaustive } = chooseLayout(solver, assessor, demand);
   if (!best && found.required.area === 0)
     return {
       ...found,
@@ -98,7 +98,13 @@ function findDesign(solver: BeamSolver, assessor: Assessor, units: Units): Outco
     assessment,
     layout: describeLayout(best),
     alternatives: runnersUp.map(describeLayout),
-    advice: adviceFor(assessment, 'No layout of this FRP passes every check', units),
+    advice: adviceFor(
+      assessment,
+      exhaustive
+        ? 'No layout of this FRP passes every check'
+        : `None of the ${MOST_CHECKED} least layouts passes every check, and larger ones were not tried`,
+      units,
+    ),
   };
 }
 

@@ -1,12 +1,6 @@
 import { expect, test } from 'vitest';
 import { findRoot } from '../../shared/mechanics/roots.ts';
-import {
-  deflectionCoefficient,
-  peakMoment,
-  peakPosition,
-  shearAt,
-  stretchAbove,
-} from '../../shared/mechanics/statics.ts';
+import { deflectionCoefficient, lastReach, peakMoment, peakPosition, shearAt } from '../../shared/mechanics/statics.ts';
 
 const loads = (support, uniform, ...points) => ({
   support,
@@ -32,10 +26,8 @@ test('under mixed loads the peak is where the shear passes zero: 14 − 5 − 2x
   const mixed = loads('simple', 2, [2, 5]);
   expect(peakPosition(mixed)).toBeCloseTo(4.5, 9);
   expect(peakMoment(mixed)).toBeCloseTo(14 * 4.5 - 5 * 2.5 - 4.5 ** 2, 9);
-  expect(stretchAbove(mixed, 13)).toEqual({
-    start: expect.closeTo(1, 9),
-    end: expect.closeTo((9 + Math.sqrt(69)) / 2, 9),
-  });
+  expect(lastReach(mixed, 13, 0)).toBeCloseTo(1, 9);
+  expect(lastReach(mixed, 13, 10)).toBeCloseTo((9 + Math.sqrt(69)) / 2, 9);
 });
 
 test('a root is never returned unless it is bracketed and found', () => {
