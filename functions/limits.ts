@@ -6,7 +6,8 @@ export const LIMITS = {
   serviceSweepWork: { variable: 'SOFFIT_SERVICE_SWEEP_WORK', onAws: 4_000_000 },
   keySweepWork: { variable: 'SOFFIT_KEY_SWEEP_WORK', onAws: 5_000_000 },
   keylessCases: { variable: 'SOFFIT_KEYLESS_CASES', onAws: 1_000_000 },
-  requestsPerSecond: { variable: 'SOFFIT_REQUESTS_PER_SECOND', onAws: 5 },
+  // On AWS, the gateway throttles each route.
+  requestsPerSecond: { variable: 'SOFFIT_REQUESTS_PER_SECOND', onAws: undefined },
 };
 
 export type LimitName = keyof typeof LIMITS;

@@ -41,7 +41,7 @@ export interface Route extends LambdaFunction {
   problems?: readonly ProblemStatus[];
   /** What `Authorization: Bearer` holds. A key is optional. */
   bearer?: 'deleteToken' | 'key';
-  /** May compute for more than a few milliseconds, so on one machine it gets a thread to itself. */
+  /** May compute for more than a few milliseconds, so it gets a whole core, and locally a lane apart. */
   slow?: boolean;
 }
 
@@ -66,6 +66,7 @@ export function matchPath(route: Pick<Route, 'path'>, path: string): Record<stri
   return parameters;
 }
 
-export function methodsOf({ method }: Pick<Route, 'method'>): string[] {
-  return method === 'GET' ? ['GET', 'HEAD'] : [method];
+/** Uptime monitors ask with HEAD. */
+export function methodsOf({ method, path }: Route): string[] {
+  return path === '/health' ? [method, 'HEAD'] : [method];
 }

@@ -31,12 +31,16 @@ export function readJson(event: HttpEvent): unknown {
     throw new Problem(415, 'Send the request as JSON, with the header "Content-Type: application/json".');
   }
   let text: string;
-  let value: unknown;
   try {
     text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch (cause) {
     throw new Problem(400, 'The body is not UTF-8 text.', { cause });
   }
+  return parseJson(text);
+}
+
+export function parseJson(text: string): unknown {
+  let value: unknown;
   try {
     value = JSON.parse(text);
   } catch (cause) {

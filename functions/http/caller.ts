@@ -2,18 +2,18 @@ import { isIPv6 } from 'node:net';
 import { hashToken, matchesHash } from '../tokens.ts';
 import type { HttpEvent } from './endpoint.ts';
 
-/** CloudFront overwrites all three. Anyone can send them to API Gateway directly, but not with the secret. */
-export const EDGE_HEADERS = { secret: 'x-soffit-edge', address: 'x-soffit-address', host: 'x-soffit-host' };
+/** CloudFront overwrites both. Anyone can send them to API Gateway directly, but not with the secret. */
+export const EDGE_HEADERS = { secret: 'x-soffit-edge', address: 'x-soffit-address' };
 
-function fromEdge(event: HttpEvent, header: string): string | undefined {
+function addressOf({ headers, requestContext }: HttpEvent): string {
   const secret = process.env.SOFFIT_EDGE_SECRET;
-  const trusted = secret && matchesHash(event.headers[EDGE_HEADERS.secret] ?? '', hashToken(secret));
-  return trusted ? event.headers[header] : undefined;
+  const viaEdge = secret && matchesHash(headers[EDGE_HEADERS.secret] ?? '', hashToken(secret));
+  return (viaEdge && headers[EDGE_HEADERS.address]) || requestContext.http.sourceIp;
 }
 
 /** Who is counted as one client: an IPv4 address, or the /64 that one IPv6 subscriber is given. */
 export function clientOf(event: HttpEvent): string {
-  const address = fromEdge(event, EDGE_HEADERS.address) ?? event.requestContext.http.sourceIp;
+  const address = addressOf(event);
   if (!isIPv6(address)) return address;
   const mapped = /^::ffff:([\d.]+)$/i.exec(address)?.[1];
   if (mapped) return mapped;
@@ -27,7 +27,5 @@ export function clientOf(event: HttpEvent): string {
 
 /** The full address of one of the site's pages, such as `/r/{id}`. */
 export function linkTo(event: HttpEvent, page: string): string {
-  const host = fromEdge(event, EDGE_HEADERS.host) ?? event.requestContext.domainName;
-  const scheme = event.headers['x-forwarded-proto'] === 'http' ? 'http' : 'https';
-  return new URL(page, process.env.SOFFIT_PUBLIC_URL || `${scheme}://${host}`).href;
+  return new URL(page, process.env.SOFFIT_PUBLIC_URL || `http://${event.requestContext.domainName}`).href;
 }

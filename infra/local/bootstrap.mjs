@@ -4,6 +4,7 @@
 //   prepare   that, and build the site if it is missing or older than its sources
 //   build     that, but build the site in any case
 //   start     prepare, then serve
+//   synth     prepare, then synthesize the stack, for the CDK command line
 import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -133,8 +134,8 @@ async function alone(work) {
 }
 
 const [command] = process.argv.slice(2);
-if (!['install', 'prepare', 'build', 'start'].includes(command))
-  fail('Usage: bootstrap.mjs install|prepare|build|start');
+if (!['install', 'prepare', 'build', 'start', 'synth'].includes(command))
+  fail('Usage: bootstrap.mjs install|prepare|build|start|synth');
 exitWithNpm();
 await alone(async () => {
   await install();
@@ -145,3 +146,4 @@ if (command === 'start') {
   if (isModern(process.versions.node)) await import('./main.ts');
   else await run(modernNode(), ['infra/local/main.ts'], undefined, { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
 }
+if (command === 'synth') await run(modernNode(), ['infra/aws/main.ts']);

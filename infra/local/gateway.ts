@@ -40,7 +40,7 @@ export function toInvocation({ method, url, headers, body, address }: HttpReques
     routeKey,
     rawPath: path,
     rawQueryString: query,
-    headers: { ...headers, 'x-forwarded-proto': 'http' },
+    headers,
     queryStringParameters: query
       ? Object.fromEntries([...search.keys()].map((name) => [name, search.getAll(name).join()]))
       : undefined,

@@ -1,19 +1,17 @@
 import type { Worker } from 'node:worker_threads';
 import type { HttpEvent, Reply } from '../../functions/http/endpoint.ts';
 import { Problem, retryAfter } from '../../functions/http/problem.ts';
-import { LONGEST_ANSWER_SECONDS } from '../../functions/route.ts';
+import { LONGEST_ANSWER_SECONDS, type Route } from '../../functions/route.ts';
 import type { Invocation, Outcome } from './handler-thread.ts';
 import { startThread } from './threads.ts';
 
-/** A busy thread takes nothing else, so this many slow requests can run before one has to wait. */
-const SLOW_THREADS = 4;
-const MOST_WAITING = 500;
+const POOL_THREADS = 4;
+/** A thread takes longer to start than most requests take, so one is added only for a request that has waited. */
+const PATIENCE_MS = 100;
+const MOST_WAITING = 5000;
 const IDLE_MS = 60_000;
 
-export interface Target {
-  handler: string;
-  slow?: boolean;
-}
+export type Target = Pick<Route, 'name' | 'handler' | 'slow' | 'request'>;
 
 type Environment = Record<string, string>;
 
@@ -66,36 +64,31 @@ class Thread {
 const crashed = () => new Problem(500, "Soffit failed on this request. The server's output says where.");
 const stopping = () => new Problem(503, 'The server is stopping.', retryAfter(5));
 
-/**
- * Runs the handlers off the server's thread, which is left to HTTP and the store. Quick ones share one thread. Slow
- * ones take turns on a few others, so that a large batch holds up neither a design nor a page.
- */
-export class LocalLambda {
-  readonly #quick: Thread;
-  readonly #slow: Thread[];
-  /** The last used is on top, so further threads start only when they are needed. */
-  readonly #free: Thread[];
+/** Threads that take one request at a time, as Lambda's environments do. */
+class Pool {
+  readonly #env: Environment;
+  readonly #all = new Set<Thread>();
+  readonly #free: Thread[] = [];
   readonly #waiting: ((thread: Thread) => void)[] = [];
   #idle: NodeJS.Timeout | undefined;
   #stopped = false;
 
   constructor(env: Environment) {
-    this.#quick = new Thread(env);
-    this.#slow = Array.from({ length: SLOW_THREADS }, () => new Thread(env));
-    this.#free = [...this.#slow];
+    this.#env = env;
+    this.#grow();
   }
 
-  /** Without an event, the handler is only loaded. Throws a `Problem` if there is no answer. */
-  async invoke({ handler, slow }: Target, event?: HttpEvent): Promise<Reply> {
-    if (this.#waiting.length >= MOST_WAITING && slow) throw new Problem(429, 'The server is busy.', retryAfter(5));
-    const thread = slow
-      ? (this.#free.pop() ?? (await new Promise<Thread>((take) => this.#waiting.push(take))))
-      : this.#quick;
-    try {
-      if (this.#stopped) throw stopping();
-      return await thread.invoke(handler, event);
-    } finally {
-      if (slow) this.#release(thread);
+  #grow(): void {
+    if (this.#all.size === POOL_THREADS) return;
+    const thread = new Thread(this.#env);
+    this.#all.add(thread);
+    this.#release(thread);
+  }
+
+  #shrink(): void {
+    for (const spare of this.#free.splice(0, this.#free.length - 1)) {
+      this.#all.delete(spare);
+      void spare.stop();
     }
   }
 
@@ -104,11 +97,48 @@ export class LocalLambda {
     if (next) next(thread);
     else this.#free.push(thread);
     clearTimeout(this.#idle);
-    this.#idle = setTimeout(() => Promise.all(this.#free.slice(0, -1).map((spare) => spare.stop())), IDLE_MS).unref();
+    this.#idle = setTimeout(() => this.#shrink(), IDLE_MS).unref();
+  }
+
+  async #take(): Promise<Thread> {
+    if (this.#waiting.length >= MOST_WAITING) throw new Problem(429, 'The server is busy.', retryAfter(5));
+    const impatient = setTimeout(() => this.#grow(), PATIENCE_MS);
+    return new Promise<Thread>((take) => this.#waiting.push(take)).finally(() => clearTimeout(impatient));
+  }
+
+  async invoke(handler: string, event?: HttpEvent): Promise<Reply> {
+    const thread = this.#free.pop() ?? (await this.#take());
+    try {
+      if (this.#stopped) throw stopping();
+      return await thread.invoke(handler, event);
+    } finally {
+      this.#release(thread);
+    }
   }
 
   async stop(): Promise<void> {
     this.#stopped = true;
-    await Promise.all([this.#quick, ...this.#slow].map((thread) => thread.stop()));
+    await Promise.all([...this.#all].map((thread) => thread.stop()));
+  }
+}
+
+/**
+ * Runs the handlers off the server's thread, in three lanes, so that a large batch holds up no design, and no
+ * calculation holds up a link. A calculation that overruns is stopped alone.
+ */
+export class LocalLambda {
+  readonly #lanes: { slow: Pool; calculations: Pool; lookUps: Thread };
+
+  constructor(env: Environment) {
+    this.#lanes = { slow: new Pool(env), calculations: new Pool(env), lookUps: new Thread(env) };
+  }
+
+  /** Without an event, the handler is only loaded. Throws a `Problem` if there is no answer. */
+  invoke({ handler, slow, request }: Target, event?: HttpEvent): Promise<Reply> {
+    return this.#lanes[slow ? 'slow' : request ? 'calculations' : 'lookUps'].invoke(handler, event);
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(Object.values(this.#lanes).map((lane) => lane.stop()));
   }
 }

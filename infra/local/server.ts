@@ -110,7 +110,9 @@ export async function startServer({
 
     const lambda = new LocalLambda(env);
     started.push(lambda);
-    await Promise.all(ROUTES.filter(({ name }) => name === 'design').map((route) => lambda.invoke(route)));
+    await Promise.all(
+      ROUTES.filter(({ name }) => ['design', 'health'].includes(name)).map((route) => lambda.invoke(route)),
+    );
 
     const api = gateway((target, event) => lambda.invoke(target, event), limit('requestsPerSecond', env));
     const files = serveFiles(siteDir);

@@ -1,0 +1,78 @@
+import { Duration, Stack } from 'aws-cdk-lib';
+import { Alarm, Metric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
+import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
+import type { ITable } from 'aws-cdk-lib/aws-dynamodb';
+import { PolicyStatement, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
+import type { Function as Lambda } from 'aws-cdk-lib/aws-lambda';
+import { FilterPattern, type ILogGroup, MetricFilter } from 'aws-cdk-lib/aws-logs';
+import { Topic } from 'aws-cdk-lib/aws-sns';
+import { EmailSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
+import { Construct } from 'constructs';
+import type { Api } from './api.ts';
+import type { Queues } from './storage.ts';
+
+const PERIOD = Duration.minutes(5);
+
+interface Watched {
+  api: Api;
+  table: ITable;
+  queues: Queues;
+  background: Map<string, Lambda>;
+}
+
+export class Alarms extends Construct {
+  readonly topic: Topic;
+
+  constructor(scope: Construct, { api, table, queues, background }: Watched, email?: string) {
+    super(scope, 'Alarms');
+    this.topic = new Topic(this, 'Topic', { enforceSSL: true });
+    // Enforcing TLS replaces the topic's default policy, which is what would have let alarms publish.
+    this.topic.addToResourcePolicy(
+      new PolicyStatement({
+        principals: [new ServicePrincipal('cloudwatch.amazonaws.com')],
+        actions: ['sns:Publish'],
+        resources: [this.topic.topicArn],
+        conditions: { StringEquals: { 'aws:SourceAccount': Stack.of(this).account } },
+      }),
+    );
+    if (email) this.topic.addSubscription(new EmailSubscription(email));
+
+    // Handlers answer their own faults with a 500, which Lambda's count of errors would miss.
+    this.#alarm('ApiErrors', api.http.metricServerError(), 1, 'A route failed, or Lambda throttled it.');
+    this.#alarm(
+      'ApiThrottled',
+      this.#count('Refusals', [api.accessLogs], '$.status', '429'),
+      50,
+      'Throttles or quotas are refusing requests.',
+    );
+    this.#alarm('ReadsThrottled', table.metric('ReadThrottleEvents'), 50, 'The table is throttling reads.');
+    this.#alarm('WritesThrottled', table.metric('WriteThrottleEvents'), 50, 'The table is throttling writes.');
+    // Dead letters are read at once, so the depth of their queue stays at nothing.
+    this.#alarm('DeadLetters', queues.deadLetters.metricNumberOfMessagesReceived(), 1, 'Part of a sweep kept failing.');
+    const logs = [...background.values()].map(({ logGroup }) => logGroup);
+    this.#alarm('SweepErrors', this.#count('SweepErrors', logs, '$.level', 'ERROR'), 5, 'Work on sweeps is failing.');
+    for (const [name, lambda] of background) {
+      this.#alarm(`${name}Errors`, lambda.metricErrors(), 1, `${name} crashed or ran out of time.`);
+      this.#alarm(`${name}Throttled`, lambda.metricThrottles(), 1, `Lambda is throttling ${name}.`);
+    }
+  }
+
+  /** A metric of the log lines in which a field has a value. */
+  #count(metricName: string, logGroups: ILogGroup[], field: string, value: string): Metric {
+    const [metricNamespace, filterPattern] = [Stack.of(this).stackName, FilterPattern.stringValue(field, '=', value)];
+    for (const [i, logGroup] of logGroups.entries()) {
+      new MetricFilter(this, `${metricName}Filter${i}`, { logGroup, filterPattern, metricNamespace, metricName });
+    }
+    return new Metric({ namespace: metricNamespace, metricName });
+  }
+
+  #alarm(id: string, metric: Metric, threshold: number, alarmDescription: string): void {
+    new Alarm(this, id, {
+      metric: metric.with({ statistic: 'Sum', period: PERIOD }),
+      threshold,
+      evaluationPeriods: 1,
+      treatMissingData: TreatMissingData.NOT_BREACHING,
+      alarmDescription,
+    }).addAlarmAction(new SnsAction(this.topic));
+  }
+}

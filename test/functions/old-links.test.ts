@@ -1,0 +1,27 @@
+// The fixtures are items that a release stored, and what it answered for them. Never edit one: mend the reader.
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { OPERATIONS } from '../../shared/operations/table.ts';
+import { invoke, useStore } from './invoke.ts';
+import { rawCall, STORED } from './raw-items.ts';
+
+const the = useStore();
+const files = readdirSync(STORED);
+
+test.each([...Object.keys(OPERATIONS), 'sweep'])('there is a stored %s ("npm run fixtures" adds one)', (name) => {
+  expect(files.map((file) => file.replace(/^[\d.]+-/, ''))).toContain(`${name}.json`);
+});
+
+test.each(files)('%s opens as it did, and its token still deletes it', async (file) => {
+  const { path, deleteToken, items, answers } = JSON.parse(readFileSync(new URL(file, STORED), 'utf8'));
+  for (const Item of items) await rawCall(the.store.env, 'PutItem', { Item });
+  for (const [page, answer] of Object.entries(answers)) expect((await invoke('GET', page)).body).toMatchObject(answer);
+
+  // "Edit a copy" runs the old request through today's engine.
+  const { operation, request } = answers[path];
+  if (operation) expect(OPERATIONS[operation].run(request).engine).toBeDefined();
+
+  const headers = { authorization: `Bearer ${deleteToken}` };
+  expect((await invoke('DELETE', path, '', { headers })).status).toBe(204);
+  expect((await invoke('GET', path)).status).toBe(404);
+});

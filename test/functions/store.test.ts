@@ -1,0 +1,61 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { expect, test } from 'vitest';
+import { getResult, pack, putResult } from '../../functions/results/store.ts';
+import { MOST_PAYLOAD_BYTES } from '../../functions/store/layout.ts';
+import { awsError } from '../infra/aws-proxy.ts';
+import { invoke, useStore } from './invoke.ts';
+import { designRequest, saveRequest } from './requests.ts';
+
+const the = useStore();
+const save = () => invoke('POST', '/results', saveRequest);
+
+test.each([
+  ['cuts connections', () => 'drop'],
+  ['fails', () => awsError(500, 'InternalServerError')],
+  ['keeps throttling', () => awsError(400, 'ProvisionedThroughputExceededException')],
+  ['has lost its table', () => awsError(400, 'ResourceNotFoundException')],
+])('while the store %s, calculations answer and links give a clear 503', async (_, fault) => {
+  const { id } = (await save()).body;
+  the.proxy.interfere = fault;
+  expect((await invoke('POST', '/design', designRequest)).status).toBe(200);
+  expect((await invoke('GET', '/health')).status).toBe(200);
+  for (const answer of [await save(), await invoke('GET', `/results/${id}`)]) {
+    expect(answer).toMatchObject({ status: 503, headers: { 'retry-after': '5' } });
+    expect(answer.body.detail).toMatch(/store cannot be reached/);
+  }
+  the.proxy.interfere = undefined;
+  expect((await invoke('GET', `/results/${id}`)).status).toBe(200);
+});
+
+test('a write that is throttled, then made but not answered, is tried again and acknowledged', async () => {
+  const faults = [() => awsError(400, 'ThrottlingException'), (forward) => forward().then(() => 'drop')];
+  the.proxy.interfere = (_, forward) => faults.shift()?.(forward);
+  const { status, body } = await save();
+  expect([status, faults.length]).toEqual([201, 0]);
+  expect((await invoke('GET', `/results/${body.id}`)).status).toBe(200);
+});
+
+test('a link opens at once where reads that are not consistent lag behind', async () => {
+  the.proxy.interfere = ({ action, input }) =>
+    action === 'GetItem' && !input.ConsistentRead ? { status: 200, body: '{}' } : undefined;
+  expect((await invoke('GET', `/results/${(await save()).body.id}`)).status).toBe(200);
+});
+
+test('the item holds the hash of the token, and no expiry', async () => {
+  const { deleteToken } = (await save()).body;
+  const { Item } = the.proxy.calls.at(-1).input;
+  expect(Object.keys(Item).sort()).toEqual(['body', 'format', 'pk', 'sk', 'tokenHash']);
+  expect(Item.tokenHash.S).toBe(createHash('sha256').update(deleteToken).digest('hex'));
+});
+
+test('the largest result that is taken fits 400 KB in bytes, and a larger one is refused clearly', async () => {
+  await putResult('0'.repeat(32), randomBytes(MOST_PAYLOAD_BYTES), 'f'.repeat(64));
+  expect(the.proxy.broken).toEqual([]);
+  expect(() => pack({ result: randomBytes(410_000).toString('base64') })).toThrow(/a link holds 396 KB/);
+});
+
+test('an item of a later format is refused, never misread', async () => {
+  const Item = { format: { N: '2' }, body: { B: 'AA==' }, tokenHash: { S: 'f' } };
+  the.proxy.interfere = () => ({ status: 200, body: JSON.stringify({ Item }) });
+  await expect(getResult('0'.repeat(32))).rejects.toThrow(/later release/);
+});

@@ -1,0 +1,61 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { SECURITY_HEADERS } from '../../infra/site.ts';
+import { saveRequest } from '../functions/requests.ts';
+import { scratchFolder, startTestServer } from '../support/server.ts';
+import { PAGES, writeSite } from './site.ts';
+
+const folder = scratchFolder();
+let server;
+beforeAll(async () => {
+  writeFileSync(join(folder, 'outside.txt'), 'private');
+  server = await startTestServer({ siteDir: writeSite(join(folder, 'site')) });
+});
+afterAll(async () => {
+  await server.stop();
+  rmSync(folder, { recursive: true });
+});
+
+test.each(PAGES)('%s gives %i, %s, with the security headers', async (path, status, file) => {
+  const response = await fetch(`${server.url}${path}?query=1`);
+  expect([response.status, await response.text()]).toEqual([status, file]);
+  expect(Object.fromEntries(response.headers)).toMatchObject(SECURITY_HEADERS);
+});
+
+test('hashed files are compressed and kept for good, and pages are checked each time', async () => {
+  const script = await fetch(`${server.url}/_astro/app.1a2b.js`);
+  expect(Object.fromEntries(script.headers)).toMatchObject({
+    'content-type': 'text/javascript; charset=utf-8',
+    'content-encoding': 'gzip',
+    'cache-control': expect.stringContaining('immutable'),
+  });
+  const { headers } = await fetch(server.url);
+  expect(headers.get('cache-control')).toBe('no-cache');
+  expect((await fetch(server.url, { headers: { 'if-none-match': headers.get('etag') } })).status).toBe(304);
+});
+
+test('a second instance has its own store, rate limit and public address', async () => {
+  const other = await startTestServer({
+    env: { SOFFIT_REQUESTS_PER_SECOND: '1', SOFFIT_PUBLIC_URL: 'https://soffit.test' },
+  });
+  try {
+    const { id, url } = (await other.post('/results', saveRequest)).body;
+    expect(url).toBe(`https://soffit.test/r/${id}`);
+    expect((await server.get(`/results/${id}`)).status).toBe(404);
+    const answers = await Promise.all(Array.from({ length: 60 }, () => other.get('/health')));
+    const refused = answers.filter(({ status }) => status === 429);
+    expect(refused.length).toBeGreaterThan(20);
+    expect(refused[0].headers.get('retry-after')).toBe('1');
+  } finally {
+    await other.stop();
+  }
+});
+
+test('a setting that cannot be read stops the start, and is named', async () => {
+  const dataDir = join(folder, 'unused');
+  await expect(startTestServer({ dataDir, env: { SOFFIT_CLIENT_SAVES: 'ten' } })).rejects.toThrow(
+    /SOFFIT_CLIENT_SAVES must be/,
+  );
+  await expect(startTestServer({ dataDir: join(folder, 'outside.txt') })).rejects.toThrow(/cannot be opened/);
+});

@@ -1,0 +1,214 @@
+import { rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { Bucket } from 'aws-cdk-lib/aws-s3';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { BACKGROUND, FALLBACK, ROUTES } from '../../functions/routes.ts';
+import { createApp } from '../../infra/aws/app.ts';
+import { readSettings } from '../../infra/aws/settings.ts';
+import { SECURITY_HEADERS } from '../../infra/site.ts';
+import { scratchFolder } from '../support/server.ts';
+import { PAGES } from './site.ts';
+import { synthesize } from './synth.ts';
+
+const folder = scratchFolder();
+let all, functions, resources, distribution;
+beforeAll(() => {
+  ({ all, functions, resources } = synthesize(folder));
+  distribution = all('CloudFront::Distribution')[0].DistributionConfig;
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const idIn = (reference) => reference.Ref ?? reference['Fn::GetAtt'][0];
+const target = (reference) => resources[idIn(reference)].Properties;
+
+function edgeFunction(behaviour, type) {
+  const { FunctionARN } = behaviour.FunctionAssociations.find(({ EventType }) => EventType === type);
+  return runInNewContext(`${target(FunctionARN).FunctionCode}; handler`);
+}
+
+describe('CloudFront', () => {
+  test('stands in front of a private bucket and the API, and leaves errors alone', () => {
+    const origin = ({ TargetOriginId }) => distribution.Origins.find(({ Id }) => Id === TargetOriginId);
+    const [api] = distribution.CacheBehaviors;
+    expect(origin(distribution.DefaultCacheBehavior).OriginAccessControlId).toBeDefined();
+    expect(Object.values(all('S3::Bucket')[0].PublicAccessBlockConfiguration)).toEqual([true, true, true, true]);
+    expect(api).toMatchObject({
+      PathPattern: '/api/*',
+      AllowedMethods: expect.arrayContaining(['POST', 'DELETE', 'OPTIONS']),
+    });
+    // AWS's managed policies CachingDisabled and AllViewerExceptHostHeader.
+    expect(api.CachePolicyId).toBe('4135ea2d-6df8-44a3-9df3-4b5a84be39ad');
+    expect(api.OriginRequestPolicyId).toBe('b689b0a8-53d0-40ab-baf2-68738e2966ac');
+    expect(JSON.stringify(origin(api).DomainName)).toContain(all('ApiGatewayV2::Api')[0].id);
+    expect(distribution.CustomErrorResponses).toBeUndefined();
+  });
+
+  test.each(PAGES)('%s gives %i, %s', (uri, status, file) => {
+    const behaviour = distribution.DefaultCacheBehavior;
+    const request = edgeFunction(behaviour, 'viewer-request')({ request: { uri } });
+    expect(request.uri).toBe(`/${file}`);
+    for (const seen of [request, { uri }]) {
+      expect(
+        edgeFunction(behaviour, 'viewer-response')({ request: seen, response: { statusCode: 200 } }).statusCode,
+      ).toBe(status);
+    }
+  });
+
+  test("overwrites the client's address, and vouches for it with the functions' secret", () => {
+    const event = {
+      viewer: { ip: '192.0.2.1' },
+      request: { headers: { 'x-soffit-address': { value: '198.51.100.1' } } },
+    };
+    expect(
+      edgeFunction(distribution.CacheBehaviors[0], 'viewer-request')(event).headers['x-soffit-address'].value,
+    ).toBe('192.0.2.1');
+    const HeaderValue = functions.saveResult.Environment.Variables.SOFFIT_EDGE_SECRET;
+    expect(JSON.stringify(HeaderValue)).toContain('resolve:secretsmanager');
+    expect(distribution.Origins.flatMap((origin) => origin.OriginCustomHeaders ?? [])).toEqual([
+      { HeaderName: 'x-soffit-edge', HeaderValue },
+    ]);
+  });
+
+  test('sends the headers that the local host does, and lets other sites call the API', () => {
+    const [site, api] = [distribution.DefaultCacheBehavior, distribution.CacheBehaviors[0]].map(
+      ({ ResponseHeadersPolicyId }) => target(ResponseHeadersPolicyId).ResponseHeadersPolicyConfig,
+    );
+    for (const { SecurityHeadersConfig: security, CustomHeadersConfig: custom } of [site, api]) {
+      expect(security.StrictTransportSecurity.AccessControlMaxAgeSec).toBe(31_536_000);
+      expect({
+        'content-security-policy': security.ContentSecurityPolicy.ContentSecurityPolicy,
+        'x-content-type-options': security.ContentTypeOptions && 'nosniff',
+        'x-frame-options': security.FrameOptions.FrameOption,
+        'referrer-policy': security.ReferrerPolicy.ReferrerPolicy,
+        ...Object.fromEntries(custom.Items.map(({ Header, Value }) => [Header, Value])),
+      }).toMatchObject(SECURITY_HEADERS);
+    }
+    expect(api.CorsConfig.AccessControlAllowOrigins.Items).toEqual(['*']);
+    expect(api.CustomHeadersConfig.Items).toContainEqual({ Header: 'retry-after', Value: '5', Override: false });
+  });
+});
+
+test('each route has its own function and a throttle', () => {
+  const [stage] = all('ApiGatewayV2::Stage');
+  const routes = all('ApiGatewayV2::Route').map(({ id, RouteKey, Target }) => {
+    expect(stage.RouteSettings[RouteKey].ThrottlingRateLimit).toBeGreaterThan(0);
+    expect(stage.DependsOn).toContain(id);
+    return [RouteKey, target(target(Target['Fn::Join'][1][1]).IntegrationUri).Description];
+  });
+  expect(Object.fromEntries(routes)).toEqual({
+    ...Object.fromEntries(ROUTES.map(({ method, path, name }) => [`${method} /api/v1${path}`, name])),
+    'HEAD /api/v1/health': 'health',
+    $default: 'fallback',
+  });
+  expect(all('Lambda::Permission').filter(({ Principal }) => Principal.startsWith('apigateway'))).toHaveLength(
+    routes.length,
+  );
+});
+
+test.each([...ROUTES, FALLBACK, ...BACKGROUND])(
+  '$name is small, on Node 24 and arm64, with no wildcard rights',
+  (declared) => {
+    const lambda = functions[declared.name];
+    expect(lambda).toMatchObject({
+      Runtime: 'nodejs24.x',
+      Architectures: ['arm64'],
+      LoggingConfig: { LogFormat: 'JSON' },
+    });
+    expect(statSync(lambda.bundle).size).toBeLessThan(1e6);
+    expect(target(lambda.LoggingConfig.LogGroup).RetentionInDays).toBe(30);
+    expect(lambda.role.ManagedPolicyArns).toBeUndefined();
+    expect(JSON.stringify(lambda.statements)).not.toContain('*');
+    if (!declared.trigger) expect(lambda.Timeout).toBeLessThan(30);
+  },
+);
+
+test('the table is on demand, can be restored, and outlives the stack', () => {
+  expect(all('DynamoDB::Table')).toMatchObject([
+    {
+      BillingMode: 'PAY_PER_REQUEST',
+      PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true },
+      TimeToLiveSpecification: { AttributeName: 'expires' },
+      DeletionProtectionEnabled: true,
+      DeletionPolicy: 'Retain',
+      UpdateReplacePolicy: 'Retain',
+    },
+  ]);
+  // Under another logical id, CloudFormation would make an empty table and every link would be gone.
+  expect(all('DynamoDB::Table')[0].id).toBe('TableCD117FA1');
+});
+
+test('queues fit their readers, whose concurrency is capped, and stalled sweeps are picked up', () => {
+  const readers = all('Lambda::EventSourceMapping');
+  expect(readers).toHaveLength(2);
+  for (const { EventSourceArn, FunctionName, ScalingConfig, FunctionResponseTypes } of readers) {
+    expect(target(EventSourceArn).VisibilityTimeout).toBeGreaterThanOrEqual(6 * target(FunctionName).Timeout);
+    expect(ScalingConfig.MaximumConcurrency).toBeLessThanOrEqual(100);
+    expect(FunctionResponseTypes).toEqual(['ReportBatchItemFailures']);
+  }
+  expect(all('SQS::Queue').filter(({ RedrivePolicy }) => RedrivePolicy)).toHaveLength(1);
+  const [{ ScheduleExpression, Targets }] = all('Events::Rule');
+  expect(ScheduleExpression).toMatch(/^rate\(\d+ minutes?\)$/);
+  expect(functions[target(Targets[0].Arn).Description].actions).toContain('sqs:SendMessage');
+});
+
+test('quotas are on, and the access log holds no path or address', () => {
+  for (const name of ['saveResult', 'createSweep']) {
+    expect(functions[name].Environment.Variables).toMatchObject({
+      SOFFIT_CLIENT_SAVES: '200',
+      SOFFIT_KEYLESS_CASES: '1000000',
+    });
+  }
+  const { Format, DestinationArn } = all('ApiGatewayV2::Stage')[0].AccessLogSettings;
+  expect(JSON.parse(Format).requestId).toBe('$context.requestId');
+  expect(Format).not.toMatch(/path|identity/);
+  expect(target(DestinationArn).RetentionInDays).toBe(30);
+});
+
+test('errors, throttling and dead letters raise alarms that may reach the topic', () => {
+  const alarms = all('CloudWatch::Alarm');
+  expect(alarms.map(({ MetricName }) => MetricName)).toEqual(
+    expect.arrayContaining([
+      '5xx',
+      'Errors',
+      'Throttles',
+      'Refusals',
+      'WriteThrottleEvents',
+      'NumberOfMessagesReceived',
+    ]),
+  );
+  for (const { AlarmActions } of alarms) expect(AlarmActions).toEqual([{ Ref: all('SNS::Topic')[0].id }]);
+  expect(JSON.stringify(all('SNS::TopicPolicy'))).toContain('cloudwatch.amazonaws.com');
+});
+
+test('a domain, an address for alarms, a kept table and other limits can be set', () => {
+  const stack = synthesize(join(folder, 'other'), {
+    domain: 'soffit.example.org',
+    certificateArn: 'arn:aws:acm:us-east-1:111111111111:certificate/1',
+    alarmEmail: 'alarms@example.org',
+    existingTable: 'Kept',
+    clientSaves: '5',
+  });
+  expect(stack.all('CloudFront::Distribution')[0].DistributionConfig.Aliases).toEqual(['soffit.example.org']);
+  expect(stack.all('SNS::Subscription')).toMatchObject([{ Endpoint: 'alarms@example.org' }]);
+  expect(stack.all('DynamoDB::Table')).toEqual([]);
+  expect(stack.functions.saveResult.Environment.Variables).toMatchObject({
+    SOFFIT_PUBLIC_URL: 'https://soffit.example.org',
+    SOFFIT_TABLE: 'Kept',
+    SOFFIT_CLIENT_SAVES: '5',
+  });
+});
+
+test.each([
+  [{ domain: 'soffit.example.org' }, /together/],
+  [{ keyHashes: 'a-key-and-not-its-hash' }, /SHA-256/],
+  [{ serviceSaves: '' }, /whole number/],
+])('%j is refused', (context, message) => {
+  expect(() => readSettings((name) => context[name])).toThrow(message);
+});
+
+test('cdk-nag stops a synthesis that has a new finding', () => {
+  const { app, stack } = createApp(join(folder, 'site'), { outdir: join(folder, 'cdk.out') });
+  new Bucket(stack, 'Careless');
+  expect(() => app.synth()).toThrow(/AwsSolutions-S10/);
+});

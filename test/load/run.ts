@@ -1,0 +1,113 @@
+// `npm run load-test [seconds]`: 50 clients make mixed calls on a server of their own, on loopback, while sweeps run.
+// Then the server is killed outright and started again, and every save that was acknowledged must open.
+import { rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { setTimeout } from 'node:timers/promises';
+import { OPERATIONS } from '../../shared/operations/table.ts';
+import { sendMalformed } from '../functions/malformed.ts';
+import { REQUESTS, saveRequest, schedule, smallSweep } from '../functions/requests.ts';
+import { launch } from '../infra/process.ts';
+import { scratchFolder } from '../support/server.ts';
+
+const CLIENTS = 50;
+const MALFORMED = 10_000;
+const seconds = Math.min(600, Number(process.argv[2]) || 60);
+
+const largeSweep = {
+  ...smallSweep,
+  axes: [
+    { path: 'concrete.strength', from: 25, to: 50, count: 1000 },
+    { path: 'target.moment', from: 170, to: 300, count: 20_000 },
+  ],
+};
+
+const SOFFIT_DATA = scratchFolder();
+let server = launch({ SOFFIT_DATA });
+process.on('exit', () => {
+  server.child.kill('SIGKILL');
+  rmSync(SOFFIT_DATA, { recursive: true, force: true, maxRetries: 3 });
+});
+let api = await server.ready();
+
+const [times, errors, saved] = [{}, [], []];
+let [sweep, sweepsDone, turn] = [undefined, 0, 0];
+
+async function timed(name, status, call) {
+  const start = performance.now();
+  const answer = await call().catch((error) => ({ status: error.cause?.code ?? error.message }));
+  times[name] ??= [];
+  times[name].push(performance.now() - start);
+  if (answer.status === status) return answer.body;
+  errors.push(`${name}: ${answer.status}`);
+}
+
+const startSweep = () => timed('start a sweep', 202, () => api.post('/sweeps', largeSweep));
+const calculate = (name) => () =>
+  timed(name, 200, () => api.post(OPERATIONS[name].path, REQUESTS[name][turn % REQUESTS[name].length]));
+
+async function save() {
+  const title = `Beam ${turn}`;
+  const receipt = await timed('save', 201, () => api.post('/results', { ...saveRequest, title }));
+  if (receipt) saved.push({ id: receipt.id, title });
+}
+
+const read = () => timed('open a link', 200, () => api.get(`/results/${saved.at(-1).id}`));
+
+const MIX = [
+  ...Array(7)
+    .fill([calculate('design'), calculate('analysis'), save, read])
+    .flat(),
+  ...Object.keys(OPERATIONS).map(calculate),
+  () => timed('batch', 200, () => api.post('/batch', schedule, { 'content-type': 'text/csv' })),
+  () => timed('sweep status', 200, () => api.get(`/sweeps/${sweep.id}`)),
+  () => timed('sweep rows', 200, () => api.get(`/sweeps/${sweep.id}/rows?limit=100`)),
+];
+
+sweep = await startSweep();
+await save();
+const end = performance.now() + seconds * 1000;
+
+async function client() {
+  while (performance.now() < end) await MIX[turn++ % MIX.length]();
+}
+
+async function keepSweeping() {
+  for (; performance.now() < end; await setTimeout(250)) {
+    const { status } = (await timed('sweep status', 200, () => api.get(`/sweeps/${sweep.id}`))) ?? {};
+    if (status === 'failed') errors.push('a sweep failed');
+    if (status === 'done') [sweep, sweepsDone] = [await startSweep(), sweepsDone + 1];
+  }
+}
+
+await Promise.all([keepSweeping(), ...Array.from({ length: CLIENTS }, client)]);
+await api.delete(`/sweeps/${sweep.id}`, sweep.deleteToken);
+
+server.child.kill('SIGKILL');
+await server.ended;
+server = launch({ SOFFIT_DATA });
+api = await server.ready();
+let lost = 0;
+for (const { id, title } of saved) if ((await api.get(`/results/${id}`)).body.title !== title) lost++;
+const { statuses, faults } = await sendMalformed(api, 1, MALFORMED);
+
+const quantile = (list, share) => Math.round(list.toSorted((a, b) => a - b)[Math.floor(share * (list.length - 1))]);
+const calls = Object.values(times).flat().length;
+console.log(`${CLIENTS} clients for ${seconds} s, on ${availableParallelism()} cores that they share with the server`);
+console.table(
+  Object.fromEntries(
+    Object.entries(times).map(([name, list]) => [
+      name,
+      { calls: list.length, 'median ms': quantile(list, 0.5), '99 % ms': quantile(list, 0.99) },
+    ]),
+  ),
+);
+console.log(`Calls: ${calls}, ${Math.round(calls / seconds)} a second. Errors: ${errors.length}`, ...new Set(errors));
+console.log(`Sweeps of 20 million designs finished meanwhile: ${sweepsDone}`);
+console.log(`Saves acknowledged: ${saved.length}. Lost after kill -9: ${lost}`);
+console.log(
+  `${MALFORMED} malformed requests, by status:`,
+  statuses,
+  `Answered badly: ${faults.length}`,
+  ...faults.slice(0, 3),
+);
+process.exit(errors.length + lost + faults.length > 0 ? 1 : 0);
