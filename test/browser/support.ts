@@ -1,31 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { SITE_DIR, startTestServer } from '../support/server.ts';
+import { DESKTOP, launchBrowser, PHONE, serveSite } from './launch.ts';
 
-export const DESKTOP = { width: 1360, height: 900 };
-export const PHONE = { width: 360, height: 740 };
+export { DESKTOP, launchBrowser, PHONE, serveSite };
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-
-export async function launchBrowser() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const installed = ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
-  const executablePath = installed ?? (await (await import('@sparticuz/chromium')).default.executablePath());
-  return chromium.launch({ executablePath, args: ['--disable-gpu'] });
-}
-
-/** Serves web/dist, which `npm test` builds, or the build in SOFFIT_SITE_DIR. */
-export function serveSite(options = {}) {
-  return startTestServer({
-    siteDir: process.env.SOFFIT_SITE_DIR ?? SITE_DIR,
-    ...options,
-  });
-}
 
 /**
  * The real server and a browser, for one test file. A test fails if one of its pages logs an error, breaks the content

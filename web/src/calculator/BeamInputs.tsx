@@ -56,7 +56,7 @@ function GroupInputs({ group, editing }: { group: Group; editing: Editing }) {
       <legend>{group.title}</legend>
       {group.items.length > 0 && <div class="fields">{controls(group.items, editing)}</div>}
       {rare.length > 0 && (
-        <Fold summary={summary} open={errorAt(editing, ...rare) !== undefined}>
+        <Fold summary={summary} open={group.open || errorAt(editing, ...rare) !== undefined}>
           <div class="fields">{controls(group.more, editing)}</div>
         </Fold>
       )}

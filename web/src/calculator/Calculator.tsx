@@ -1,12 +1,8 @@
-import { useMemo, useState } from 'preact/hooks';
-import type * as z from 'zod';
-import type { Example } from '../../../shared/operations/examples.ts';
+import { useMemo } from 'preact/hooks';
 import { ENGINE_VERSION } from '../../../shared/operations/version.ts';
 import type { FieldError } from '../../../shared/schema/errors.ts';
-import { type CalculatorName, type Draft, toDraft, toFragment } from '../lib/address.ts';
-import { api, describeError } from '../lib/api.ts';
+import { type CalculatorName, type Draft, toFragment } from '../lib/address.ts';
 import { plural } from '../lib/format.ts';
-import { copyText, rememberToken, type SavedLink } from '../lib/links.ts';
 import { TextField } from '../parts/fields.tsx';
 import { Icon, Notice } from '../parts/Notice.tsx';
 import { JsonAndCurl, SharePanel, WHO_CAN_READ } from '../parts/share.tsx';
@@ -15,50 +11,26 @@ import { AnswerCard } from '../results/AnswerCard.tsx';
 import { Details } from '../results/Details.tsx';
 import type { View } from '../results/view.ts';
 import { BeamInputs, focusControl } from './BeamInputs.tsx';
-import { readDraft, without } from './draft.ts';
-import { Examples } from './Examples.tsx';
+import { without } from './draft.ts';
+import { draftOf, Examples, type Opening } from './Examples.tsx';
 import { layOut } from './form/layout.ts';
-import { attempt, type Outcome } from './outcome.ts';
 import { useDraft } from './useDraft.ts';
-import { useWorker } from './useWorker.ts';
+import { useHeldHeight } from './useHeldHeight.ts';
+import { type Runner, useOutcome } from './useOutcome.ts';
+import { useSaving } from './useSaving.ts';
 import '../styles/calculator.css';
 
-export interface Setup<Request, Result> {
+export interface Setup<Request, Result> extends Runner<Request, Result> {
   name: CalculatorName;
   purpose: string;
-  schema: z.ZodType;
   view: View<Request, Result>;
   /** It opens on the first. */
-  examples: readonly Example<Request>[];
-  /** For long work this only checks the request and returns nothing. A worker then runs the operation of this name. */
-  run(request: Request): Result | undefined;
+  examples: readonly Opening<Request>[];
   /** Other calculators, opened on the same beam. */
   onward?(draft: Draft, result: Result): [label: string, address: string][];
 }
 
 const LONGEST_TITLE = 200;
-
-interface Saving {
-  /** What was sent. The link is shown only while the form still says the same. */
-  draft: Draft;
-  link?: SavedLink;
-  copied?: boolean;
-  error?: string;
-}
-
-function useOutcome<Request, Result>({ name, schema, run }: Setup<Request, Result>, draft: Draft) {
-  const inputs = toFragment(without(draft, 'title'));
-  const now = useMemo((): Outcome<Result | undefined> & { request: Request } => {
-    const reading = readDraft(draft, schema);
-    const request = reading.request as Request;
-    return { request, ...(reading.errors.length > 0 ? { errors: reading.errors } : attempt(() => run(request))) };
-  }, [inputs]);
-  const handedOver = now.result === undefined && !now.errors && !now.fault;
-  const later = useWorker<Request, Result>(name, handedOver ? now.request : undefined);
-  if (!handedOver) return { ...now, busy: false };
-  if (later?.request === now.request) return { ...later, busy: false };
-  return { request: later?.request ?? now.request, result: later?.result, busy: true };
-}
 
 function Problems({ errors }: { errors: FieldError[] }) {
   return (
@@ -80,44 +52,21 @@ function Problems({ errors }: { errors: FieldError[] }) {
 
 export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, Result> }) {
   const { name, purpose, schema, view, examples } = setup;
-  const [draft, set] = useDraft(useMemo(() => toDraft(examples[0]?.request), []));
-  const [saving, setSaving] = useState<Saving>();
-  const {
-    request,
-    result,
-    errors = [],
-    fault,
-    busy,
-  }: Outcome<Result> & { request: Request; busy: boolean } = useOutcome(setup, draft);
+  const [draft, set] = useDraft(useMemo(() => (examples[0] ? draftOf(examples[0]) : {}), []));
+  const [saved, save] = useSaving(draft);
+  const { request, result, errors = [], fault, busy } = useOutcome(setup, draft);
+  const [answerRoom, resultsRoom] = [useHeldHeight(!result), useHeldHeight(!result)];
   const form = { draft, schema, calculator: name };
   const layout = layOut(form, errors);
   const answer = result && view.answer(request, result);
   const ready = result !== undefined && !busy;
-  const saved = saving && toFragment(saving.draft) === toFragment(draft) ? saving : undefined;
   const title = draft.title?.trim() || undefined;
-
-  const save = async () => {
-    if (saved && !saved.link && !saved.error) return;
-    setSaving({ draft, link: saved?.link });
-    const made = saved?.link
-      ? Promise.resolve(saved.link)
-      : api<SavedLink>('/results', { body: { operation: name, request, title } });
-    const copying = copyText(made.then((link) => link.url));
-    try {
-      const link = await made;
-      rememberToken(link);
-      setSaving({ draft, link });
-      setSaving({ draft, link, copied: await copying });
-    } catch (error) {
-      setSaving({ draft, error: describeError(error) });
-    }
-  };
-  const link = () => saved?.link?.url ?? new URL(toFragment(draft), location.href).href;
+  const link = () => saved.link?.url ?? new URL(toFragment(draft), location.href).href;
   const details = useMemo(() => result && <Details view={view} request={request} result={result} current />, [result]);
 
   return (
     <div class="bench calculator">
-      <div class="bench-answer stack" id="answer">
+      <div class="bench-answer stack" {...answerRoom}>
         <div class="page-head">
           <div>
             <h1>{view.title}</h1>
@@ -146,9 +95,9 @@ export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, R
                 class="button primary"
                 disabled={!ready}
                 aria-describedby="who-can-read"
-                onClick={save}
+                onClick={() => save({ operation: name, request, title })}
               >
-                {saved && !saved.link && !saved.error ? 'Saving…' : 'Save and copy link'}
+                {saved.waiting ? 'Saving…' : 'Save and copy link'}
               </button>
             </div>
             <p id="who-can-read" class="help">
@@ -156,8 +105,8 @@ export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, R
             </p>
           </div>
         </div>
-        {saved?.link && <SharePanel link={saved.link} copied={saved.copied ?? false} />}
-        {saved?.error && (
+        {saved.link && <SharePanel link={saved.link} copied={saved.copied ?? false} />}
+        {saved.error && (
           <Notice signal="failed" role="alert">
             <p>
               <strong>Not saved.</strong> {saved.error} Your inputs are safe in this page's address, which you can send
@@ -175,12 +124,17 @@ export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, R
         {busy && <p class="busy">Calculating…</p>}
         {answer && (
           <div class="outcome" aria-busy={busy}>
-            <AnswerCard answer={answer} />
+            <AnswerCard answer={answer} />{' '}
           </div>
+        )}
+        {answer && (
+          <button type="button" class="link to-results" onClick={() => document.getElementById('results')?.focus()}>
+            Skip the inputs, to the drawing and the checks ↓
+          </button>
         )}
       </div>
 
-      <form class="bench-inputs" id="inputs" aria-label="Inputs" onSubmit={(event) => event.preventDefault()}>
+      <form class="bench-inputs" aria-label="Inputs" onSubmit={(event) => event.preventDefault()}>
         <Examples examples={examples} draft={draft} set={set} />
         <TextField
           label="Project title"
@@ -197,13 +151,13 @@ export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, R
             {busy
               ? 'Calculating…'
               : answer
-                ? `${answer.headline} ${answer.verdict.title}.`
+                ? `${answer.headline} ${answer.verdict.title}.${answer.notForDesign ? ` ${answer.notForDesign}.` : ''}`
                 : `No result. ${errors[0]?.message ?? ''}`}
           </span>
         </p>
       </form>
 
-      <div class="bench-results stack outcome" aria-busy={busy}>
+      <div id="results" {...resultsRoom} tabIndex={-1} class="bench-results stack outcome" aria-busy={busy}>
         {details}
         {result && (
           <div class="block">

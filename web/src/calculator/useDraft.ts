@@ -1,8 +1,10 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Draft, fromFragment, toFragment } from '../lib/address.ts';
 
-/** Safari refuses a page that rewrites its address much more often than this. */
-const PAUSE_MS = 350;
+/** Safari allows 100 changes of address in 30 s. Past this many, the address follows once a second. */
+const MOST_AT_ONCE = 50;
+const WINDOW_MS = 30_000;
+const PAUSE_MS = 1000;
 
 /** A `step` is a change that Back undoes. Typing only amends the present entry of the history. */
 export type SetDraft = (draft: Draft, step?: boolean) => void;
@@ -10,47 +12,42 @@ export type SetDraft = (draft: Draft, step?: boolean) => void;
 /** A form's state, kept in the address. */
 export function useDraft(opening: Draft): [Draft, SetDraft] {
   const [draft, setDraft] = useState(() => fromFragment(location.hash) ?? opening);
-  const writer = useRef<{ shown: Draft; unwritten?: Draft; timer?: number }>({ shown: draft }).current;
+  const writer = useRef<{ shown: Draft; times: number[]; timer?: number }>({ shown: draft, times: [] }).current;
 
-  const flush = () => {
-    if (writer.unwritten) history.replaceState(null, '', toFragment(writer.unwritten));
-    writer.unwritten = undefined;
+  const cancel = () => {
+    clearTimeout(writer.timer);
+    writer.timer = undefined;
   };
-  const writeSoon = () => {
-    writer.timer = writer.unwritten && window.setTimeout(writeSoon, PAUSE_MS);
-    flush();
+  const write = (how: 'replaceState' | 'pushState' = 'replaceState') => {
+    cancel();
+    writer.times.push(performance.now());
+    history[how](null, '', toFragment(writer.shown));
   };
+  const catchUp = () => writer.timer !== undefined && write();
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const follow = () => {
       const named = location.hash ? fromFragment(location.hash) : opening;
       // A link within the page, such as the one that skips the menu, must not cost the inputs.
-      writer.unwritten = named ? undefined : writer.shown;
-      flush();
-      writer.shown = named ?? writer.shown;
-      setDraft(writer.shown);
+      if (!named) return write();
+      cancel();
+      writer.shown = named;
+      setDraft(named);
     };
-    // Reload and Back begin with a key, or with the focus or the pointer leaving.
-    const onKey = (event: KeyboardEvent) =>
-      (event.ctrlKey || event.metaKey || event.altKey || event.key === 'F5') && flush();
     const listening = new AbortController();
-    const options = { signal: listening.signal };
-    addEventListener('hashchange', follow, options);
-    addEventListener('keydown', onKey, options);
-    for (const leaving of ['focusout', 'beforeunload', 'pagehide']) addEventListener(leaving, flush, options);
+    addEventListener('hashchange', follow, { signal: listening.signal });
+    addEventListener('focusout', catchUp, { signal: listening.signal });
     return () => listening.abort();
   }, []);
 
   const set: SetDraft = (next, step) => {
+    if (step) catchUp();
     writer.shown = next;
+    writer.times = writer.times.filter((time) => time > performance.now() - WINDOW_MS);
     setDraft(next);
-    if (step) {
-      flush();
-      history.pushState(null, '', toFragment(next));
-      return;
-    }
-    writer.unwritten = next;
-    if (writer.timer === undefined) writeSoon();
+    if (step) write('pushState');
+    else if (writer.times.length < MOST_AT_ONCE) write();
+    else writer.timer ??= window.setTimeout(() => write(), PAUSE_MS);
   };
   return [draft, set];
 }

@@ -29,6 +29,8 @@ export function formatQuantity(value: number, quantity: Quantity, units: Units, 
   return withUnit(value, UNITS[units][quantity].label, digits);
 }
 
+export const LENGTHS: Record<Units, string> = { SI: 'mm', US: 'inches' };
+
 export function formatPercent(share: number, decimals = 0): string {
   return `${(100 * share).toFixed(decimals).replace('-', '−')}%`;
 }

@@ -39,7 +39,7 @@ export interface ChartProps {
   table?: () => TableData;
 }
 
-const DASHES = ['6 4', '', '9 3', '2 2', '9 3 2 3', '4 2'];
+const DASHES = ['5 4', '', '4 2', '13 3', '11 3 2 3', '2 2'];
 const DOTS = [
   'm-3-1h2v-2h2v2h2v2h-2v2h-2v-2h-2z',
   'm-2.6 0a2.6 2.6 0 1 0 5.2 0a2.6 2.6 0 1 0-5.2 0',

@@ -20,6 +20,17 @@ export function Scroll({ label, children }: { label: string; children: Component
 
 export function DataTable({ label, columns, rows }: TableData & { label: string }) {
   const align = columns.map((_, i) => (rows.some((row) => typeof row[i] === 'number') ? 'number' : undefined));
+  // Unseen digits line the decimal points up, and claim no precision.
+  const decimals = (cell: unknown) =>
+    typeof cell === 'number' ? (/\.\d+$/.exec(formatNumber(cell))?.[0].length ?? 0) : 0;
+  const longest = columns.map((_, i) =>
+    Math.min(
+      5,
+      rows.reduce((most, row) => Math.max(most, decimals(row[i])), 0),
+    ),
+  );
+  const pad = (cell: unknown, i: number) =>
+    (typeof cell === 'number' && '.0000'.slice(decimals(cell), longest[i])) || undefined;
   return (
     <Scroll label={label}>
       <table>
@@ -36,7 +47,7 @@ export function DataTable({ label, columns, rows }: TableData & { label: string 
           {rows.map((row, r) => (
             <tr key={r}>
               {row.map((cell, i) => (
-                <td key={i} class={align[i]}>
+                <td key={i} class={align[i]} data-pad={pad(cell, i)}>
                   {typeof cell === 'number' ? formatNumber(cell) : (cell ?? '–')}
                 </td>
               ))}

@@ -1,7 +1,7 @@
 import type { BeamRequest } from '../../../shared/schema/request.ts';
 import type { AnalysisResult } from '../../../shared/schema/result.ts';
 import { UNITS } from '../../../shared/schema/units.ts';
-import { formatNumber } from '../lib/format.ts';
+import { formatNumber, LENGTHS } from '../lib/format.ts';
 import { Drawing, Figure, type TableData } from '../parts/Figure.tsx';
 import { arrow, Dimension } from './marks.tsx';
 
@@ -158,7 +158,7 @@ export function BeamFigure({ request, result }: { request: BeamRequest; result: 
   return (
     <Figure
       title="Along the member"
-      caption={`Lengths in ${length.label}; factored moments in ${moment.label}.${unplaced}`}
+      caption={`Lengths in ${LENGTHS[units]}; factored moments in ${moment.label}.${unplaced}`}
       table={table}
     >
       {draw}

@@ -25,7 +25,7 @@ function seriesOf(curve: CapacityPoint[]): Series[] {
       series.push({
         name: kindOf(point),
         tone: MODES[point.mode].tone,
-        dash: point.steelYields ? undefined : '1 4',
+        dash: point.steelYields ? undefined : '1.5 4',
         points: [],
       });
     series.at(-1)?.points.push([point.area, point.moment]);

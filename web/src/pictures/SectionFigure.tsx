@@ -1,6 +1,6 @@
 import type { AnalysisResult } from '../../../shared/schema/result.ts';
 import { UNITS } from '../../../shared/schema/units.ts';
-import { formatNumber } from '../lib/format.ts';
+import { formatNumber, formatQuantity, LENGTHS } from '../lib/format.ts';
 import { Drawing, Figure, type TableData } from '../parts/Figure.tsx';
 import { type Bonded, CrossSection, SECTION_MARGIN, type Sectioned, sectionTable, widthOf } from './CrossSection.tsx';
 import { arrow, spread } from './marks.tsx';
@@ -40,14 +40,16 @@ function Strains(panel: Panel) {
   const [least, most] = [Math.min(first, 0), Math.max(last, 0)];
   const x = (strain: number) => left + 6 + ((width - 72) * (strain - least)) / (most - least || 1);
   const farthest = Math.max(...forces.steel.map((layer) => layer.depth));
+  // The FRP's strain is the concrete's beside it, less what was there before bonding.
+  const bonded = capacity.frpStrain > 0;
+  const frpDepth = beam.frp.nearSurface ? forces.frp.depth : depth;
+  const frpEnd = first + curvature * frpDepth;
   const names = [
     { y: y(0), x: x(0), name: 'c', strain: first, tone: '' },
     ...(forces.steel.length > 0
       ? [{ y: y(farthest), x: x(Math.max(0, capacity.steelStrain)), name: 's', strain: capacity.steelStrain, tone: '' }]
       : []),
-    ...(forces.frp.force
-      ? [{ y: y(forces.frp.depth), x: x(most), name: 'f', strain: capacity.frpStrain, tone: 'tone-1' }]
-      : []),
+    ...(bonded ? [{ y: y(frpDepth), x: x(most), name: 'f', strain: capacity.frpStrain, tone: 'tone-1' }] : []),
   ];
   const axis = neutralAxisDepth > 0 && neutralAxisDepth < depth;
   const labels = [...names, ...(axis ? [{ y: y(neutralAxisDepth), x: x(0), name: '', strain: 0, tone: '' }] : [])];
@@ -57,13 +59,9 @@ function Strains(panel: Panel) {
         Strains, ‰
       </text>
       <path class="strain" d={`M${x(0)} ${y(0)}H${x(first)}L${x(last)} ${y(depth)}H${x(0)}z`} />
+      {axis && <path class="neutral" d={`M${left - 8} ${y(neutralAxisDepth)}H${x(0) + 18}`} />}
       {forces.steel.length > 0 && <path class="axis" d={`M${x(0)} ${y(farthest)}H${x(capacity.steelStrain)}`} />}
-      {forces.frp.force !== 0 && (
-        <path
-          class="force tone-1"
-          d={`M${x(last - capacity.frpStrain > 0 ? curvature * forces.frp.depth - concreteStrain - capacity.frpStrain : 0)} ${y(forces.frp.depth)}H${x(curvature * forces.frp.depth - concreteStrain)}`}
-        />
-      )}
+      {bonded && <path class="force tone-1" d={`M${x(frpEnd - capacity.frpStrain)} ${y(frpDepth)}H${x(frpEnd)}`} />}
       {spread(labels, top + height + 8).map((label) => (
         <text
           key={label.name}
@@ -80,7 +78,7 @@ function Strains(panel: Panel) {
               <tspan dy="-2"> {perMille(label.strain)}</tspan>
             </>
           ) : (
-            `c ${formatNumber(neutralAxisDepth, 3)}`
+            `c ${formatQuantity(neutralAxisDepth, 'length', beam.units ?? 'SI', 3)}`
           )}
         </text>
       ))}
@@ -140,7 +138,9 @@ function table(beam: Sectioned, bonded: Bonded, capacity?: Capacity): TableData 
       ['Concrete force', fromTop(concrete.depth), undefined, -concrete.force],
       ['Neutral axis', fromTop(capacity.neutralAxisDepth), 0, undefined],
       ...steel.map((layer) => ['Steel force', fromTop(layer.depth), 1000 * layer.strain, layer.force]),
-      ...(frp.force ? [['FRP force', fromTop(frp.depth), 1000 * capacity.frpStrain, frp.force]] : []),
+      ...(frp.force
+        ? [['FRP force, and its greatest strain', fromTop(frp.depth), 1000 * capacity.frpStrain, frp.force]]
+        : []),
     ],
   };
 }
@@ -149,7 +149,7 @@ function table(beam: Sectioned, bonded: Bonded, capacity?: Capacity): TableData 
 export function SectionFigure({ beam, bonded, capacity }: { beam: Sectioned; bonded: Bonded; capacity?: Capacity }) {
   const { section, units = 'SI' } = beam;
   const title = capacity ? 'Section at failure' : 'Section';
-  const caption = `To scale, in ${UNITS[units].length.label}, but for the FRP's thickness.${capacity ? ' Tension is positive; the darker concrete is compressed.' : ''}`;
+  const caption = `To scale, in ${LENGTHS[units]}, but for the FRP's thickness.${capacity ? ' Tension is positive; the shaded concrete is compressed.' : ''}`;
   const draw = (width: number) => {
     const beside = capacity && width >= BESIDE;
     const margins = SECTION_MARGIN.left + SECTION_MARGIN.right;
@@ -170,18 +170,18 @@ export function SectionFigure({ beam, bonded, capacity }: { beam: Sectioned; bon
         height={capacity && !beside ? panels.top + panels.height + 16 : head + height + FOOT}
         label={`${title}. The table below gives its numbers.`}
       >
-        {axis > 0 && (
-          <path
-            class="neutral"
-            d={`M${SECTION_MARGIN.left} ${beam.bending === 'hogging' ? head + height - axis : head + axis}H${beside ? panels.left + each - 12 : used - SECTION_MARGIN.right + 6}`}
-          />
-        )}
         <CrossSection
           beam={beam}
           bonded={bonded}
           frame={{ left: SECTION_MARGIN.left, top: head, scale }}
           compressed={capacity?.neutralAxisDepth}
         />
+        {axis > 0 && (
+          <path
+            class="neutral"
+            d={`M${SECTION_MARGIN.left - 5} ${beam.bending === 'hogging' ? head + height - axis : head + axis}H${used - SECTION_MARGIN.right + 5}`}
+          />
+        )}
         {capacity && <Strains beam={beam} capacity={capacity} {...panels} width={each} />}
         {capacity && <Forces beam={beam} capacity={capacity} {...panels} left={panels.left + each + 12} width={each} />}
       </Drawing>

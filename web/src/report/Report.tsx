@@ -47,6 +47,20 @@ function Report<Request, Result>(printed: Printed<Request, Result>) {
       <AnswerCard answer={view.answer(shown.request, shown.result)} />
       <Inputs request={shown.request} schema={schema} />
       <Lead {...shown} />
+      <div class="report-sign">
+        <p>
+          <strong>{DUTY}</strong>
+        </p>
+        <div class="signatures">
+          {['Prepared by', 'Checked by', 'Date'].map((name) => (
+            <span key={name}>{name}</span>
+          ))}
+        </div>
+        <p class="report-link">
+          {link.includes('#') ? 'Not saved. This address holds the inputs: ' : 'Saved at '}
+          <a href={link}>{link}</a>
+        </p>
+      </div>
       {own && <Checks part={own} />}
       {Figures && <Figures {...shown} />}
       {Tables && <Tables {...shown} />}
@@ -62,20 +76,6 @@ function Report<Request, Result>(printed: Printed<Request, Result>) {
           ))}
         </Fragment>
       ))}
-      <footer class="report-foot">
-        <p>
-          <strong>{DUTY}</strong>
-        </p>
-        <div class="signatures">
-          {['Prepared by', 'Checked by', 'Date'].map((name) => (
-            <span key={name}>{name}</span>
-          ))}
-        </div>
-        <p class="report-link">
-          {link.includes('#') ? 'Not saved. This address holds the inputs: ' : 'Saved at '}
-          <a href={link}>{link}</a>
-        </p>
-      </footer>
     </PaperWidth.Provider>
   );
 }

@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { fieldAt } from '../../../shared/schema/fields.ts';
+import { fieldAt, mapNumbers } from '../../../shared/schema/fields.ts';
 import { quantityAt, unitsOf } from '../calculator/draft.ts';
 import { toDraft } from '../lib/address.ts';
 import { formatQuantity } from '../lib/format.ts';
@@ -35,7 +35,8 @@ export function listInputs(
   request: unknown,
   schema: z.ZodType,
 ): { title: string; inputs: [name: string, value: string][] }[] {
-  const draft = toDraft(request);
+  // In the schema's order, and with the two defaults that a reader must not have to guess.
+  const draft = { units: 'SI', bending: 'sagging', ...toDraft(mapNumbers(schema, request, (value) => value)) };
   const inputs = Object.entries(draft).map(([path, text]) => {
     const keys = path.split('.');
     const quantity = quantityAt(draft, schema, path);

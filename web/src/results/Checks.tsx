@@ -12,7 +12,8 @@ const STATUS: Record<PrintedCheck['status'], [Signal, string]> = {
 
 /** A check that fails never reads as 100%. */
 export function utilisationWords(utilisation: number, failed: boolean): string {
-  return `${formatNumber(failed ? Math.ceil(100 * utilisation - 1e-9) : Math.round(100 * utilisation), 6)}%`;
+  const percent = Math.round(100 * utilisation);
+  return failed && percent <= 100 ? '>100%' : `${formatNumber(percent, 6)}%`;
 }
 
 function CheckRow({ check, repeats }: { check: PrintedCheck; repeats: boolean }) {

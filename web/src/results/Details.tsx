@@ -1,10 +1,15 @@
+import type { ComponentChildren } from 'preact';
 import { Fold } from '../parts/Fold.tsx';
 import { Working } from '../working/Working.tsx';
 import { Checks } from './Checks.tsx';
 import type { Shown, View } from './view.ts';
 
-/** All that follows the answer on a screen. */
-export function Details<Request, Result>({ view, ...shown }: Shown<Request, Result> & { view: View<Request, Result> }) {
+/** All that follows the answer on a screen. Its children stand before the working. */
+export function Details<Request, Result>({
+  view,
+  children,
+  ...shown
+}: Shown<Request, Result> & { view: View<Request, Result>; children?: ComponentChildren }) {
   const { Lead, Figures, Tables } = view;
   const parts = view.parts(shown.result);
   const own = parts.find((part) => !part.title);
@@ -24,6 +29,7 @@ export function Details<Request, Result>({ view, ...shown }: Shown<Request, Resu
         )}
       </div>
       {Tables && <Tables {...shown} />}
+      {children}
       {own ? (
         <Working steps={own.steps} />
       ) : (
@@ -31,7 +37,7 @@ export function Details<Request, Result>({ view, ...shown }: Shown<Request, Resu
           <h2>Checks and working, by method</h2>
           <div>
             {parts.map((part) => (
-              <Fold key={part.title} class="topic" summary={part.title}>
+              <Fold key={part.title} class="topic" summary={part.title} remember={part.title}>
                 <div class="stack part">
                   <Checks part={part} />
                   <Working steps={part.steps} nested />

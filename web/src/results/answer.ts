@@ -1,3 +1,4 @@
+import { findProduct } from '../../../shared/methods/products.ts';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
 import type { AnalysisResult, DesignResult, PrintedCheck } from '../../../shared/schema/result.ts';
 import { UNITS, type Units } from '../../../shared/schema/units.ts';
@@ -54,14 +55,16 @@ export function verdictOf(checks: readonly PrintedCheck[], allPass?: Verdict): V
   const [failed, unmade] = [titles('failed'), titles('not-checked')];
   const notMade = `${plural(unmade.length, 'check')} not made`;
   if (failed.length > 0) {
-    const title = `${plural(failed.length, 'check fails', 'checks fail')}${unmade.length > 0 ? `, and ${notMade}` : ''}`;
+    const title = `${plural(failed.length, 'check fails', 'checks fail')}${unmade.length > 0 ? `; ${unmade.length} not made` : ''}`;
     return { signal: 'failed', title, detail: `Failed: ${failed.join('; ')}.` };
   }
   if (unmade.length > 0) return { signal: 'unknown', title: `Incomplete: ${notMade}`, detail: `${unmade.join('; ')}.` };
   return (
     allPass ?? {
       signal: 'passed',
-      title: checks.length === 1 ? 'The one check passes' : `All ${checks.length} checks pass`,
+      title:
+        ['Nothing was checked', 'The one check passes', 'Both checks pass'][checks.length] ??
+        `All ${checks.length} checks pass`,
     }
   );
 }
@@ -85,9 +88,10 @@ export function layoutWords(
     return `${plural(strips, 'near-surface bar')} of ${formatQuantity(frp.nearSurface.barArea, 'area', units)}`;
   const size = `${formatNumber(stripWidth)}\u00a0×\u00a0${formatQuantity(plyThickness, 'length', units, 3)}`;
   const stack = plural(plies, 'ply', 'plies');
-  if (strips === 1 && (plies > 1 || frp.form !== 'strip') && frp.stripWidth === undefined)
+  const form = frp.form ?? findProduct(frp.product)?.form;
+  if (strips === 1 && form !== 'strip' && frp.stripWidth === undefined)
     return `${stack} ${size}${frp.wrap ? ', U-wrapped' : ''}`;
-  return `${plural(strips, 'strip')} ${size}${plies > 1 ? `, each of ${stack}` : ''}`;
+  return `${plural(strips, 'strip')} ${size}${plies > 1 ? `, ${strips > 1 ? 'each ' : ''}of ${stack}` : ''}`;
 }
 
 /** The FRP that a design asks for, with no full stop. */
@@ -95,10 +99,27 @@ export function designWords(request: Pick<BeamRequest, 'frp'>, result: DesignRes
   const { layout, frp, units, demand = 0 } = result;
   if (!result.feasible)
     return `This FRP cannot reach ${formatQuantity(demand, 'moment', units, digitsToTell(result.maximumMoment ?? 0, demand))}`;
+  const stepped = result.cutoffs?.some(({ length }) => length !== layout?.length);
   if (layout)
-    return layoutWords(request, layout, units) + (layout.length ? `, ${cutLength(layout.length, units)} long` : '');
+    return (
+      layoutWords(request, layout, units) +
+      (layout.length ? `, ${stepped ? 'up to ' : ''}${cutLength(layout.length, units)} long` : '')
+    );
   if (frp.area === 0) return result.verdict === 'failed' ? 'No FRP is needed for the moment' : 'No FRP is needed';
   return `${formatQuantity(frp.area, 'area', units)} of FRP, ${formatNumber(frp.width)}\u00a0×\u00a0${formatQuantity(frp.thickness, 'length', units)}${request.frp.wrap ? ', U-wrapped' : ''}`;
+}
+
+/** A method with no check on debonding passes a beam that would debond. Only its warning says so. */
+function withWarnings(passed: Verdict, { warnings }: AnalysisResult): Verdict {
+  if (warnings.some(({ code }) => code === 'needs-anchorage'))
+    return {
+      signal: 'caution',
+      title: `${passed.title}, but only with the FRP anchored`,
+      detail: 'This method does not check debonding.',
+    };
+  return warnings.length > 0
+    ? { ...passed, detail: `Read the ${warnings.length > 1 ? `${warnings.length} warnings` : 'warning'} too.` }
+    : passed;
 }
 
 /** With no demand nothing was judged adequate, whatever else passes. */
@@ -107,6 +128,7 @@ export function sectionVerdict(result: AnalysisResult | DesignResult): Verdict {
   if ('feasible' in result && !result.feasible)
     return { signal: 'failed', title: 'Not feasible', detail: result.reason };
   if ('advice' in result && result.advice) return { ...verdict, detail: result.advice };
+  if (result.demand !== undefined && verdict.signal === 'passed') return withWarnings(verdict, result);
   if (result.demand !== undefined || verdict.signal === 'failed') return verdict;
   const others = verdict.signal === 'unknown' ? ` Also not checked: ${verdict.detail}` : '';
   return {

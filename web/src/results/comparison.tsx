@@ -2,7 +2,7 @@ import type { ComparisonRequest } from '../../../shared/schema/request.ts';
 import type { AnalysisResult, ComparisonResult, DesignResult } from '../../../shared/schema/result.ts';
 import { UNITS } from '../../../shared/schema/units.ts';
 import { formatNumber, formatQuantity, MODES, plural } from '../lib/format.ts';
-import { Icon } from '../parts/Notice.tsx';
+import { Icon, Notice } from '../parts/Notice.tsx';
 import { givenFrp } from '../pictures/CrossSection.tsx';
 import { SectionFigure } from '../pictures/SectionFigure.tsx';
 import { type Answer, designWords, NOT_FOR_DESIGN, sectionAnswer, sectionVerdict, type Verdict } from './answer.ts';
@@ -25,6 +25,7 @@ function codeVerdict({ methods }: ComparisonResult): Verdict {
   const [failed, unknown] = [named('failed'), named('unknown')];
   const refused = methods.filter((method) => method.errors).map((method) => method.title);
   const detail = [
+    named('caution').length > 0 && `Under ${named('caution').join('; ')}, the FRP must be anchored.`,
     unknown.length > 0 && `Incomplete under ${unknown.join('; ')}.`,
     refused.length > 0 && `Not run: ${refused.join('; ')}.`,
   ]
@@ -32,7 +33,7 @@ function codeVerdict({ methods }: ComparisonResult): Verdict {
     .join(' ');
   if (failed.length > 0) return { signal: 'failed', title: `Fails under ${failed.join('; ')}`, detail };
   return detail
-    ? { signal: 'unknown', title: 'Not every check was made', detail }
+    ? { signal: 'unknown', title: 'Does not pass outright under every code', detail }
     : { signal: 'passed', title: `Passes under all ${plural(codes.length, 'design code')}` };
 }
 
@@ -63,6 +64,10 @@ function answer(_: ComparisonRequest, comparison: ComparisonResult): Answer {
 function Lead({ request, result: { methods, operation, units } }: Props) {
   const quantity = operation === 'design' ? 'area' : 'moment';
   const most = Math.max(...methods.map(({ result }) => (result && figureOf(result)) || 0));
+  const [first = [], ...others] = methods.flatMap(({ result }) =>
+    result ? [result.warnings.map(({ message }) => message)] : [],
+  );
+  const common = first.filter((message) => others.every((messages) => messages.includes(message)));
   return (
     <div class="block">
       <h2>{operation === 'design' ? 'FRP needed' : 'Capacity'}, by method</h2>
@@ -95,12 +100,25 @@ function Lead({ request, result: { methods, operation, units } }: Props) {
                     <strong>{verdict.title}.</strong> {verdict.detail}
                   </span>
                 </p>
+                {result?.warnings
+                  .filter(({ message }) => !common.includes(message))
+                  .map(({ message }) => (
+                    <p key={message} class="method-verdict">
+                      <Icon signal="caution" />
+                      {message}
+                    </p>
+                  ))}
                 {notUsed.length > 0 && <p class="note">Not used by this method: {notUsed.join(', ')}.</p>}
               </div>
             </li>
           );
         })}
       </ul>
+      {common.map((message) => (
+        <Notice key={message} signal="caution">
+          {message}
+        </Notice>
+      ))}
     </div>
   );
 }

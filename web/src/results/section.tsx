@@ -10,7 +10,7 @@ import { BeamFigure } from '../pictures/BeamFigure.tsx';
 import { CapacityChart } from '../pictures/CapacityChart.tsx';
 import { givenFrp } from '../pictures/CrossSection.tsx';
 import { SectionFigure } from '../pictures/SectionFigure.tsx';
-import { cutLength, layoutWords, sectionAnswer } from './answer.ts';
+import { layoutWords, sectionAnswer } from './answer.ts';
 import type { Shown, View } from './view.ts';
 
 type Result = AnalysisResult & Partial<DesignResult>;
@@ -53,14 +53,12 @@ function Figures({ request, result, current }: Props) {
 
 function Layouts({ request, result: { layout, alternatives = [], units, checks } }: Props) {
   if (!layout) return null;
-  const { area, moment } = UNITS[units];
+  const { area, moment, length } = UNITS[units];
   const rows = [layout, ...alternatives].map((each, i) => [
     layoutWords(request, each, units) + (i === 0 ? ' (chosen)' : ''),
     each.area,
     each.moment,
-    ...(layout.length
-      ? [each.length && cutLength(each.length, units), each.totalLength && cutLength(each.totalLength, units)]
-      : []),
+    ...(layout.length ? [each.length, each.totalLength] : []),
     each.governingCheck &&
       `${checks.find(({ id }) => id === each.governingCheck)?.title ?? choiceLabel(each.governingCheck)}${each.utilisation ? `, ${formatPercent(each.utilisation)}` : ''}`,
   ]);
@@ -74,7 +72,7 @@ function Layouts({ request, result: { layout, alternatives = [], units, checks }
         'Layout',
         `Area, ${area.label}`,
         `Capacity, ${moment.label}`,
-        ...(layout.length ? ['Length', 'In all'] : []),
+        ...(layout.length ? [`Length, ${length.label}`, `In all, ${length.label}`] : []),
         'Nearest its limit',
       ]}
       rows={rows}

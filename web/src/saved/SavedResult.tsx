@@ -184,13 +184,9 @@ function Opened({ stored }: { stored: Stored }) {
           <AnswerCard answer={view.answer(request, result)} />
         )}
       </div>
-      <Details
-        view={view}
-        request={request}
-        result={showToday ? today?.result : result}
-        current={current || showToday}
-      />
-      <Inputs request={request} schema={schema} />
+      <Details view={view} request={request} result={showToday ? today?.result : result} current={current || showToday}>
+        <Inputs request={request} schema={schema} />
+      </Details>
       <JsonAndCurl path={view.path} request={request} json={stored} fileName={`soffit-${stored.id}.json`} />
     </>
   );

@@ -40,7 +40,7 @@ export function Steps({ steps, typeset }: { steps: readonly PrintedStep[]; types
                 </span>
               </span>
             </span>
-            <span class="step-clause">{kind === 'default' ? `Default. ${clause}` : clause}</span>
+            <span class="step-clause">{kind === 'default' ? `Default: ${clause}` : clause}</span>
           </li>
         );
       })}

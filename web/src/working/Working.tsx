@@ -7,10 +7,14 @@ import { Steps, type Typeset, topicsOf } from './Steps.tsx';
 /** Typesetting every step takes longer than a keystroke may, so the working follows when typing pauses. */
 const PAUSE_MS = 150;
 
+/** Outlives the component, as its folds do. */
+let lastOpening = { all: false, times: 0 };
+
 export function Working({ steps, nested }: { steps: readonly PrintedStep[]; nested?: boolean }) {
   const [typeset, setTypeset] = useState<Typeset>();
   const [settled, setSettled] = useState(steps);
-  const [opening, setOpening] = useState({ all: false, times: 0 });
+  const [opening, setOpening] = useState(lastOpening);
+  lastOpening = opening;
   useEffect(() => {
     // Without it the formulas stay as plain text.
     import('./typeset.ts').then((module) => setTypeset(() => module.typeset)).catch(() => {});
@@ -27,6 +31,7 @@ export function Working({ steps, nested }: { steps: readonly PrintedStep[]; nest
           <Fold
             key={`${topic} ${all.slice(0, i).filter((earlier) => earlier.topic === topic).length}`}
             class="topic"
+            remember={`${opening.times} ${topic}`}
             open={opening.all}
             summary={
               <>

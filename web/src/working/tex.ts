@@ -19,6 +19,10 @@ interface Typeset {
   width: number;
   binds: number;
   tall?: boolean;
+  /** It holds a symbol, so it can stand as a factor with no sign before it. */
+  named?: boolean;
+  /** It ends in a slash and a divisor, and `a/b c` could be read as a/(b c). */
+  slashed?: boolean;
 }
 
 function letters(word: string, font: string): string {
@@ -41,12 +45,13 @@ function numberSet(text: string): Typeset {
 }
 
 /** Brackets of a fixed size, since a line may break between those and not between `\left` and `\right`. */
-function bracket({ tex, width, tall }: Typeset, [open, close] = ['(', ')']): Typeset {
+function bracket({ tex, width, tall, named }: Typeset, [open, close] = ['(', ')']): Typeset {
   return {
     tex: tall ? `\\biggl${open}${tex}\\biggr${close}` : `\\mathopen${open}${tex}\\mathclose${close}`,
     width: width + 1.6,
     binds: ATOM,
     tall,
+    named,
   };
 }
 
@@ -58,12 +63,19 @@ function join(left: Typeset, sign: string, right: Typeset, binds: number): Types
     width: left.width + right.width + (sign.startsWith('\\,') ? 0.4 : 2.4),
     binds,
     tall: left.tall || right.tall,
+    named: left.named || right.named,
   };
 }
 
 function raise(base: Typeset, power: Formula): Typeset {
   const [under, over] = [within(base, ATOM), set(power, true)];
-  return { tex: `${under.tex}^{${over.tex}}`, width: under.width + 0.7 * over.width, binds: POWER, tall: under.tall };
+  return {
+    tex: `${under.tex}^{${over.tex}}`,
+    width: under.width + 0.7 * over.width,
+    binds: POWER,
+    tall: under.tall,
+    named: under.named,
+  };
 }
 
 function operationSet({ operator, left, right }: Formula & { kind: 'operation' }, inline: boolean): Typeset {
@@ -72,20 +84,23 @@ function operationSet({ operator, left, right }: Formula & { kind: 'operation' }
     const [over, under] = [set(left, true), set(right, true)];
     const width = Math.max(over.width, under.width);
     if (width <= WIDEST)
-      return { tex: `\\dfrac{${over.tex}}{${under.tex}}`, width: width + 0.5, binds: POWER, tall: true };
+      return {
+        tex: `\\dfrac{${over.tex}}{${under.tex}}`,
+        width: width + 0.5,
+        binds: POWER,
+        tall: true,
+        named: over.named || under.named,
+      };
   }
   const [first, second] = [set(left, inline), set(right, inline)];
   const signed = second.tex.startsWith('-') ? bracket(second) : second;
   if (operator === '+') return join(first, '+', signed, SUM);
   if (operator === '-') return join(first, '-', within(signed, PRODUCT), SUM);
-  if (operator === '/') return join(within(first, PRODUCT), '/\\allowbreak', within(signed, POWER), PRODUCT);
-  // `a/b c` could be read as a/(b c).
-  const slashed = left.kind === 'operation' && left.operator === '/' && first.binds === PRODUCT;
-  const [before, after] = [slashed ? bracket(first) : within(first, PRODUCT), within(signed, PRODUCT)];
-  const numeric =
-    /^(\d|\\dfrac)/.test(after.tex) ||
-    !/[A-Za-z]/.test(after.tex.replace(/\\(times|math(open|close)|bigg[lr]|dfrac|sqrt|allowbreak|min|max)/g, ''));
-  return join(before, numeric ? '\\times' : '\\,\\allowbreak', after, PRODUCT);
+  if (operator === '/')
+    return { ...join(within(first, PRODUCT), '/\\allowbreak', within(signed, POWER), PRODUCT), slashed: true };
+  const [before, after] = [first.slashed ? bracket(first) : within(first, PRODUCT), within(signed, PRODUCT)];
+  const product = join(before, after.named && !/^\d/.test(after.tex) ? '\\,\\allowbreak' : '\\times', after, PRODUCT);
+  return { ...product, slashed: after.slashed };
 }
 
 function callSet({ name, inputs }: Formula & { kind: 'call' }, inline: boolean): Typeset {
@@ -94,7 +109,8 @@ function callSet({ name, inputs }: Formula & { kind: 'call' }, inline: boolean):
     .reduce((all, next) => join(all, ',\\ \\allowbreak', next, SUM));
   if (name === 'abs') return bracket(list, ['|', '|']);
   if (name === 'sqrt') {
-    if (list.width <= WIDEST) return { ...list, tex: `\\sqrt{${list.tex}}`, width: list.width + 2, binds: POWER };
+    if (list.width <= WIDEST)
+      return { ...list, tex: `\\sqrt{${list.tex}}`, width: list.width + 2, binds: POWER, slashed: false };
     return raise(bracket(list), { kind: 'number', value: 0.5, text: '1/2' });
   }
   const held = bracket(list);
@@ -115,6 +131,7 @@ function set(formula: Formula, inline: boolean): Typeset {
         tex: symbolTex(formula.name),
         width: 1.4 + 0.7 * (formula.name.split('_')[1]?.length ?? 0),
         binds: ATOM,
+        named: true,
       };
     case 'negative': {
       const of = within(set(formula.of, inline), PRODUCT);

@@ -1,6 +1,6 @@
+import { DEFAULT_MOST_PLIES } from '../../../../shared/methods/beam.ts';
 import { METHODS } from '../../../../shared/methods/list.ts';
 import { findProduct, PRODUCTS } from '../../../../shared/methods/products.ts';
-import { DEFAULT_MOST_PLIES } from '../../../../shared/methods/sizing.ts';
 import { fromBase } from '../../../../shared/schema/units.ts';
 import type { Draft } from '../../lib/address.ts';
 import { plural } from '../../lib/format.ts';

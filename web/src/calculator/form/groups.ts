@@ -56,7 +56,7 @@ function basisGroup(form: Form): Group {
         name: 'units',
         label: 'Units',
         look: 'segments',
-        help: 'Switching converts the values',
+        help: 'Converts the values',
         value: draft.units ?? 'SI',
         choices: [
           ['SI', 'SI'],

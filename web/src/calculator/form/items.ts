@@ -58,6 +58,8 @@ export interface Group {
   items: Entry[];
   /** Rare inputs, folded away. */
   more?: Entry[];
+  /** Unfolds them, where one of them drives the result. */
+  open?: boolean;
 }
 
 export const optional = (path: string, label: string | undefined, help: string, placeholder?: string): Input => ({

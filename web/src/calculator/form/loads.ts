@@ -39,7 +39,7 @@ export function memberGroup({ draft, calculator }: Form): Group | undefined {
     {
       name: 'member.loading.type',
       label: 'Loading',
-      help: 'Shapes the moment diagram',
+      help: 'How the load is spread',
       value: type,
       choices: types.map((each) => [each, choiceLabel(each)]),
       choose: (value) => chooseLoading(value, draft),
@@ -81,11 +81,11 @@ export function memberGroup({ draft, calculator }: Form): Group | undefined {
 
 export function loadsGroup(form: Form): Group {
   const { draft, calculator } = form;
-  const bonding = optional('loads.initialMoment', 'Moment while bonding', 'Already on the section', 'the dead moment');
+  const bonding = optional('loads.initialMoment', 'Moment while bonding', 'Already on the section', 'as dead');
   const strain = optional('loads.initialStrain', 'Strain while bonding', 'In place of that moment');
   const axial = optional('loads.axialForce', undefined, 'Factored; compression is +');
   const moments = [
-    optional('loads.deadMoment', undefined, 'Unfactored, with self-weight'),
+    optional('loads.deadMoment', undefined, 'Unfactored; add self-weight'),
     optional('loads.liveMoment', undefined, 'Unfactored'),
   ];
   const target = optional('target.moment', 'Factored moment', 'Or leave it to the loads');
@@ -139,7 +139,7 @@ export function loadsGroup(form: Form): Group {
       },
       ...(onMember
         ? [
-            required('member.deadLoad', undefined, total === 'Unfactored' ? 'Unfactored, with self-weight' : total),
+            required('member.deadLoad', undefined, total === 'Unfactored' ? 'Unfactored; add self-weight' : total),
             required('member.liveLoad', undefined, total),
           ]
         : moments),
@@ -157,6 +157,7 @@ export function loadsGroup(form: Form): Group {
       target,
       bonding,
     ],
+    open: ratio.path in draft || 'loads.axialForce' in draft,
     more: [
       ratio,
       optional('target.over', undefined, 'The papers use the limit', 'bare'),

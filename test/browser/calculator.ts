@@ -1,0 +1,30 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { BUILT_SITE } from './launch.ts';
+
+export const field = (page, name) => page.locator(`[name="${name}"]`);
+export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+export const words = async (locator) => (await locator.innerText()).replace(/\s+/g, ' ');
+
+/** Waits until the answer matches, and is not being replaced. */
+export const answered = (page, pattern) =>
+  page.locator('.answer:not([aria-busy="true"] *)').filter({ hasText: pattern }).first().waitFor();
+
+/** The gzipped bytes of every script that the design calculator asks for before its first result stands. */
+export async function scriptBeforeFirstResult(page, url) {
+  await page.addInitScript(() =>
+    new MutationObserver(() => {
+      if (document.querySelector('.answer')) globalThis.firstResultAt ??= performance.now();
+    }).observe(document, { childList: true, subtree: true }),
+  );
+  await page.goto(`${url}/design/`);
+  await page.locator('.answer').waitFor();
+  const paths = await page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .filter(({ name, startTime }) => name.endsWith('.js') && startTime <= firstResultAt)
+      .map(({ name }) => new URL(name).pathname),
+  );
+  return [...new Set(paths)].reduce((bytes, path) => bytes + gzipSync(readFileSync(join(BUILT_SITE, path))).length, 0);
+}
