@@ -8,7 +8,8 @@ export async function giveUp(span: Span, cause: string): Promise<void> {
   const { sweep: id, from, to } = span;
   const layout = (await findRecord(id))?.layout;
   if (!layout) return;
-  const left = await uncounted(wholeSpan(id, layout));
+  // Reading the tallies may be the very thing that keeps failing.
+  const left = await uncounted(wholeSpan(id, layout)).catch(() => [from]);
   const [first, last] = [casesOfRange(layout, from).from, casesOfRange(layout, to - 1).to - 1];
   if (left.length === 0) await failSweep(id, `Storing the summary failed ${MOST_ATTEMPTS} times. ${cause}`);
   else if (left.some((range) => range >= from && range < to))

@@ -45,17 +45,20 @@ export class Distribution {
     [this.location, this.scale] = parameters[distribution];
   }
 
+  /** Turns each share into its quantile, in place. */
+  quantiles(shares: Float64Array, count: number): void {
+    const { kind, location, scale } = this;
+    if (kind === 'gumbel') for (let i = 0; i < count; i++) shares[i] = -Math.log(-Math.log(shares[i] as number));
+    else if (kind !== 'uniform') for (let i = 0; i < count; i++) shares[i] = normalQuantile(shares[i] as number);
+    if (kind === 'lognormal')
+      for (let i = 0; i < count; i++) shares[i] = location * Math.exp(scale * (shares[i] as number));
+    else for (let i = 0; i < count; i++) shares[i] = location + scale * (shares[i] as number);
+  }
+
   /** The value below which lies a share `p`. */
   quantile(p: number): number {
-    switch (this.kind) {
-      case 'normal':
-        return this.location + this.scale * normalQuantile(p);
-      case 'lognormal':
-        return this.location * Math.exp(this.scale * normalQuantile(p));
-      case 'gumbel':
-        return this.location - this.scale * Math.log(-Math.log(p));
-      case 'uniform':
-        return this.location + this.scale * p;
-    }
+    const one = Float64Array.of(p);
+    this.quantiles(one, 1);
+    return one[0] as number;
   }
 }

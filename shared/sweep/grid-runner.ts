@@ -13,7 +13,7 @@ import { evenStep, type GridAxis, indexAt, valueAt } from './axes.ts';
 import { type Block, type CaseRunner, INFEASIBLE } from './block.ts';
 import { type Grid, MOST_VARIANTS } from './grid-plan.ts';
 import { numberField, takesWholeNumbers } from './paths.ts';
-import { readVariant, type Slot, type Variant } from './variant.ts';
+import { readVariant, type Slot, store, type Variant } from './variant.ts';
 
 /** One axis, as a wheel of the counter that numbers the cases. */
 class Wheel {
@@ -46,7 +46,7 @@ class Wheel {
     const { axis, numbers, meaning } = this;
     const slot = slots[this.slot] as Slot;
     const value = numbers ? (numbers[this.index] as number) : evenStep(axis.from, axis.to, axis.count, this.index);
-    slot.holder[slot.key] = value * slot.unit;
+    store(slot, value * slot.unit);
     if (this.whole && !Number.isInteger(value))
       this.fault = { path: axis.path, message: [`${meaning.label} must be a whole number.`] };
     else if (inRange(value * slot.unit, meaning)) this.fault = undefined;

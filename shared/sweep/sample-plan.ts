@@ -77,7 +77,10 @@ function designBase(base: Json): { frp: Reliability['design']; fields: Json } {
   if (!frp) throw new InvalidRequest([{ path: 'target', message: `There is no design to sample. ${reason}` }]);
   const { area, thickness, width } = frp;
   const barArea = valueIn(base, ['frp', 'nearSurface', 'barArea']);
-  const fullWidth = Math.abs(width / Number(valueIn(base, ['section', 'width'])) - 1) < 1e-9;
+  // FRP that covers the soffit by default goes on covering it when the width is sampled.
+  const fullWidth =
+    valueIn(base, ['frp', 'width']) === undefined &&
+    Math.abs(width / Number(valueIn(base, ['section', 'width'])) - 1) < 1e-9;
   const fields =
     typeof barArea === 'number'
       ? { 'frp.nearSurface.count': layout?.strips ?? 0 }

@@ -11,7 +11,7 @@ import { analyse } from './grid-runner.ts';
 import { numberField } from './paths.ts';
 import { MODEL_ERROR_PATH } from './request.ts';
 import { type RandomVariable, SAMPLE_LEVELS, type Sampling } from './sample-plan.ts';
-import { readVariant, type Slot } from './variant.ts';
+import { readVariant, type Slot, store } from './variant.ts';
 
 /** A moment or an axial force may act either way. */
 const SIGNED = /^loads\.(deadMoment|liveMoment|axialForce)$/;
@@ -61,7 +61,7 @@ export class SampleRunner implements CaseRunner {
     this.fields = open.map((path, i) => sampledField(path, paths.indexOf(path), slots[i] as Slot));
     this.errorPlace = paths.indexOf(MODEL_ERROR_PATH);
     for (const { slot, place } of this.fields)
-      slot.holder[slot.key] = (variables[place] as RandomVariable).distribution.mean * slot.unit;
+      store(slot, (variables[place] as RandomVariable).distribution.mean * slot.unit);
     removeSafetyFactors(beam);
     this.beam = beam;
     this.method = findMethod(beam.method);
@@ -91,7 +91,7 @@ export class SampleRunner implements CaseRunner {
     for (const { slot, place, floor, least, fault } of this.fields) {
       const value = Math.max(floor, (block.values[place] as Float64Array)[i] as number);
       if (value < least) return fault;
-      slot.holder[slot.key] = value * slot.unit;
+      store(slot, value * slot.unit);
     }
     if (faults.length > 0) faults.length = 0;
     findFaults(beam, this.method, 'analysis', faults);
@@ -115,7 +115,8 @@ function draw({ stream, distribution }: RandomVariable, block: Block, values: Fl
   const { first, size } = block;
   for (let i = 0; i < size; i++) {
     const share = stream.uniform(first + i);
-    values[i] = distribution.quantile(share);
+    values[i] = share;
     levels[i] = share * SAMPLE_LEVELS;
   }
+  distribution.quantiles(values, size);
 }

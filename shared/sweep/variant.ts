@@ -16,6 +16,22 @@ export interface Slot {
   unit: number;
 }
 
+/**
+ * Sets a slot, in N and mm. The commonest keys are spelt out, since a store by a name that varies is several times
+ * slower, and boxes its number.
+ */
+export function store({ holder, key }: Slot, value: number): void {
+  if (key === 'ratio') holder.ratio = value;
+  else if (key === 'strength') holder.strength = value;
+  else if (key === 'yieldStrength') holder.yieldStrength = value;
+  else if (key === 'thickness') holder.thickness = value;
+  else if (key === 'depth') holder.depth = value;
+  else if (key === 'area') holder.area = value;
+  else if (key === 'deadMoment') holder.deadMoment = value;
+  else if (key === 'liveMoment') holder.liveMoment = value;
+  else holder[key] = value;
+}
+
 /** A parsed beam whose numbers at some paths are left open. */
 export interface Variant {
   beam: Beam;

@@ -27,6 +27,10 @@ export function warningsFor(
       'full-bond',
       'The method hognestad is nominal, not a design value, and assumes full bond up to any strain limit given. Most beams without anchorage debond first.',
     );
+  warn(
+    'moment-only',
+    'A sweep finds the moment capacity alone. Open a case in a calculator for its checks and warnings.',
+  );
   if (cases.kind === 'grid') {
     if (count > 0 && invalid === count) warn('all-invalid', 'No case is possible. See the causes.');
     return warnings;

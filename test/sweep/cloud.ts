@@ -7,8 +7,8 @@ import { newSweepItems, putSweep } from '../../functions/sweeps/store.ts';
 import { wholeSpan } from '../../functions/sweeps/tallies.ts';
 import { handler as worker } from '../../functions/sweeps/worker.ts';
 import { hashToken, newId } from '../../functions/tokens.ts';
-import { startStore } from '../../infra/local/store.ts';
-import { startQueue } from '../../infra/local/sweeps/queue.ts';
+import { type LocalStore, startStore } from '../../infra/local/store.ts';
+import { type LocalQueue, startQueue } from '../../infra/local/sweeps/queue.ts';
 import { toRecord } from '../../infra/local/sweeps/trigger.ts';
 import { ENGINE_VERSION } from '../../shared/operations/version.ts';
 import { BLOCK } from '../../shared/sweep/layout.ts';
@@ -22,8 +22,8 @@ export const OWNER = { headers: { authorization: 'Bearer token' } };
 
 /** The handlers in this thread, with a store and a queue behind a proxy that can fail. The test delivers the messages. */
 export function useCloud() {
-  let store;
-  let queue;
+  let store: LocalStore;
+  let queue: LocalQueue;
   const cloud = {
     proxy: undefined,
 

@@ -144,6 +144,16 @@ describe('a sweep is failed, with the reason,', () => {
     });
   });
 
+  test('by tallies that cannot be read', async () => {
+    const id = await cloud.submit(study);
+    cloud.proxy.interfere = ({ action }) => (action === 'BatchGetItem' ? refused() : undefined);
+    await cloud.deliver(attempt((await cloud.take())[0], MOST_ATTEMPTS));
+    expect(await cloud.status(id)).toMatchObject({
+      status: 'failed',
+      reason: expect.stringMatching(/^Cases 0 to 2591/),
+    });
+  });
+
   test('by a change of engine', async () => {
     const id = await cloud.submit(study, { engine: '0.0.1' });
     await cloud.drain();

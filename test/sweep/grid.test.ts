@@ -19,7 +19,7 @@ function checkRows(request) {
   const { rows } = sweepWithRows(request);
   expect(rows.map((row) => row.case)).toEqual([...Array(plan.layout.total).keys()]);
   for (const row of rows) {
-    let result;
+    let result: ReturnType<typeof design>;
     try {
       result = (request.operation === 'design' ? design : analyse)(caseRequest(plan, row.case), { steps: false });
     } catch (error) {

@@ -9,7 +9,7 @@ import { scratchFolder, startTestServer } from '../support/server.ts';
 import { allRows, fineStudy, study, sweepWithRows, waitFor } from './examples.ts';
 
 describe('through the server', () => {
-  let api;
+  let api: Awaited<ReturnType<typeof startTestServer>>;
   beforeAll(async () => {
     api = await startTestServer({ env: { SOFFIT_SWEEP_THREADS: '2' } });
   });

@@ -26,8 +26,9 @@ function checkOutputs({ summary, rows }) {
     expect(Math.abs(output.standardDeviation - stats.standardDeviation(values))).toBeLessThan(
       1e-9 * Math.abs(output.mean),
     );
+    expect([output.min.value, output.max.value]).toEqual(stats.extent(values));
     for (const end of ['min', 'max']) {
-      const row = rows.find((each) => each[name] === stats[end](values));
+      const row = rows.find((each) => each[name] === output[end].value);
       expect(output[end]).toMatchObject({ value: row[name], case: row.case });
       expect(row).toMatchObject(output[end].inputs);
     }

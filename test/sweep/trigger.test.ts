@@ -1,10 +1,10 @@
 import { SendMessageCommand } from '@aws-sdk/client-sqs';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { logger } from '../../functions/log.ts';
-import { startQueue } from '../../infra/local/sweeps/queue.ts';
+import { type LocalQueue, startQueue } from '../../infra/local/sweeps/queue.ts';
 import { Trigger } from '../../infra/local/sweeps/trigger.ts';
 
-let queue;
+let queue: LocalQueue;
 beforeAll(async () => {
   logger.setLogLevel('SILENT');
   queue = await startQueue();
