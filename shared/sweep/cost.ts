@@ -16,12 +16,20 @@ export const VARIABLE_COST = 0.06;
 /** Of parsing a request afresh. */
 export const VARIANT_COST = 80;
 
-export function caseCost(beam: Beam, operation: 'design' | 'analysis'): number {
-  const { direct } = findMethod(beam.method);
-  const plain = direct && beam.section.shape === 'rectangle' && !beam.frp.wrap && !beam.loads.axialForce;
-  const solve = (plain ? ANALYSIS : ROOT) * Math.max(1, beam.steel.layers.length / 3);
-  const plies = beam.frp.plyThickness === undefined ? 1 : Math.max(1, (beam.frp.maxPlies ?? DEFAULT_MOST_PLIES) / 10);
+/** Of the dearest case that these beams could combine into: the method of one, the plies of another, and so on. */
+export function caseCost(beams: readonly Beam[], operation: 'design' | 'analysis'): number {
+  const most = (measure: (beam: Beam) => number) => Math.max(...beams.map(measure));
+  const direct = beams.every(({ method }) => findMethod(method).direct);
+  const plain = beams.every(
+    ({ section, frp, loads }) => section.shape === 'rectangle' && !frp.wrap && !loads.axialForce,
+  );
+  const solve = (direct && plain ? ANALYSIS : ROOT) * Math.max(1, most(({ steel }) => steel.layers.length) / 3);
+  const inPlies = beams.some(({ frp }) => frp.plyThickness !== undefined);
+  const plies = inPlies ? Math.max(1, most(({ frp }) => Math.min(100, frp.maxPlies ?? DEFAULT_MOST_PLIES)) / 10) : 1;
   const solves = operation === 'analysis' ? 1 : direct ? DIRECT : SEARCH * plies;
-  const points = (beam.member?.pointLoads?.length ?? 0) + (beam.member?.loading.points?.length ?? 0);
-  return solve * solves + (hasMemberLoads(beam.member) ? MEMBER_LOADS * (1 + points ** 2 / 20) : 0);
+  const points =
+    most(({ member }) => member?.pointLoads?.length ?? 0) + most(({ member }) => member?.loading.points?.length ?? 0);
+  return (
+    solve * solves + (beams.some(({ member }) => hasMemberLoads(member)) ? MEMBER_LOADS * (1 + points ** 2 / 20) : 0)
+  );
 }

@@ -104,11 +104,15 @@ export function readGrid({ base, operation, map }: ParsedSweep, given: readonly 
   const first = tryValue(grid);
   refuseBase(first, operation, shaping);
 
-  let dearest = caseCost(first.beam, operation);
-  for (const axis of shaping) {
-    for (let index = 1; index < axis.count; index++)
-      dearest = Math.max(dearest, caseCost(tryValue(grid, axis, index).beam, operation));
-  }
+  const tried = shaping.flatMap((axis) =>
+    Array.from({ length: axis.count - 1 }, (_, i) => tryValue(grid, axis, i + 1)),
+  );
+  const beams = [first, ...tried].map(({ beam }) => beam);
+  // The one open number whose size changes the cost.
+  const plies = numeric.find(({ path }) => path === 'frp.maxPlies');
+  const mostPlies = plies && Math.max(plies.from, plies.to, ...((plies.values ?? []) as number[]));
+  if (plies) for (const { frp } of beams) frp.maxPlies = mostPlies;
+  const dearest = caseCost(beams, operation);
   const variants = shaping.reduce((product, axis) => product * axis.count, 1);
   const parsing = variants > MOST_VARIANTS ? VARIANT_COST / (shaping.at(-1)?.stride ?? 1) : 0;
   return { kind: 'grid', ...grid, units: first.units, total, caseCost: dearest + parsing, map: chooseMap(axes, map) };

@@ -152,7 +152,7 @@ export function readSampling(request: ParsedSweep, sampling: NonNullable<ParsedS
         cov: error.deviation / error.mean,
       }
     : { source: 'none', distribution: 'none', mean: 1, cov: 0 };
-  const cost = caseCost(beam, 'analysis') + VARIABLE_COST * variables.length;
+  const cost = caseCost([beam], 'analysis') + VARIABLE_COST * variables.length;
   return {
     kind: 'sampling',
     base,

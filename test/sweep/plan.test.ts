@@ -124,3 +124,16 @@ test('a method that must search costs more', () => {
   };
   expect(costOf('eurocode')).toBeGreaterThan(10 * costOf('hognestad'));
 });
+
+test('the cost is that of the dearest combination of the axes', () => {
+  const costOf = (changes, ...axes) => {
+    const base = changed(baseBeam, { target: { ratio: 1.2 }, ...changes });
+    return readSweep({ operation: 'design', base, axes: [strengths, ...axes] }).cases.caseCost;
+  };
+  const axes = [
+    { path: 'method', values: ['hognestad', 'eurocode'] },
+    { path: 'frp.plyThickness', values: [null, 1] },
+    { path: 'frp.maxPlies', from: 1, to: 100, count: 100 },
+  ];
+  expect(costOf({}, ...axes)).toBe(costOf({ method: 'eurocode', frp: { plyThickness: 1, maxPlies: 100 } }));
+});
