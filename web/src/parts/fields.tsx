@@ -12,7 +12,8 @@ export interface FieldProps {
   wide?: boolean;
 }
 
-export type Choice = readonly [value: string, label: string];
+/** In a list, choices of one `group` stand under its name. */
+export type Choice = readonly [value: string, label: string, group?: string];
 
 interface Described {
   id: string;
@@ -129,11 +130,22 @@ export function SelectField(props: FieldProps & Chosen) {
       {(control) => (
         <select {...control} class="control" value={value} onChange={(event) => onChange(event.currentTarget.value)}>
           {!listed && <option value={value}>{value || 'Choose…'}</option>}
-          {choices.map(([choice, label]) => (
-            <option key={choice} value={choice}>
-              {label}
-            </option>
-          ))}
+          {[...new Set(choices.map(([, , group]) => group))].map((group) => {
+            const options = choices
+              .filter((each) => each[2] === group)
+              .map(([choice, label]) => (
+                <option key={choice} value={choice}>
+                  {label}
+                </option>
+              ));
+            return group ? (
+              <optgroup key={group} label={group}>
+                {options}
+              </optgroup>
+            ) : (
+              options
+            );
+          })}
         </select>
       )}
     </Field>

@@ -1,0 +1,32 @@
+import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES, INTERACTION_EXAMPLES } from '../../../shared/operations/examples.ts';
+import { SWEEP_PRESETS } from '../../../shared/sweep/presets.ts';
+import { API, curlCommand } from '../lib/api.ts';
+import type { Route } from './document.ts';
+
+const [design, analysis] = [DESIGN_EXAMPLES[0]?.request, ANALYSIS_EXAMPLES[0]?.request];
+
+/** A body that each route takes, by its path under `/api/v1`. */
+const BODIES: Record<string, unknown> = {
+  '/design': design,
+  '/analysis': analysis,
+  '/analysis/moment-curvature': analysis,
+  '/analysis/interaction': INTERACTION_EXAMPLES[0]?.request,
+  '/analysis/response': { ...analysis, member: { span: 6000, frpEndDistance: 100, loading: { type: 'uniform' } } },
+  '/comparison': design,
+  '/results': { operation: 'design', title: 'Level 1, beam A', request: design },
+  '/sweeps': SWEEP_PRESETS[0]?.request,
+};
+
+/** A command that calls the route, where one is known. */
+export function curlFor(
+  { method, path, requestBody, security = [] }: Route,
+  origin = location.origin,
+): string | undefined {
+  const route = path.slice(API.length);
+  const url = origin + path.replace('{id}', '$ID');
+  if (requestBody?.content['text/csv'])
+    return `curl ${url} \\\n  -H 'content-type: text/csv' -H 'accept: text/csv' \\\n  --data-binary @beams.csv`;
+  if (requestBody) return BODIES[route] ? curlCommand(route, BODIES[route], origin) : undefined;
+  const token = security.some((way) => 'deleteToken' in way) ? ' \\\n  -H "authorization: Bearer $DELETE_TOKEN"' : '';
+  return `curl ${method === 'GET' ? '' : `-X ${method} `}${url}${token}`;
+}

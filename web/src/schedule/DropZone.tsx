@@ -1,0 +1,62 @@
+import { useEffect, useState } from 'preact/hooks';
+import { LIMITS } from '../../../shared/schedule/index.ts';
+import { formatNumber } from '../lib/format.ts';
+
+interface Props {
+  /** Of the file that is open. */
+  name?: string;
+  onFile(file: File): void;
+}
+
+export function DropZone({ name, onFile }: Props) {
+  const [over, setOver] = useState(false);
+  const [several, setSeveral] = useState(false);
+  const take = (files: FileList | null | undefined) => {
+    setSeveral((files?.length ?? 0) > 1);
+    if (files?.[0] && files.length === 1) onFile(files[0]);
+  };
+  // The whole window takes the drop: a near miss would otherwise leave the page for the file.
+  useEffect(() => {
+    const follow = (event: DragEvent) => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setOver(event.type === 'dragover');
+      if (event.type === 'drop') take(event.dataTransfer.files);
+    };
+    const listening = new AbortController();
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      addEventListener(type, follow, { signal: listening.signal });
+    return () => listening.abort();
+  }, [onFile]);
+  return (
+    <label class={`drop-zone${name ? ' filled' : ''}${over ? ' over' : ''}`}>
+      <input
+        type="file"
+        class="unseen"
+        accept=".csv,.tsv,.txt,.xlsx"
+        onChange={({ currentTarget: input }) => {
+          take(input.files);
+          // So that the same file can be chosen again, once it is mended.
+          input.value = '';
+        }}
+      />
+      <svg viewBox="0 0 24 24" aria-hidden="true">
+        <path d="M5 2.5h9.5L19 7v14.5H5zM14.5 2.5V7H19M8 11h8v7H8zM8 14.5h8M11 11v7" />
+      </svg>
+      <span>
+        <strong>{name ?? 'Drop a schedule here'}</strong>{' '}
+        <span class="note">
+          {name
+            ? 'Read in your browser, and sent nowhere.'
+            : `CSV or XLSX, up to ${formatNumber(LIMITS.rows)} rows and ${LIMITS.bytes / 2 ** 20} MB. It is read in your browser, and sent nowhere.`}
+        </span>
+        {several && (
+          <span class="error" role="alert">
+            Drop one file at a time.
+          </span>
+        )}
+      </span>{' '}
+      <span class={name ? 'button' : 'button primary'}>{name ? 'Choose another' : 'Choose a file'}</span>
+    </label>
+  );
+}

@@ -1,0 +1,112 @@
+import { useMemo, useRef, useState } from 'preact/hooks';
+import { MEDIA_TYPES, type SolvedSchedule, writeSchedule } from '../../../shared/schedule/index.ts';
+import { formatNumber, plural } from '../lib/format.ts';
+import { download } from '../lib/links.ts';
+import { type Choice, SelectField } from '../parts/fields.tsx';
+import { Notice } from '../parts/Notice.tsx';
+import { COLUMNS, Row } from './Row.tsx';
+import { STANDINGS, type Standing, standingOf } from './standing.ts';
+
+const PAGE_ROWS = 50;
+
+export function Results({ solved, name }: { solved: SolvedSchedule; name: string }) {
+  const [only, setOnly] = useState('');
+  const [page, setPage] = useState(0);
+  const table = useRef<HTMLTableElement>(null);
+  const groups = useMemo(() => Map.groupBy(solved.rows, standingOf), [solved]);
+  const present = (Object.keys(STANDINGS) as Standing[]).filter((standing) => groups.has(standing));
+  const tally = (standing: Standing) =>
+    `${formatNumber(groups.get(standing)?.length ?? 0)} ${STANDINGS[standing].many}`;
+  const rows = groups.get(only as Standing) ?? solved.rows;
+  const [first, last] = [page * PAGE_ROWS, Math.min(rows.length, (page + 1) * PAGE_ROWS)];
+  const turn = (pages: number) => {
+    setPage(page + pages);
+    table.current?.focus({ preventScroll: true });
+    table.current?.scrollIntoView();
+  };
+  return (
+    <div class="stack">
+      <div class="tally">
+        <h2 class="answer-words">
+          <strong>
+            {plural(solved.rows.length, 'row')}
+            {solved.sheet && ` in “${solved.sheet}”`}.
+          </strong>{' '}
+          <span>
+            {present.map(tally).join(', ')}
+            {present.length > 0 && '.'}
+          </span>
+        </h2>
+        <div class="row">
+          {(['xlsx', 'csv', 'json'] as const).map((format, i) => (
+            <button
+              key={format}
+              type="button"
+              class={i ? 'button' : 'button primary'}
+              onClick={() =>
+                download(
+                  `${name.replace(/\.[^.]*$/, '')}-results.${format}`,
+                  writeSchedule(solved, format),
+                  MEDIA_TYPES[format],
+                )
+              }
+            >
+              <span>
+                <span class={i ? 'unseen' : undefined}>Download </span>
+                {format.toUpperCase()}
+              </span>
+            </button>
+          ))}
+        </div>
+      </div>
+      {solved.warnings.map(({ message }, i) => (
+        <Notice key={i} signal="caution">
+          {message}
+        </Notice>
+      ))}
+      <div class="tally">
+        <p class="note">
+          A beam's name opens it in the calculator, in a new tab, with its drawing, working and report.
+        </p>
+        {present.length > 1 && (
+          <SelectField
+            label="Show"
+            value={only}
+            choices={[['', 'Every row'], ...present.map((standing): Choice => [standing, `The ${tally(standing)}`])]}
+            onChange={(standing) => {
+              setOnly(standing);
+              setPage(0);
+            }}
+          />
+        )}
+      </div>
+      <table class="beams" aria-label="Results" tabIndex={-1} ref={table}>
+        <thead>
+          <tr>
+            {COLUMNS.map((column) => (
+              <th key={column} scope="col">
+                {column}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        {rows.slice(first, last).map((row) => (
+          <Row key={row.row} row={row} />
+        ))}
+      </table>
+      {rows.length > PAGE_ROWS && (
+        <div class="row">
+          <button type="button" class="button" disabled={page === 0} onClick={() => turn(-1)}>
+            Previous
+          </button>
+          <button type="button" class="button" disabled={last === rows.length} onClick={() => turn(1)}>
+            Next
+          </button>
+          <span class="note" role="status">
+            {formatNumber(first + 1)} to {formatNumber(last)} of {formatNumber(rows.length)}
+          </span>
+        </div>
+      )}
+    </div>
+  );
+}

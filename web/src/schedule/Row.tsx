@@ -1,0 +1,122 @@
+import type { RowResult, SolvedRow } from '../../../shared/schedule/index.ts';
+import type { DesignResult } from '../../../shared/schema/result.ts';
+import { calculatorAddress } from '../lib/address.ts';
+import { formatNumber, formatQuantity, MODES, plural } from '../lib/format.ts';
+import { methodTitle } from '../lib/words.ts';
+import { Fold } from '../parts/Fold.tsx';
+import { Icon } from '../parts/Notice.tsx';
+import { designWords, digitsToTell, NOT_FOR_DESIGN } from '../results/answer.ts';
+import { utilisationWords } from '../results/Checks.tsx';
+import { STANDINGS, standingOf } from './standing.ts';
+
+export const COLUMNS = ['Row', 'Beam', 'Verdict', 'FRP', 'Capacity', 'Governing check'];
+const LONGEST_TITLE = 200;
+
+function Cells({ row: { request, operation }, result }: { row: SolvedRow; result: RowResult }) {
+  const { capacity, demand, frp, units, required, layout, checks, governingCheck } = result;
+  const digits = digitsToTell(capacity.moment, demand ?? 0);
+  const governing = checks.find(({ id }) => id === governingCheck);
+  const designed = operation === 'design' && request;
+  const area = (value: number) => formatQuantity(value, 'area', units);
+  return (
+    <>
+      <td data-label="FRP">
+        {/* A row keeps every part of a design that its words use. */}
+        {designed ? designWords(request, result as DesignResult) : `${area(frp.area)} given`}
+        {layout && required && <small>{area(required.area)} is the least for the moment</small>}
+      </td>
+      <td data-label="Capacity">
+        {formatQuantity(capacity.moment, 'moment', units, digits)}
+        {demand !== undefined && ` against ${formatNumber(demand, digits)}`}
+        <small>{MODES[capacity.mode].name}</small>
+      </td>
+      <td data-label="Governing check">
+        {governing?.title ?? '–'}
+        {governing?.utilisation !== undefined && (
+          <small>{utilisationWords(governing.utilisation, governing.status === 'failed')} used</small>
+        )}
+      </td>
+    </>
+  );
+}
+
+function findingsOf({ errors, result }: SolvedRow): string[] {
+  const listed = (opening: string, status: string) => {
+    const titles = result?.checks.filter((check) => check.status === status).map(({ title }) => title) ?? [];
+    return titles.length > 0 ? [`${opening}: ${titles.join('; ')}.`] : [];
+  };
+  const advice = result?.reason ?? result?.advice;
+  return [
+    ...errors.map(({ message }) => message),
+    ...listed('Failed', 'failed'),
+    ...listed('Not checked', 'not-checked'),
+    ...(advice ? [advice] : []),
+  ];
+}
+
+export function Row({ row }: { row: SolvedRow }) {
+  const { result, request, operation } = row;
+  const { signal, word } = STANDINGS[standingOf(row)];
+  const name = row.name || `Row ${row.row}`;
+  // How a cell was read may change the answer, so that is never folded away.
+  const findings = [...findingsOf(row), ...row.warnings.map(({ message }) => message)];
+  const warnings = result?.warnings ?? [];
+  const caveat = result && NOT_FOR_DESIGN[result.basis];
+  return (
+    <tbody class={`is-${signal}`}>
+      <tr>
+        <td class="muted">{row.row}</td>
+        <th scope="row">
+          {request && operation ? (
+            <a
+              href={calculatorAddress(operation, request, row.name.slice(0, LONGEST_TITLE))}
+              target="_blank"
+              rel="noopener"
+            >
+              {name}
+            </a>
+          ) : (
+            name
+          )}
+          {result && (
+            <small>
+              {methodTitle(result.method)}
+              {caveat && <strong>: not a design value</strong>}
+            </small>
+          )}
+        </th>
+        <td>
+          <span class="standing">
+            <Icon signal={signal} />
+            {word}
+          </span>
+        </td>
+        {result ? <Cells row={row} result={result} /> : <td colSpan={3} />}
+      </tr>
+      {findings.length + warnings.length > 0 && (
+        <tr class="findings">
+          <td />
+          <td colSpan={COLUMNS.length - 1}>
+            {findings.map((finding, i) => (
+              <p key={i}>{finding}</p>
+            ))}
+            {warnings.length > 0 && (
+              <Fold
+                summary={
+                  <span>
+                    {plural(warnings.length, 'warning')}
+                    <span class="unseen"> for {name}</span>
+                  </span>
+                }
+              >
+                {warnings.map(({ message }, i) => (
+                  <p key={i}>{message}</p>
+                ))}
+              </Fold>
+            )}
+          </td>
+        </tr>
+      )}
+    </tbody>
+  );
+}

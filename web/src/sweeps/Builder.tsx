@@ -1,0 +1,218 @@
+import { useMemo, useRef, useState } from 'preact/hooks';
+import { beamRequest } from '../../../shared/schema/request.ts';
+import type { ParsedSweep } from '../../../shared/sweep/request.ts';
+import type { SweepCreated } from '../../../shared/sweep/result.ts';
+import { BeamInputs, focusControl } from '../calculator/BeamInputs.tsx';
+import { without } from '../calculator/draft.ts';
+import type { Form } from '../calculator/form/items.ts';
+import { layOut } from '../calculator/form/layout.ts';
+import { useDraft } from '../calculator/useDraft.ts';
+import { toDraft, toFragment } from '../lib/address.ts';
+import { ApiError, api, describeError } from '../lib/api.ts';
+import { rememberToken } from '../lib/links.ts';
+import { Fold } from '../parts/Fold.tsx';
+import { TextField } from '../parts/fields.tsx';
+import { Icon, Notice } from '../parts/Notice.tsx';
+import { Problems } from '../parts/Problems.tsx';
+import { CopyButton, DeleteLink, JsonAndCurl, WHO_CAN_READ } from '../parts/share.tsx';
+import { AnswerCard } from '../results/AnswerCard.tsx';
+import { isOpen, sweepAnswer } from './answer.ts';
+import { checkSweep } from './check.ts';
+import { beamOf, isSampled, ownOf, RUN, sweepDraft } from './draft.ts';
+import { withBeam } from './edits.ts';
+import { OPENINGS } from './openings.ts';
+import { planAnswer, WhatVaries } from './Plan.tsx';
+import { Run } from './Run.tsx';
+import { Summary } from './Summary.tsx';
+import { SweepInputs } from './SweepInputs.tsx';
+import { isGone, useSweep } from './useSweep.ts';
+import '../styles/calculator.css';
+
+const OPENING = sweepDraft(OPENINGS[0].request);
+
+const spelt = (request: ParsedSweep) => toFragment(Object.fromEntries(Object.entries(toDraft(request)).sort()));
+
+function Link({ id, token }: { id: string; token?: string }) {
+  const url = `${location.origin}/s/${id}`;
+  return (
+    <div class="block">
+      <div class="share-link">
+        <a class="saved-link" href={url}>
+          {url}
+        </a>
+        <CopyButton text={url} label="Copy link" />
+      </div>
+      {token && (
+        <Fold summary="Deleting it later">
+          <p class="note">
+            Open the link in this browser and choose Delete. Anywhere else you will need this token:{' '}
+            <code>{token}</code>
+          </p>
+        </Fold>
+      )}
+    </div>
+  );
+}
+
+export function Builder() {
+  const [draft, set] = useDraft(OPENING);
+  const [starting, setStarting] = useState<{ busy?: boolean; made?: SweepCreated; error?: unknown }>({});
+  const [key, setKey] = useState<string>();
+  const latest = useRef(draft);
+  latest.current = draft;
+  const { base, plan, errors, fault, doubt } = useMemo(() => checkSweep(draft), [draft]);
+  const watch = useSweep(draft[RUN]);
+  // Results stand only beside the inputs that gave them.
+  const sweep = plan && watch.sweep && spelt(watch.sweep.request) === spelt(plan.request) ? watch.sweep : undefined;
+  const fetching = draft[RUN] !== undefined && !watch.sweep && !watch.error;
+  const answer = sweep ? sweepAnswer(sweep) : plan && planAnswer(plan);
+  const ready = plan && !starting.busy && !fetching && !(sweep && (isOpen(sweep) || sweep.status === 'done'));
+
+  const form: Form = {
+    draft: beamOf(draft),
+    schema: beamRequest,
+    calculator: draft.operation === 'design' ? 'design' : 'analysis',
+  };
+  const own = errors.filter(({ path }) => path in ownOf({ [path]: '' }));
+  const layout = layOut(
+    form,
+    errors.filter((error) => !own.includes(error)),
+  );
+
+  const start = async () => {
+    if (!ready) return;
+    setStarting({ busy: true });
+    try {
+      const made = await api<SweepCreated>('/sweeps', { body: plan.request, token: key?.replace(/[^!-~]/g, '') });
+      rememberToken(made);
+      set({ ...latest.current, [RUN]: made.id }, true);
+      setStarting({ made });
+    } catch (error) {
+      if (error instanceof ApiError && /\bkey\b/.test(error.message)) setKey(key ?? '');
+      setStarting({ error });
+    }
+  };
+  const summary = useMemo(() => sweep && <Summary key={sweep.id} sweep={sweep} />, [sweep]);
+
+  return (
+    <div class="bench calculator sweeps">
+      <div class="bench-answer stack" id="answer">
+        <div class="page-head">
+          <div>
+            <h1>Sweeps</h1>
+            <p class="note">One beam over a grid of inputs, or over random samples.</p>
+          </div>
+          <div class="actions">
+            <div class="row">
+              <button
+                type="button"
+                class="button primary"
+                aria-disabled={!ready}
+                aria-describedby="who-can-read"
+                onClick={start}
+              >
+                {starting.busy ? 'Starting…' : 'Run the sweep'}
+              </button>
+            </div>
+            <p id="who-can-read" class="help">
+              It runs on the server. {WHO_CAN_READ}
+            </p>
+          </div>
+        </div>
+        {starting.error !== undefined && (
+          <Notice signal="failed" role="alert">
+            <p>
+              <strong>Not started.</strong> {describeError(starting.error)} Your inputs are safe in this page's address.
+            </p>
+          </Notice>
+        )}
+        {key !== undefined && !sweep && (
+          <TextField label="Key" name="key" help="Sent with the sweep, and kept nowhere" value={key} onInput={setKey} />
+        )}
+        {errors.length > 0 && <Problems lacking="No sweep" errors={[...own, ...layout.errors]} goTo={focusControl} />}
+        {fault && <Notice signal="failed">Soffit could not check this sweep, and the fault is ours. {fault}</Notice>}
+        {sweep ? (
+          <Run {...watch} sweep={sweep} />
+        ) : fetching ? (
+          <p class="note">Fetching the sweep…</p>
+        ) : (
+          answer && <AnswerCard answer={answer} />
+        )}
+        {doubt && !sweep && (
+          <Notice signal="caution">
+            <p>
+              <strong>Each case that was tried is impossible.</strong> {doubt}
+            </p>
+          </Notice>
+        )}
+        {watch.sweep && !sweep && (
+          <p class="note">
+            The inputs have changed since <a href={`/s/${watch.sweep.id}`}>your last sweep</a>
+            {isOpen(watch.sweep) && ', which is still running'}.
+          </p>
+        )}
+        {!watch.sweep && watch.error !== undefined && (
+          <Notice signal="caution" role="status">
+            {isGone(watch.error)
+              ? 'The sweep that was run from these inputs has been deleted.'
+              : `Your last sweep could not be fetched. ${describeError(watch.error)} Trying again…`}
+          </Notice>
+        )}
+      </div>
+
+      <form class="bench-inputs" id="inputs" aria-label="Inputs" onSubmit={(event) => event.preventDefault()}>
+        <SweepInputs draft={draft} set={set} base={base} errors={own} plan={plan} />
+        <div class="beam-heading">
+          <h2>The beam</h2>
+          <p class="help">
+            {isSampled(draft) && draft.operation === 'design'
+              ? 'It is designed with these values. The variables then replace them.'
+              : 'What varies above replaces its value here.'}
+          </p>
+        </div>
+        <BeamInputs form={form} layout={layout} set={(beam, step) => set(withBeam(draft, beam), step)} />
+        <p class="ticker">
+          <Icon signal={answer?.verdict.signal ?? 'failed'} />
+          {/* A figure that changes every second is not read out. */}
+          <span role="status">
+            {!answer
+              ? `No sweep. ${errors[0]?.message ?? ''}`
+              : `${sweep && isOpen(sweep) ? '' : answer.headline} ${answer.verdict.title}.`}
+          </span>
+          {answer && (
+            <button type="button" class="link" onClick={() => document.getElementById('answer')?.scrollIntoView()}>
+              To the top
+            </button>
+          )}
+        </p>
+      </form>
+
+      <div class="bench-results stack">
+        {summary}
+        {plan && <WhatVaries request={plan.request} />}
+        {plan && (
+          <div class="block">
+            <h2>Take it further</h2>
+            {sweep && (
+              <Link id={sweep.id} token={starting.made?.id === sweep.id ? starting.made.deleteToken : undefined} />
+            )}
+            <JsonAndCurl
+              path="/sweeps"
+              request={plan.request}
+              json={sweep ?? plan.request}
+              fileName="soffit-sweep.json"
+            />
+            {sweep && (
+              <DeleteLink
+                kind="sweeps"
+                id={sweep.id}
+                label="Delete this sweep"
+                onDeleted={() => set(without(latest.current, RUN))}
+              />
+            )}
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

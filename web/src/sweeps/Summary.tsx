@@ -1,0 +1,213 @@
+import type { ComponentChildren } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { caseRequest } from '../../../shared/sweep/cases.ts';
+import { readSweep } from '../../../shared/sweep/plan.ts';
+import { OUTPUTS, type SweepStatus, type SweepSummary } from '../../../shared/sweep/result.ts';
+import { attempt } from '../calculator/outcome.ts';
+import { calculatorAddress } from '../lib/address.ts';
+import { formatNumber, formatPercent, formatQuantity, plural } from '../lib/format.ts';
+import { DataTable } from '../parts/Figure.tsx';
+import { Notice } from '../parts/Notice.tsx';
+import { Levels, OutputHistogram, outputHeading, outputsOf, Scatter, Trend } from './charts.tsx';
+import { inputName, unitOf, valueWords } from './inputs.ts';
+import { ModeMap, Swatch } from './ModeMap.tsx';
+import { countsOf, OUTCOME_LOOKS } from './outcomes.ts';
+
+/** A share that is not nothing, or not all, never reads as if it were. */
+function shareWords(share: number): string {
+  if (share > 0 && share < 0.001) return '<0.1%';
+  return share < 1 && share > 0.999 ? '>99.9%' : formatPercent(share, 1);
+}
+
+interface Share {
+  name: ComponentChildren;
+  share: number;
+  count?: number;
+}
+
+function Shares({ title, note, heading, rows }: { title: string; note: string; heading: string; rows: Share[] }) {
+  if (rows.length === 0) return null;
+  const counts = rows.some(({ count }) => count !== undefined);
+  return (
+    <div class="block">
+      <div>
+        <h2>{title}</h2>
+        <p class="note">{note}</p>
+      </div>
+      <table class="shares" aria-label={title}>
+        <thead>
+          <tr>
+            <th scope="col">{heading}</th>
+            {counts && (
+              <th scope="col" class="number">
+                Cases
+              </th>
+            )}
+            <th scope="col" class="number">
+              Share
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ name, share, count }, i) => (
+            <tr key={i}>
+              <th scope="row">{name}</th>
+              {count !== undefined && <td class="number">{formatNumber(count)}</td>}
+              <td class="number">
+                <span class="gauge is-info" aria-hidden="true">
+                  <span style={{ width: `${100 * share}%` }} />
+                </span>
+                <span class="share">{shareWords(share)}</span>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+/** The extremes, and the first case of each fault. A sample does not open: the calculator would put the factors back. */
+function Cases({ sweep: { request, summary, id } }: { sweep: SweepStatus }) {
+  const plan = useMemo(() => (request.axes ? attempt(() => readSweep(request)).result : undefined), [id]);
+  const name = summary.reliability ? 'margin' : request.operation === 'design' ? 'area' : 'moment';
+  const [chief, worst] = [summary.outputs[name], summary.regression?.worstUnsafe];
+  const amount = (value: number) => formatQuantity(value, OUTPUTS[name].quantity, summary.units);
+  const cases = [
+    ...(chief
+      ? [
+          { ...chief.min, title: `${OUTPUTS[name].label}, least: ${amount(chief.min.value)}` },
+          { ...chief.max, title: `${OUTPUTS[name].label}, most: ${amount(chief.max.value)}` },
+        ]
+      : []),
+    ...(worst ? [{ ...worst, title: 'Where the regression line is least safe' }] : []),
+    ...summary.causes.map((cause) => ({
+      ...cause,
+      title: `${plural(cause.count, 'impossible case')}, of which the first: ${cause.message}`,
+    })),
+  ];
+  return (
+    <div class="block">
+      <h2>Cases to look at</h2>
+      <ul class="cases">
+        {cases.map((each, i) => (
+          <li key={i}>
+            <div>
+              <p>{each.title}</p>
+              <p class="note">
+                {Object.entries(each.inputs)
+                  .map(([path, value]) =>
+                    `${inputName(path)}: ${valueWords(path, value, request.base, 4)}\u00a0${unitOf(path, request.base)}`.trim(),
+                  )
+                  .join(' · ')}
+              </p>
+            </div>
+            {plan && (
+              <a href={calculatorAddress(request.operation, caseRequest(plan, each.case), `Case ${each.case}`)}>
+                Open case {formatNumber(each.case)}
+              </a>
+            )}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+function Statistics({ summary }: { summary: SweepSummary }) {
+  const rows = outputsOf(summary).map(([name, { min, max, mean, standardDeviation, quantiles }]) => [
+    outputHeading(name, summary),
+    min.value,
+    ...[quantiles.p5, quantiles.p50, quantiles.p95].map((value) => Number(value.toPrecision(3))),
+    max.value,
+    mean,
+    standardDeviation,
+  ]);
+  if (rows.length === 0) return null;
+  return (
+    <div class="block statistics">
+      <div>
+        <h2>Statistics</h2>
+        <p class="note">Of the cases with an answer. The percentiles are within 1% of the true ones.</p>
+      </div>
+      <DataTable
+        label="Statistics"
+        columns={['Output', 'Least', '5%', 'Median', '95%', 'Most', 'Mean', 'Deviation']}
+        rows={rows}
+      />
+    </div>
+  );
+}
+
+/** All that a sweep has found, below its answer. */
+export function Summary({ sweep }: { sweep: SweepStatus }) {
+  const { summary, request } = sweep;
+  const { count, warnings, map, regression, reliability, effects } = summary;
+  const { base } = request;
+  const designs = request.operation === 'design';
+  const explained = effects
+    .filter(({ share }) => share !== undefined)
+    .toSorted((a, b) => (b.share ?? 0) - (a.share ?? 0));
+  return (
+    <>
+      {warnings.length > 0 && (
+        <div class="block">
+          <h2>Warnings</h2>
+          {warnings.map(({ message }, i) => (
+            <Notice key={i} signal="caution">
+              {message}
+            </Notice>
+          ))}
+        </div>
+      )}
+      {count > 0 && (
+        <>
+          {map && <ModeMap map={map} base={base} />}
+          {regression && <Scatter regression={regression} />}
+          <div class="figures">
+            <OutputHistogram
+              label="Histogram"
+              summary={summary}
+              wanted={reliability ? ['margin'] : designs ? ['area'] : ['moment', 'neutralAxisDepth']}
+            />
+            {reliability ? (
+              <OutputHistogram label="Second histogram" summary={summary} wanted={['moment', 'demand']} />
+            ) : (
+              <Trend summary={summary} base={base} />
+            )}
+          </div>
+          <div class="columns">
+            <Shares
+              title="How the cases end"
+              note={
+                reliability
+                  ? 'The mode that limits each sample, whether or not its load reaches that.'
+                  : 'The mode that governs each.'
+              }
+              heading="Outcome"
+              rows={countsOf(summary).map(([outcome, cases]) => ({
+                name: (
+                  <>
+                    <Swatch outcome={outcome} />
+                    {OUTCOME_LOOKS[outcome].name}
+                  </>
+                ),
+                share: cases / count,
+                count: cases,
+              }))}
+            />
+            <Shares
+              title="What matters most"
+              note={`The share of the variance in ${effects[0]?.output === 'area' ? 'FRP area' : 'capacity'} that each input explains alone.`}
+              heading="Input"
+              rows={explained.map(({ path, share = 0 }) => ({ name: inputName(path), share }))}
+            />
+          </div>
+          <Statistics summary={summary} />
+          <Cases sweep={sweep} />
+          <Levels summary={summary} base={base} />
+        </>
+      )}
+    </>
+  );
+}

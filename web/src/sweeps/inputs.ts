@@ -1,0 +1,88 @@
+import * as z from 'zod';
+import { quantityOf, schemaAt, unwrap } from '../../../shared/schema/fields.ts';
+import { beamRequest } from '../../../shared/schema/request.ts';
+import { UNITS, type Units } from '../../../shared/schema/units.ts';
+import { type Json, numberField, valueIn, withValues } from '../../../shared/sweep/paths.ts';
+import { MODEL_ERROR_PATH } from '../../../shared/sweep/request.ts';
+import type { Level } from '../../../shared/sweep/result.ts';
+import { toDraft } from '../lib/address.ts';
+import { formatNumber, withUnit } from '../lib/format.ts';
+import { choiceLabel, inputLabel } from '../lib/words.ts';
+
+export const GROUPS: Record<string, string> = {
+  method: 'Basis',
+  bending: 'Basis',
+  [MODEL_ERROR_PATH]: 'Basis',
+  section: 'Section',
+  concrete: 'Concrete',
+  steel: 'Steel',
+  frp: 'FRP',
+  loads: 'Loads',
+  target: 'Loads',
+  member: 'Member',
+  factors: 'Factors',
+};
+const NAMES = new Map([
+  [MODEL_ERROR_PATH, 'Model error'],
+  ['frp', 'FRP material'],
+  ['steel.layers', 'Steel layers'],
+  ['frp.nearSurface.count', 'Number of FRP bars'],
+  ['frp.nearSurface.diameter', 'FRP bar diameter'],
+]);
+
+/** What an engineer calls the input at a path. */
+export function inputName(path: string): string {
+  const label = NAMES.get(path) ?? numberField(path)?.label ?? inputLabel(path);
+  const [, list, row] = /(\w+)\.(\d+)\./.exec(path) ?? [];
+  return row ? `${label}, ${list === 'layers' ? 'layer' : 'load'} ${Number(row) + 1}` : choiceLabel(label);
+}
+
+export function unitOf(path: string, base: Json): string {
+  const field = numberField(path);
+  const units: Units = base.units === 'US' ? 'US' : 'SI';
+  return field ? UNITS[units][quantityOf(field, valueIn(base, path.split('.').slice(0, -1)))].label : '';
+}
+
+export const headingOf = (path: string, base: Json) => [inputName(path), unitOf(path, base)].filter(Boolean).join(', ');
+
+/** All that the input at a path can be, where it is a choice. */
+export function choicesAt(path: string): (string | boolean)[] | undefined {
+  const schema = schemaAt(beamRequest, path.split('.'));
+  if (schema instanceof z.ZodBoolean) return [false, true];
+  return schema instanceof z.ZodEnum ? schema.options.map(String) : undefined;
+}
+
+/** The paths of every single input. A list has those of the rows that the base gives it. */
+export function pathsIn(base: unknown, holder: z.core.$ZodType = beamRequest, keys: string[] = []): string[] {
+  const schema = unwrap(holder);
+  if (schema instanceof z.ZodObject)
+    return Object.entries<z.core.$ZodType>(schema.shape).flatMap(([key, member]) =>
+      pathsIn(base, member, [...keys, key]),
+    );
+  if (!(schema instanceof z.ZodArray)) return [keys.join('.')];
+  const rows = valueIn(base, keys);
+  return Array.isArray(rows) ? rows.flatMap((_, row) => pathsIn(base, schema.element, [...keys, String(row)])) : [];
+}
+
+/** A value in words. A number has no unit, since its heading does; the parts of an object have theirs. */
+export function valueWords(path: string, value: unknown, base: Json, digits = 6): string {
+  if (typeof value === 'number') return formatNumber(value, digits);
+  if (value === null || value === undefined) return 'Not given';
+  if (typeof value !== 'object') return choiceLabel(String(value));
+  const beam = withValues(base, { [path]: value });
+  const parts = Object.entries(toDraft(value)).map(([key, text]) => {
+    const [part, unit] = [`${path}.${key}`, unitOf(`${path}.${key}`, beam)];
+    const name = (key.split('.').at(-1) ?? '').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+    if (numberField(part)) return `${name} ${withUnit(Number(text), unit, digits)}`;
+    return /^(true|false)$/.test(text) ? `${name}: ${choiceLabel(text).toLowerCase()}` : choiceLabel(text);
+  });
+  return parts.join(', ') || 'As the beam';
+}
+
+/** One value of an axis, a run of them, or a tenth of a variable, which may be open at one end. */
+export function levelWords(path: string, { from, to }: Level, base: Json): string {
+  if (to === undefined) return valueWords(path, from, base);
+  const [low, high] = [valueWords(path, from, base, 4), valueWords(path, to, base, 4)];
+  if (from === null) return `Below ${high}`;
+  return to === null ? `Above ${low}` : `${low} to ${high}`;
+}

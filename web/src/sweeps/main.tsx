@@ -1,0 +1,4 @@
+import { mount } from '../lib/mount.ts';
+import { Builder } from './Builder.tsx';
+
+mount(<Builder />);
