@@ -22,3 +22,6 @@ provide(Promise, 'withResolvers', () => {
   const promise = new Promise((resolve, reject) => Object.assign(settlers, { resolve, reject }));
   return { promise, ...settlers };
 });
+
+// The SDK warns that its later versions will drop Node 20. The bundle's is fixed, so a user can do nothing about it.
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';

@@ -1,5 +1,5 @@
 import type { Units } from '../schema/units.ts';
-import { type Notice, nameColumn, type Problem, problemAt } from './errors.ts';
+import { type Notice, nameColumn, type Place, type Problem, problemAt } from './errors.ts';
 import { type Cell, isBlank } from './files/cells.ts';
 import type { Input, Layout } from './layout.ts';
 import { inRequestUnits, type Measure, type NumberStyle, readChoice, readMeasure, type UnitContext } from './values.ts';
@@ -32,7 +32,7 @@ export class Draft {
     return [...this.values.keys()].filter((path) => path.startsWith(prefix));
   }
 
-  fail(path: string, cause: string, place = this.sources.get(path)): void {
+  fail(path: string, cause: string, place: Place | undefined = this.sources.get(path)): void {
     this.errors.push(problemAt(this.row, place, cause, path.replace('.top.', '.1.')));
   }
 }

@@ -1,7 +1,7 @@
 import { findUnit, type WrittenUnit } from '../schema/header-units.ts';
 import { FRP_OR_FLANGE, TWO_MEANINGS } from './column-names.ts';
 import { COLUMN_BY_NAME, nameKey } from './columns.ts';
-import { type Cell, cellText, clean, isBlank, type Line } from './files/cells.ts';
+import { type Cell, cellText, clean, type Line } from './files/cells.ts';
 import { HEADER_SEARCH_ROWS } from './limits.ts';
 
 /** A header taken apart. */
@@ -15,14 +15,14 @@ export interface Heading {
 }
 
 const LONGEST_HEADER = 120;
-const FEWEST_KNOWN = 3;
+export const FEWEST_KNOWN = 3;
 
 export function isKnown(key: string): boolean {
   return COLUMN_BY_NAME.has(key) || Object.hasOwn(TWO_MEANINGS, key) || Object.hasOwn(FRP_OR_FLANGE, key);
 }
 
 /** The field that a name stands for; a name with two meanings stands for the first. */
-function pathOf(key: string): string | undefined {
+export function pathOf(key: string): string | undefined {
   return isKnown(key)
     ? (COLUMN_BY_NAME.get(key)?.path ?? FRP_OR_FLANGE[key]?.frp ?? TWO_MEANINGS[key]?.[0])
     : undefined;
@@ -79,27 +79,4 @@ export function findHeader(lines: readonly Line[]): { position: number; score: n
   // The first of two headers, so that no beam above the second is lost as a title.
   const position = scores.findIndex((each) => each >= FEWEST_KNOWN && each > 0.6 * score);
   return { position, score, found: position >= 0 };
-}
-
-const hasNumber = (cell: Cell) =>
-  typeof cell === 'number' || (typeof cell === 'string' && /^\s*[\d.,]+\s*$/.test(cell));
-
-export function isHeader({ cells }: Line): boolean {
-  return !cells.some(hasNumber) && headerScore(cells) >= FEWEST_KNOWN;
-}
-
-/** The headers with the units of the row beneath them, if that is a row of units. */
-export function withUnitsRow(header: readonly Cell[], below: Line | undefined): string[] | undefined {
-  if (!below || below.cells.some(hasNumber)) return undefined;
-  const units = header.map((above, i) => {
-    const cell = below.cells[i];
-    return isBlank(cell) || cell === above ? '' : clean(cellText(cell)).replace(/^[([](.*)[)\]]$/, '$1');
-  });
-  const named = units.filter((unit) => unit !== '');
-  if (named.filter((unit) => findUnit(unit)).length <= named.length / 2) return undefined;
-  return header.map((above, i) => {
-    const unit = units[i];
-    const own = readHeading(above).unit;
-    return !unit || (own && own === findUnit(unit)) ? cellText(above) : `${cellText(above).trim()} (${unit})`;
-  });
 }

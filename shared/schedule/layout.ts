@@ -1,4 +1,4 @@
-import { findUnit, systemUnit, type WrittenUnit } from '../schema/header-units.ts';
+import { systemUnit, type WrittenUnit } from '../schema/header-units.ts';
 import { BOTH_NEEDED, FRP_OR_FLANGE, INPUT_WORDS, SYMBOL, TWO_MEANINGS } from './column-names.ts';
 import { COLUMN_BY_NAME, type Column, columnAt, plain } from './columns.ts';
 import { nameColumn, type Place, type Problem, problemAt, quote, UnusableSchedule } from './errors.ts';
@@ -75,9 +75,7 @@ function unitFault({ column, unit }: Input, unknownUnit: string | undefined): st
 function findStray(headed: Headed, has: (path: string) => boolean): Stray[] {
   const { index, header, name, key, unit } = headed;
   const near = nearlyNamed(key);
-  const inUnit = unit ?? findUnit(/[([]([^([]+)[)\]]\s*$/.exec(header)?.[1] ?? '?');
-  const looksLikeInput =
-    near || inUnit?.system || SYMBOL.test(key) || INPUT_WORDS.test(plain(name).replaceAll('_', ' '));
+  const looksLikeInput = near || unit?.system || SYMBOL.test(key) || INPUT_WORDS.test(plain(name).replaceAll('_', ' '));
   return looksLikeInput ? [{ index, header, misspelt: near && !has(near.path) ? near : undefined }] : [];
 }
 

@@ -5,7 +5,6 @@ import type { RowContext } from './draft.ts';
 import { type Notice, nameColumn, problemAt, UnusableSchedule } from './errors.ts';
 import { cellText, filledWidth, isBlank, isEmpty, type Line } from './files/cells.ts';
 import type { Dialect } from './files/csv.ts';
-import { findHeader, isHeader, withUnitsRow } from './header.ts';
 import { type Input, type Layout, readLayout } from './layout.ts';
 import { LIMITS, type Limits, tooLarge } from './limits.ts';
 import { provenMarks, readNumeral } from './numbers.ts';
@@ -13,6 +12,7 @@ import { type ScheduleOptions, scheduleOptions } from './options.ts';
 import { findEarlierResults } from './results.ts';
 import { readRow, type ScheduleRow } from './row.ts';
 import { readSource } from './source.ts';
+import { splitAtHeader } from './split.ts';
 import type { UnitContext } from './values.ts';
 
 export interface Schedule {
@@ -82,28 +82,6 @@ function fileWarnings({ inputs, strays }: Layout, { units }: UnitContext, unitsS
   return warnings;
 }
 
-/** Splits the file at its header, and leaves out the header's repeats. */
-function splitAtHeader(lines: readonly Line[]) {
-  const { position } = findHeader(lines);
-  const header = lines[position];
-  if (!header) {
-    const cause =
-      'No header was found. It is a row that names the columns, such as Method, Width, Height and Steel depth.';
-    throw new UnusableSchedule('unreadable', lines.length === 0 ? 'The file is empty.' : cause);
-  }
-  const below = lines[position + 1];
-  const withUnits = withUnitsRow(header.cells, below);
-  const text = (line?: Line) => line?.cells.slice(0, filledWidth(line.cells)).map(cellText).join('\n');
-  const repeats = new Set([text(header), withUnits && text(below)]);
-  const body = lines.slice(position + 1).filter((line) => !repeats.has(text(line)));
-  const second = body.find(isHeader);
-  if (second) {
-    const cause = `This is a second header, unlike that in row ${header.row}. Give each table a sheet or a file of its own.`;
-    throw new UnusableSchedule('invalid', [problemAt(second.row, undefined, cause)]);
-  }
-  return { title: lines.slice(0, position), header, headers: withUnits ?? header.cells.map(cellText), body };
-}
-
 /**
  * Reads a CSV file or an XLSX workbook, one beam a row. Throws `UnusableSchedule` where no row can be read, and
  * `InvalidRequest` for a wrong option.
@@ -111,10 +89,10 @@ function splitAtHeader(lines: readonly Line[]) {
 export function readSchedule(bytes: Uint8Array, given: ScheduleOptions = {}, limits: Limits = LIMITS): Schedule {
   const options = parseShape(scheduleOptions, given);
   const { lines, delimiter, sheet, warnings } = readSource(bytes, limits, options);
+  if (lines.some(({ cells }) => filledWidth(cells) > limits.columns)) throw tooLarge('columns', limits);
   const { title, header, headers: written, body } = splitAtHeader(lines);
   if (body.length > limits.rows) throw tooLarge('rows', limits);
   const width = body.reduce((most, { cells }) => Math.max(most, filledWidth(cells)), filledWidth(written));
-  if (width > limits.columns) throw tooLarge('columns', limits);
 
   // Results of an earlier run give way to the new ones.
   const earlier = findEarlierResults(written);

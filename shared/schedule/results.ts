@@ -64,7 +64,7 @@ export function resultCells(row: SolvedRow): Cell[] {
 
 /** The columns that an earlier run added. A column of the user's that shares a title with one is not among them. */
 export function findEarlierResults(headers: readonly string[]): Set<number> {
-  const bare = headers.map((header) => header.replace(/ \(.*\)$/, ''));
+  const bare = headers.map((header) => header.split(' (', 1).join());
   const first = bare.findLastIndex((title, i) => title === 'Calculation' && bare[i + 1] === 'Verdict');
   const last = first < 0 ? -1 : bare.indexOf('Errors', first);
   const ours = (title: string) => RESULT_COLUMNS.some((each) => each.title === title);

@@ -4,6 +4,7 @@ import { complete, dropZeros, type RowOperation } from './complete.ts';
 import { Draft, type RowContext, readCells, type Value } from './draft.ts';
 import { type Notice, nameColumn, type Problem, problemAt } from './errors.ts';
 import { type Cell, cellText, isBlank, type Line } from './files/cells.ts';
+import type { Stray } from './layout.ts';
 
 export interface ScheduleRow {
   /** As the spreadsheet numbers it. */
@@ -78,6 +79,21 @@ export function locate(line: Line, context: RowContext, path: string, cause: str
 
 const TOTALS = /^((sub|grand )?totals?|sum|average|mean):?$/i;
 
+/** Of errors or columns in one row, so that a wrong file does not give an answer of any size. */
+const MOST_NAMED = 10;
+
+function nameStrays(draft: Draft, strays: Stray[]): void {
+  for (const stray of strays.filter(({ misspelt }) => misspelt).slice(0, MOST_NAMED)) {
+    const cause = `This is not a known column. If it is "${stray.misspelt?.title}", rename it; if it is no input, start its header with #.`;
+    draft.fail(stray.misspelt?.path ?? '', cause, stray);
+  }
+  const unused = strays.filter(({ misspelt }) => !misspelt);
+  if (unused.length === 0) return;
+  const more = unused.length > MOST_NAMED ? ` and ${unused.length - MOST_NAMED} more` : '';
+  const message = `Not used: ${unused.slice(0, MOST_NAMED).map(nameColumn).join(', ')}${more}.`;
+  draft.warnings.push({ code: 'column-not-used', message });
+}
+
 export function readRow({ row, cells }: Line, context: RowContext): ScheduleRow {
   const draft = new Draft(row);
   const { errors, warnings } = draft;
@@ -94,14 +110,11 @@ export function readRow({ row, cells }: Line, context: RowContext): ScheduleRow 
       errors: [],
       warnings: [{ code: 'no-input', message: 'The row holds totals, so it was not calculated.' }],
     };
-  for (const stray of context.strays) {
-    if (isBlank(cells[stray.index])) continue;
-    if (stray.misspelt) {
-      const cause = `This is not a known column. If it is "${stray.misspelt.title}", rename it; if it is no input, start its header with #.`;
-      errors.push(problemAt(row, stray, cause, stray.misspelt.path));
-    } else warnings.push({ code: 'column-not-used', message: `The value in ${nameColumn(stray)} was not used.` });
-  }
-  if (errors.length > 0) return read;
+  nameStrays(
+    draft,
+    context.strays.filter(({ index }) => !isBlank(cells[index])),
+  );
+  if (errors.length > 0) return { ...read, errors: errors.slice(0, MOST_NAMED) };
   const operation = complete(draft, context.method);
   return errors.length > 0 ? read : { ...read, operation, request: toRequest(draft) };
 }

@@ -73,7 +73,8 @@ describe.each(FORMATS)('%s', (_, save) => {
     const extras = { 'Cover (mm)': 40, 'Preload moment': 30, Mcr: 12, Level: 2, Notes: 'x', '# Length (m)': 6 };
     const { warnings, rows } = await solve(await save(beams(extras, {})));
     expect(warnings.map(({ message }) => /"(.*)"/.exec(message)[1])).toEqual(['Cover (mm)', 'Preload moment', 'Mcr']);
-    expect(rows.map((row) => row.warnings.length)).toEqual([3, 0]);
+    expect(rows.map((row) => row.warnings.length)).toEqual([1, 0]);
+    expect(rows[0].warnings[0].message).toMatch(/^Not used: column M "Cover \(mm\)", .*"Mcr"\.$/);
     expect(rows[0].request).toEqual(REQUEST);
   });
 
@@ -88,6 +89,11 @@ describe.each(FORMATS)('%s', (_, save) => {
     const rows = beams({ Method: undefined }, { Name: 'Total' });
     const { summary } = await solve(await save(rows), { method: 'hognestad' });
     expect(summary).toMatchObject({ passed: 1, skipped: 1 });
+  });
+
+  test('a row of units further down is not passed over', async () => {
+    const rows = beams({}, {}).toSpliced(2, 0, ['', '', 'cm', 'cm', 'cm', 'cm²']);
+    expect(refusalOf(await save(rows)).message).toMatch(/^Row 3: This is a second header or row of units/);
   });
 
   test('a second table with other units is not read under the first header', async () => {

@@ -70,6 +70,7 @@ describe('CSV', () => {
     ['a line that names the separator', Buffer.from(`sep=;\r\n${csvText(ROWS, ';', '\r\n')}`)],
     ['a title with commas over semicolons', Buffer.from(`Beams, level 1, east, west\n${csvText(ROWS, ';')}`)],
     ['CR LF', Buffer.from(csvText(ROWS, ',', '\r\n'))],
+    ['CR CR LF', Buffer.from(csvText(ROWS, ',', '\r\r\n'))],
     ['CR', Buffer.from(csvText(ROWS, ',', '\r'))],
     ['mixed line ends', Buffer.from(`${TEXT.replace('\n', '\r\n')}\r`)],
     ['spaces after the commas', Buffer.from(TEXT.replaceAll(',', ', '))],
@@ -101,6 +102,15 @@ describe.each(FORMATS)('%s', (_, save) => {
     ['an empty first column', ROWS.map((row) => ['', ...row])],
     ['a repeated header', [HEADER, BODY[0], HEADER, BODY[1]]],
     ['units said twice', [HEADER, HEADER.map((header) => /\((.*)\)/.exec(header)?.[1] ?? ''), ...BODY]],
+    [
+      'words, then symbols, then units',
+      [
+        HEADER.map((header) => header.replace(/ \(.*/, '')),
+        '||b|h|d|As|fc|fy||Ef|ffu|tf'.split('|'),
+        '||cm|cm|cm|cm2|MPa|MPa||GPa|MPa|mm'.split('|'),
+        ...withValues('', [30, 40, 34.75, 13.5525, 50, 350, 'glass', 45, 400, 1.79]).slice(1),
+      ],
+    ],
     ['wide brackets', [HEADER.map((header) => header.replace('(', '（').replace(')', '）')), ...BODY]],
     ['headers in capitals', [HEADER.map((header) => header.toUpperCase()), ...BODY]],
     ['headers in lower case', [HEADER.map((header) => header.toLowerCase()), ...BODY]],

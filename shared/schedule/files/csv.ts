@@ -11,6 +11,7 @@ export interface Dialect {
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
+const SNIFFED_CHARACTERS = 100_000;
 
 /** Calls `take` with each row that holds something, until it answers false. */
 function eachLine(text: string, delimiter: string, take: (line: Line, broken: boolean) => boolean): void {
@@ -33,12 +34,12 @@ export function readCsv(
   score: (lines: Line[]) => number,
   limits: Limits,
 ): { lines: Line[]; delimiter: string } {
-  const unified = source.replace(/\r+\n|\r/g, '\n').replace(/\cZ\s*$/, '');
+  const unified = source.replace(/\r\r\n|\r\n?/g, '\n').replace(/\cZ\n?$/, '');
   const [, declared] = /^"?sep=([,;\t|])"?\n/i.exec(unified) ?? [];
   const text = declared ? unified.slice(unified.indexOf('\n') + 1) : unified;
   const scoreOf = (delimiter: string) => {
     const first: Line[] = [];
-    eachLine(text, delimiter, (line) => first.push(line) < HEADER_SEARCH_ROWS);
+    eachLine(text.slice(0, SNIFFED_CHARACTERS), delimiter, (line) => first.push(line) < HEADER_SEARCH_ROWS);
     return score(first);
   };
   const scores = declared ? [] : DELIMITERS.map(scoreOf);
@@ -69,7 +70,7 @@ export function writeCsv(rows: readonly Cell[][], { delimiter, decimal }: Dialec
   const text = Papa.unparse(
     rows.map((cells) => cells.map((cell) => csvText(cell, decimal))),
     // A spreadsheet set to another delimiter must not find a formula inside a cell either.
-    { delimiter, newline: '\r\n', quotes: (value: string) => /[,;\t|]\s*[=+\-@]/.test(value) },
+    { delimiter, newline: '\r\n', quotes: (value: string) => /[,;\t|] *[=+\-@]/.test(value) },
   );
   return `${text}\r\n`;
 }
