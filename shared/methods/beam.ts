@@ -117,6 +117,8 @@ export interface ShearWrap {
 export const STEEL_MODULUS = 200_000;
 export const DEFAULT_MOST_PLIES = 20;
 export const MOST_BARS = 100;
+/** Lengths that came through a change of units may differ by rounding, and must still fit. */
+export const FIT = 1 + 1e-9;
 
 /** A depth from the top face, as a depth from the compressed face, or back. */
 export function fromCompressedFace(beam: Beam, depth: number): number {

@@ -1,6 +1,5 @@
 import type { Assessment, Assessor } from './assessment.ts';
-import { type Beam, frpWidth, MOST_BARS, mostPlies } from './beam.ts';
-import { FIT } from './faults.ts';
+import { type Beam, FIT, frpWidth, MOST_BARS, mostPlies } from './beam.ts';
 import { findProduct } from './products.ts';
 import type { BeamSolver } from './solver.ts';
 

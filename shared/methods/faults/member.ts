@@ -1,0 +1,92 @@
+import { type Fault, phrase } from '../../working/quantity.ts';
+import { hasMemberLoads } from '../actions.ts';
+import { type Beam, FIT, farthestDepth, type Member } from '../beam.ts';
+import { add, length } from './add.ts';
+
+export function findMemberFaults(beam: Beam, member: Member, faults: Fault[]): void {
+  const { span, loading, frpEndDistance } = member;
+  const cantilever = member.support === 'cantilever';
+  if (hasMemberLoads(member) && (beam.loads.deadMoment !== undefined || beam.loads.liveMoment !== undefined)) {
+    const path = beam.loads.deadMoment === undefined ? 'loads.liveMoment' : 'loads.deadMoment';
+    add(faults, path, "The member's loads already give the moments. Give loads or moments, not both.");
+  }
+  if (cantilever !== (beam.bending === 'hogging')) {
+    add(
+      faults,
+      'bending',
+      cantilever
+        ? 'A cantilever hogs. Set the bending to "hogging".'
+        : 'A simple span sags. Set the bending to "sagging", or the support to "cantilever".',
+    );
+  }
+  if (span <= beam.section.height)
+    add(
+      faults,
+      'member.span',
+      phrase`A span of ${length(span)} is no longer than the section is high. Check its unit.`,
+    );
+  if (frpEndDistance !== undefined && frpEndDistance >= (cantilever ? span : span / 2)) {
+    add(faults, 'member.frpEndDistance', 'At this distance from the ends, no FRP is left.');
+  }
+  if (cantilever ? loading.type === 'three-point' || loading.type === 'four-point' : loading.type === 'end-point') {
+    add(
+      faults,
+      'member.loading.type',
+      `${loading.type} loading is not for a ${cantilever ? 'cantilever' : 'simple span'}.`,
+    );
+  }
+  if ((loading.type === 'four-point') !== (loading.shearSpan !== undefined)) {
+    add(faults, 'member.loading.shearSpan', 'Four-point loading needs a shear span, and no other loading takes one.');
+  } else if ((loading.shearSpan ?? 0) > span / 2)
+    add(faults, 'member.loading.shearSpan', 'The shear span cannot be more than half the span.');
+  if ((loading.type === 'points') !== (loading.points !== undefined)) {
+    add(faults, 'member.loading.points', 'Loading of type "points" needs its points, and no other loading takes them.');
+  }
+  if (loading.type !== 'points' && loading.uniformShare !== undefined)
+    add(faults, 'member.loading.uniformShare', 'This goes with loading of type "points".');
+  if (loading.points) findPositionFaults(member, loading.points, 'member.loading.points', faults);
+  if (member.pointLoads) findPositionFaults(member, member.pointLoads, 'member.pointLoads', faults);
+}
+
+export function findShearFaults(beam: Beam, faults: Fault[]): void {
+  const { stirrups, steelResistance, wrap } = beam.shear ?? {};
+  if (stirrups && steelResistance !== undefined)
+    add(faults, 'shear.steelResistance', 'Give the stirrups or their resistance, not both.');
+  if (!wrap) return;
+  if (
+    (wrap.width === undefined) !== (wrap.spacing === undefined) &&
+    (wrap.plies !== undefined || wrap.width === undefined)
+  ) {
+    add(
+      faults,
+      wrap.width === undefined ? 'shear.wrap.width' : 'shear.wrap.spacing',
+      'Strips need a width and a spacing. Leave out both for a continuous sheet.',
+    );
+  } else if ((wrap.width ?? 0) > (wrap.spacing ?? Number.POSITIVE_INFINITY))
+    add(faults, 'shear.wrap.spacing', 'The spacing is centre to centre, so it cannot be less than the width.');
+  if ((wrap.depth ?? 0) > farthestDepth(beam))
+    add(
+      faults,
+      'shear.wrap.depth',
+      'The depth of the wraps is measured from the tension steel, so it cannot be more than the depth of that steel.',
+    );
+  if ((wrap.modulus === undefined) !== (wrap.strength === undefined))
+    add(faults, 'shear.wrap.strength', 'Give the wraps both a modulus and a strength, or neither.');
+}
+
+function findPositionFaults(
+  { span, support }: Member,
+  points: { position: number }[],
+  path: string,
+  faults: Fault[],
+): void {
+  points.forEach(({ position }, i) => {
+    if (support === 'cantilever' ? position > span * FIT : position >= span) {
+      add(
+        faults,
+        `${path}.${i}.position`,
+        phrase`A load at ${length(position)} is not within the span of ${length(span)}.`,
+      );
+    }
+  });
+}
