@@ -2,38 +2,52 @@ import { field, press, scriptBeforeFirstResult } from '../browser/calculator.ts'
 import { DESKTOP, launchBrowser, serveSite } from '../browser/launch.ts';
 import { report } from './measure.ts';
 
-const KEYSTROKES = 30;
+const KEYSTROKES = 20;
 
-/** From each key going down until the answer has changed and the page is laid out again, in ms, in rising order. */
-async function keystrokeTimes(page, name, stem) {
-  await page.waitForLoadState('networkidle');
-  await field(page, name).fill(`${stem}0`);
-  await page.evaluate(() => {
+/** In the page: the time from a key going down until the answer has changed and the page is laid out again. */
+function watchNextKey() {
+  globalThis.elapsed = new Promise((resolve) => {
     let pressed = 0;
-    globalThis.times = [];
-    globalThis.watching?.disconnect();
-    addEventListener('keydown', (event) => (pressed = event.timeStamp), true);
-    globalThis.watching = new MutationObserver(() => {
+    addEventListener(
+      'keydown',
+      (event) => {
+        pressed = event.timeStamp;
+      },
+      { once: true, capture: true },
+    );
+    const observer = new MutationObserver(() => {
+      observer.disconnect();
       document.body.getBoundingClientRect();
-      if (pressed) times.push(performance.now() - pressed);
-      pressed = 0;
+      resolve(performance.now() - pressed);
     });
-    watching.observe(document.querySelector('.answer'), { subtree: true, childList: true, characterData: true });
+    observer.observe(document.querySelector('.answer'), { subtree: true, childList: true, characterData: true });
   });
-  for (let i = 1; i <= KEYSTROKES; i++) {
-    await field(page, name).evaluate((input) => input.setSelectionRange(input.value.length - 1, input.value.length));
-    await page.keyboard.press(String((7 * i) % 10));
-    await page.waitForTimeout(100);
-  }
-  const measured = await page.evaluate(() => times.sort((a, b) => a - b));
-  if (measured.length !== KEYSTROKES)
-    throw new Error(`Only ${measured.length} of ${KEYSTROKES} keys changed the answer.`);
-  return measured;
 }
 
-function reportTimes(label, times, target = '') {
-  const at = (share) => times[Math.ceil(share * times.length) - 1].toFixed(0);
-  report(`${label}: median, 90th centile`, `${at(0.5)}, ${at(0.9)} ms`, target);
+/** Retypes the last digit of a field. The processor's time, unlike the clock's, holds on a busy machine. */
+async function timeKeys(page, label, name, target = '') {
+  await page.waitForLoadState('networkidle');
+  const tools = await page.context().newCDPSession(page);
+  await tools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const worked = async () =>
+    1000 * (await tools.send('Performance.getMetrics')).metrics.find((metric) => metric.name === 'TaskDuration').value;
+  const [clock, processor] = [[], []];
+  for (let i = 1; i <= KEYSTROKES; i++) {
+    await field(page, name).evaluate((input) => {
+      input.focus();
+      input.setSelectionRange(input.value.length - 1, input.value.length);
+    });
+    await page.evaluate(watchNextKey);
+    const before = await worked();
+    await page.keyboard.press(String((7 * i) % 10));
+    clock.push(await page.evaluate(() => elapsed));
+    processor.push((await worked()) - before);
+    await page.waitForTimeout(200);
+  }
+  await tools.detach();
+  const spread = (times) =>
+    [0.5, 0.9].map((share) => times.toSorted((a, b) => a - b)[share * KEYSTROKES - 1].toFixed(0)).join(', ');
+  report(label, `${spread(clock)} ms`, `processor ${spread(processor)} ms${target}`);
 }
 
 const [server, browser] = await Promise.all([serveSite(), launchBrowser()]);
@@ -42,16 +56,19 @@ try {
   const bytes = await scriptBeforeFirstResult(page, server.url);
   report('Gzipped script before the first design', `${(bytes / 1000).toFixed(0)} KB`, 'target 150 KB');
 
-  console.log(`Key down to the new answer laid out, ${KEYSTROKES} keys in Chromium ${browser.version()}`);
-  reportTimes('Design', await keystrokeTimes(page, 'section.height', '55'), 'target 50 ms');
+  console.log(
+    `Key down to the new answer laid out: median and 90th centile of ${KEYSTROKES}, Chromium ${browser.version()}`,
+  );
+  await timeKeys(page, 'Design, the opening beam', 'section.height', '; target 50 ms');
   await press(page, 'Show every step');
-  reportTimes('Design, every step open', await keystrokeTimes(page, 'section.height', '55'));
-  for (const [path, stem] of [
-    ['analysis', '55'],
-    ['comparison', '55'],
-  ]) {
+  await timeKeys(page, 'Design, with every step open', 'section.height');
+  await press(page, 'Fold every step away');
+  await press(page, 'Slab');
+  await field(page, 'member.liveLoad').fill('40');
+  await timeKeys(page, 'Design, an overloaded slab', 'section.height');
+  for (const [path, label] of Object.entries({ analysis: 'Analysis', comparison: 'Comparison of every method' })) {
     await page.goto(`${server.url}/${path}/`);
-    reportTimes(path[0].toUpperCase() + path.slice(1), await keystrokeTimes(page, 'section.height', stem));
+    await timeKeys(page, label, 'section.height');
   }
 } finally {
   await browser.close();

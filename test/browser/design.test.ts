@@ -118,7 +118,13 @@ test('the working is typeset, fits a phone, and stays open through a half-typed 
   await page.locator('.step .katex').nth(300).waitFor();
   await page.evaluate(() => document.fonts.ready);
   expect(await page.locator('.step code').count()).toBe(0);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
+  const furthest = () =>
+    Math.max(
+      ...[...document.querySelectorAll('.katex-html > *, .step strong')].map(
+        (part) => part.getBoundingClientRect().right,
+      ),
+    );
+  expect(await page.evaluate(furthest)).toBeLessThanOrEqual(PHONE.width - 16);
 
   await field(page, 'section.height').fill('6');
   await page.getByText('No result: ').waitFor();

@@ -182,7 +182,7 @@ export function CrossSection({
           label={`${formatNumber(widthOf(beam))} × ${formatNumber(section.flangeThickness ?? 0)}`}
         />
       )}
-      {spread(names, bottom + 10).map(({ y, line, from, text, tone }, i) => (
+      {spread(names, top - 4, bottom + 10).map(({ y, line, from, text, tone }, i) => (
         <g key={i} class={tone}>
           <path class="leader" d={`M${middle + from / 2 + 5} ${y}H${left + full + 5}l6 ${line - y}`} />
           <text class="label" x={left + full + 14} y={line + 4}>

@@ -3,7 +3,7 @@ import { UNITS } from '../../../shared/schema/units.ts';
 import { formatNumber, formatQuantity, LENGTHS } from '../lib/format.ts';
 import { Drawing, Figure, type TableData } from '../parts/Figure.tsx';
 import { type Bonded, CrossSection, SECTION_MARGIN, type Sectioned, sectionTable, widthOf } from './CrossSection.tsx';
-import { arrow, spread } from './marks.tsx';
+import { arrow, LINE, spread } from './marks.tsx';
 import '../styles/pictures.css';
 
 type Capacity = AnalysisResult['capacity'];
@@ -62,7 +62,7 @@ function Strains(panel: Panel) {
       {axis && <path class="neutral" d={`M${left - 8} ${y(neutralAxisDepth)}H${x(0) + 18}`} />}
       {forces.steel.length > 0 && <path class="axis" d={`M${x(0)} ${y(farthest)}H${x(capacity.steelStrain)}`} />}
       {bonded && <path class="force tone-1" d={`M${x(frpEnd - capacity.frpStrain)} ${y(frpDepth)}H${x(frpEnd)}`} />}
-      {spread(labels, top + height + 8).map((label) => (
+      {spread(labels, top - 8, top + height + 8).map((label) => (
         <text
           key={label.name}
           class={`label ${label.tone}`}
@@ -105,6 +105,7 @@ function Forces(panel: Panel) {
       <path class="outline" d={`M${origin} ${top}v${height}`} />
       {spread(
         all.map((each) => ({ ...each, y: y(each.depth) })),
+        top - 8,
         top + height + 8,
       ).map(({ force, name, tone, y: level, line }, i) => {
         const end = origin + Math.max(7, (reach * Math.abs(force)) / greatest);
@@ -158,16 +159,19 @@ export function SectionFigure({ beam, bonded, capacity }: { beam: Sectioned; bon
       ((beside ? Math.min(0.6 * width, width - 320) : width) - margins) / widthOf(beam),
     );
     const [height, used] = [section.height * scale, widthOf(beam) * scale + margins];
+    // The names of many layers may need more room than a thin section gives them.
+    const names = LINE * (beam.steel.layers.length + 2);
+    const room = Math.max(height + FOOT, names);
     const head = beside ? HEAD : section.flangeWidth ? 26 : 12;
     const panels = beside
       ? { left: used + Math.min(40, (width - used - 320) / 4), top: head, height }
-      : { left: 0, top: head + height + FOOT + HEAD, height: 130 };
+      : { left: 0, top: head + room + HEAD, height: Math.max(130, names) };
     const each = Math.min(250, (width - panels.left - 12) / 2);
     const axis = capacity && capacity.neutralAxisDepth < section.height ? capacity.neutralAxisDepth * scale : 0;
     return (
       <Drawing
         width={width}
-        height={capacity && !beside ? panels.top + panels.height + 16 : head + height + FOOT}
+        height={capacity && !beside ? panels.top + panels.height + 16 : head + room}
         label={`${title}. The table below gives its numbers.`}
       >
         <CrossSection

@@ -37,21 +37,25 @@ export function arrow(x1: number, y1: number, x2: number, y2: number): string {
   return `M${x1} ${y1}L${x2} ${y2}m${-dx - 0.6 * dy} ${-dy + 0.6 * dx}L${x2} ${y2}l${-dx + 0.6 * dy} ${-dy - 0.6 * dx}`;
 }
 
-const LINE = 14;
+export const LINE = 14;
 
-/** Moves labels up or down, as little as will keep them a line apart and above `lowest`. */
+/** Moves labels up or down, as little as will keep them a line apart. They start below `top`, and end above `bottom` if they can. */
 export function spread<Label extends { y: number }>(
   labels: readonly Label[],
-  lowest: number,
+  top: number,
+  bottom: number,
 ): (Label & { line: number })[] {
   const placed = labels.toSorted((a, b) => a.y - b.y).map((label) => ({ ...label, line: label.y }));
   placed.reduce((above, label) => {
     label.line = Math.max(label.line, above + LINE);
     return label.line;
   }, Number.NEGATIVE_INFINITY);
-  placed.reduceRight((below, label) => {
-    label.line = Math.min(label.line, below - LINE);
-    return label.line;
-  }, lowest + LINE);
+  placed.reduceRight(
+    (below, label) => {
+      label.line = Math.min(label.line, below - LINE);
+      return label.line;
+    },
+    Math.max(bottom + LINE, top + LINE * labels.length),
+  );
   return placed;
 }

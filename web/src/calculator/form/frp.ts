@@ -115,7 +115,7 @@ export function frpGroup(form: Form): Group {
   const models = [
     ...new Set(METHODS.filter(({ id }) => usesMethod(form, id)).flatMap((method) => method.debondingModels)),
   ];
-  const [aci, eurocode] = [usesMethod(form, 'aci-440.2r-17'), usesMethod(form, 'eurocode')];
+  const aci = usesMethod(form, 'aci-440.2r-17');
   const material = [
     optional('frp.fibre', undefined, 'Sets the durability factors', product?.fibre),
     optional('frp.form', undefined, 'Made in a factory, or on site', product?.form),
@@ -165,8 +165,7 @@ export function frpGroup(form: Form): Group {
       ...(product ? material : []),
       optional('frp.ruptureStrain', undefined, 'As listed; it can only lower', hint(draft, product?.ruptureStrain)),
       optional('frp.strainLimit', undefined, "Below the method's own"),
-      isDesigning(form) &&
-        placing !== 'grooves' &&
+      ((isDesigning(form) && placing !== 'grooves') || has(draft, 'frp.maxPlies')) &&
         optional('frp.maxPlies', undefined, 'That a layout may stack', String(DEFAULT_MOST_PLIES)),
       !isDesigning(form) && has(draft, 'frp.stripWidth') && optional('frp.stripWidth', undefined, 'Of one strip'),
       models.length > 0 && {
@@ -174,7 +173,7 @@ export function frpGroup(form: Form): Group {
         among: models,
       },
       !aci && has(draft, 'frp.exposure') && exposure,
-      eurocode && optional('frp.anchored', undefined, 'Lifts the debonding limit', 'false'),
+      optional('frp.anchored', undefined, 'Where the method counts it', 'false'),
       calculator !== 'interaction' && placing === 'flat' && bothFaces,
     ],
   };

@@ -163,8 +163,7 @@ export function loadsGroup(form: Form): Group {
       optional('target.over', undefined, 'The papers use the limit', 'bare'),
       strain,
       !isDesigning(form) && axial,
-      usesMethod(form, 'aci-440.2r-17') &&
-        optional('loads.sustained', undefined, 'As in a store or a library', 'false'),
+      optional('loads.sustained', undefined, 'As in a store or a library', 'false'),
     ],
   };
 }
