@@ -21,6 +21,8 @@ export type Locate = (path: string) => string | undefined;
 const ELSEWHERE = /^(https?:|mailto:)/i;
 const FIGURE_MARK = /^<!-- figures: ([\w-]+) -->/;
 const NUMBER = /^[-−+±≤≥<>]?\s*\d[\d\s.,]*\s*[%×]?$/;
+/** Arrows, lines and shapes. */
+const DRAWN = /[\u2190-\u21ff\u2500-\u25ff]/;
 /** A cell with more letters than this holds a sentence, and needs room. */
 const LONG_CELL = 40;
 
@@ -81,7 +83,8 @@ export function renderMarkdown(source: string, locate: Locate): Rendered {
         const from = locate(href);
         return from ? `<img src="${escaped(from)}" alt="${escaped(text)}">` : escaped(text);
       },
-      code: ({ text }) => region('Listing', `<pre><code>${escaped(text)}</code></pre>`),
+      code: ({ text }) =>
+        region('Listing', `<pre${DRAWN.test(text) ? ' class="diagram"' : ''}><code>${escaped(text)}</code></pre>`),
       table({ header, rows, align }) {
         const kinds = header.map((_, i) => {
           const cells = rows.map((row) => plainText(row[i]?.tokens ?? [])).filter((text) => !/^[–-]?$/.test(text));

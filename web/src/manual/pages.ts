@@ -41,7 +41,8 @@ export const MANUAL: ManualPage[] = Object.entries({
     .filter((name) => found.includes(name))
     .map((name) => {
       const page = renderMarkdown(SOURCES[`${DOCS}${name}.md`] ?? '', locate);
-      return { ...page, title: page.title || name, name, chapter, address: addressOf(name) };
+      const blurb = page.blurb.replace(/^"method": "[^"]+"/, 'This method');
+      return { ...page, blurb, title: page.title || name, name, chapter, address: addressOf(name) };
     }),
 );
 

@@ -190,7 +190,7 @@ export function Reference({ guide }: { guide?: string }) {
       {spec && (
         <nav class="contents" aria-label="Routes">
           <div>
-            <p class="caps">Under {API}</p>
+            <p class="caps">Routes</p>
             <ul class="routes">
               {routes.map(({ method, path, operationId }) => (
                 <li key={operationId}>

@@ -69,7 +69,8 @@ function kindOf(given: Schema, document: OpenApi): string {
   const schema = resolved(given, document);
   const [choices, element] = [schema.anyOf ?? schema.oneOf, elementOf(schema)];
   if (choices) return [...new Set(choices.map((choice) => kindOf(choice, document)))].join(' or ');
-  if (element) return `${schema.items ? 'list' : 'record'} of ${kindOf(element, document)}`;
+  if (element)
+    return `${schema.items ? 'list' : 'record'} of ${kindOf(element, document).replace(/^(object|number|integer|string|list)\b/, '$1s')}`;
   return [schema.type ?? 'anything'].flat().join(' or ');
 }
 

@@ -16,7 +16,7 @@ export function Results({ solved, name }: { solved: SolvedSchedule; name: string
   const groups = useMemo(() => Map.groupBy(solved.rows, standingOf), [solved]);
   const present = (Object.keys(STANDINGS) as Standing[]).filter((standing) => groups.has(standing));
   const tally = (standing: Standing) =>
-    `${formatNumber(groups.get(standing)?.length ?? 0)} ${STANDINGS[standing].many}`;
+    `${formatNumber(groups.get(standing)?.length ?? 0)}\u00a0${STANDINGS[standing].many}`;
   const rows = groups.get(only as Standing) ?? solved.rows;
   const [first, last] = [page * PAGE_ROWS, Math.min(rows.length, (page + 1) * PAGE_ROWS)];
   const turn = (pages: number) => {

@@ -59,7 +59,10 @@ export function Row({ row }: { row: SolvedRow }) {
   const { signal, word } = STANDINGS[standingOf(row)];
   const name = row.name || `Row ${row.row}`;
   // How a cell was read may change the answer, so that is never folded away.
-  const findings = [...findingsOf(row), ...row.warnings.map(({ message }) => message)];
+  const findings = [
+    ...findingsOf(row),
+    ...row.warnings.flatMap(({ code, message }) => (code === 'no-input' ? [] : message)),
+  ];
   const warnings = result?.warnings ?? [];
   const caveat = result && NOT_FOR_DESIGN[result.basis];
   return (

@@ -32,16 +32,18 @@ const OPENING = sweepDraft(OPENINGS[0].request);
 
 const spelt = (request: ParsedSweep) => toFragment(Object.fromEntries(Object.entries(toDraft(request)).sort()));
 
+const linkTo = (id: string) => `${location.origin}/s/${id}`;
+
 function Link({ id, token }: { id: string; token?: string }) {
-  const url = `${location.origin}/s/${id}`;
+  const url = linkTo(id);
   return (
     <div class="block">
-      <div class="share-link">
+      <p class="note">
+        Its link is{' '}
         <a class="saved-link" href={url}>
           {url}
         </a>
-        <CopyButton text={url} label="Copy link" />
-      </div>
+      </p>
       {token && (
         <Fold summary="Deleting it later">
           <p class="note">
@@ -100,10 +102,11 @@ export function Builder() {
         <div class="page-head">
           <div>
             <h1>Sweeps</h1>
-            <p class="note">One beam over a grid of inputs, or over random samples.</p>
+            <p class="note">One beam over a grid of inputs or random samples, run on the server.</p>
           </div>
           <div class="actions">
             <div class="row">
+              {sweep && <CopyButton text={linkTo(sweep.id)} label="Copy link" />}
               <button
                 type="button"
                 class="button primary"
@@ -115,7 +118,7 @@ export function Builder() {
               </button>
             </div>
             <p id="who-can-read" class="help">
-              It runs on the server. {WHO_CAN_READ}
+              {WHO_CAN_READ}
             </p>
           </div>
         </div>

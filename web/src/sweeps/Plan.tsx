@@ -38,7 +38,7 @@ export function scopeOf({ sampling, operation }: ParsedSweep): string {
     return 'A sample fails when its bending capacity, times the model error, is below its dead plus live moment. No other failure is counted.';
   const found =
     operation === 'design'
-      ? 'the least FRP for the moment, not rounded up to strips or plies'
+      ? 'the least FRP for the moment, before it is laid out in whole strips'
       : 'the capacity in bending';
   return `A sweep finds ${found}. It makes no other check: open a case in the calculator for those.`;
 }

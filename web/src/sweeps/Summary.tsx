@@ -67,6 +67,41 @@ function Shares({ title, note, heading, rows }: { title: string; note: string; h
   );
 }
 
+/** With fewer failures, their spread over an input's tenths is mostly chance. */
+const ENOUGH_FAILURES = 100;
+
+/** The loads have no effect on the capacity, so where there are failures to count, those rank the inputs. */
+function Influences({ summary: { effects, reliability } }: { summary: SweepSummary }) {
+  const ranked = (rows: Share[]) => rows.toSorted((a, b) => b.share - a.share);
+  if (reliability && reliability.failures >= ENOUGH_FAILURES) {
+    const rows = effects.map(({ path, levels }) => {
+      const [low = 0, high = 0] = [levels[0]?.failures, levels.at(-1)?.failures];
+      return {
+        name: `${inputName(path)}: ${low > high ? 'lowest' : 'highest'} tenth`,
+        share: Math.max(low, high) / reliability.failures,
+      };
+    });
+    return (
+      <Shares
+        title="Where the failures lie"
+        note="An input with no influence has about 10% in each tenth."
+        heading="Input"
+        rows={ranked(rows)}
+      />
+    );
+  }
+  const output = effects[0]?.output === 'area' ? 'FRP area' : 'capacity';
+  const rows = effects.flatMap(({ path, share }) => (share === undefined ? [] : { name: inputName(path), share }));
+  return (
+    <Shares
+      title={`What moves the ${output}`}
+      note="The share of its variance that each input explains alone."
+      heading="Input"
+      rows={ranked(rows)}
+    />
+  );
+}
+
 /** The extremes, and the first case of each fault. A sample does not open: the calculator would put the factors back. */
 function Cases({ sweep: { request, summary, id } }: { sweep: SweepStatus }) {
   const plan = useMemo(() => (request.axes ? attempt(() => readSweep(request)).result : undefined), [id]);
@@ -117,11 +152,10 @@ function Cases({ sweep: { request, summary, id } }: { sweep: SweepStatus }) {
 function Statistics({ summary }: { summary: SweepSummary }) {
   const rows = outputsOf(summary).map(([name, { min, max, mean, standardDeviation, quantiles }]) => [
     outputHeading(name, summary),
-    min.value,
-    ...[quantiles.p5, quantiles.p50, quantiles.p95].map((value) => Number(value.toPrecision(3))),
-    max.value,
-    mean,
-    standardDeviation,
+    // As words, since a column holds unlike quantities whose decimal points should not line up.
+    ...[min.value, quantiles.p5, quantiles.p50, quantiles.p95, max.value, mean, standardDeviation].map((value) =>
+      formatNumber(value, 3),
+    ),
   ]);
   if (rows.length === 0) return null;
   return (
@@ -142,12 +176,14 @@ function Statistics({ summary }: { summary: SweepSummary }) {
 /** All that a sweep has found, below its answer. */
 export function Summary({ sweep }: { sweep: SweepStatus }) {
   const { summary, request } = sweep;
-  const { count, warnings, map, regression, reliability, effects } = summary;
+  const { count, map, regression, reliability } = summary;
+  // The answer of a sweep that is done says both already.
+  const warnings = summary.warnings.filter(
+    ({ code }) => sweep.status !== 'done' || !['moment-only', 'rows-sampled'].includes(code),
+  );
   const { base } = request;
   const designs = request.operation === 'design';
-  const explained = effects
-    .filter(({ share }) => share !== undefined)
-    .toSorted((a, b) => (b.share ?? 0) - (a.share ?? 0));
+
   return (
     <>
       {warnings.length > 0 && (
@@ -179,11 +215,7 @@ export function Summary({ sweep }: { sweep: SweepStatus }) {
           <div class="columns">
             <Shares
               title="How the cases end"
-              note={
-                reliability
-                  ? 'The mode that limits each sample, whether or not its load reaches that.'
-                  : 'The mode that governs each.'
-              }
+              note={reliability ? 'The mode that limits each, failed or not.' : 'The mode that governs each.'}
               heading="Outcome"
               rows={countsOf(summary).map(([outcome, cases]) => ({
                 name: (
@@ -196,12 +228,7 @@ export function Summary({ sweep }: { sweep: SweepStatus }) {
                 count: cases,
               }))}
             />
-            <Shares
-              title="What matters most"
-              note={`The share of the variance in ${effects[0]?.output === 'area' ? 'FRP area' : 'capacity'} that each input explains alone.`}
-              heading="Input"
-              rows={explained.map(({ path, share = 0 }) => ({ name: inputName(path), share }))}
-            />
+            <Influences summary={summary} />
           </div>
           <Statistics summary={summary} />
           <Cases sweep={sweep} />

@@ -1,5 +1,5 @@
 import { OUTPUTS, type Reliability, type SweepStatus, type SweepSummary } from '../../../shared/sweep/result.ts';
-import { formatNumber, formatPercent, formatQuantity } from '../lib/format.ts';
+import { formatNumber, formatQuantity } from '../lib/format.ts';
 import { choiceLabel } from '../lib/words.ts';
 import type { Answer, Verdict } from '../results/answer.ts';
 import { countsOf, OUTCOME_LOOKS } from './outcomes.ts';
@@ -70,15 +70,15 @@ function gridWords({ request, summary }: SweepStatus): Words {
   const facts: Words['facts'] = [
     ['Mean', amount(chief.mean)],
     ['Median', `About ${formatQuantity(chief.quantiles.p50, OUTPUTS[name].quantity, units, 3)}`],
-    ['Commonest mode', `${OUTCOME_LOOKS[mode].name}, ${formatPercent(most / chief.count)}`],
+    ['Commonest mode', `${OUTCOME_LOOKS[mode].name}, ${counted(most, 'case')}`],
   ];
   if (regression) facts.push(['Regression', lineWords(regression)]);
   return {
     headline: name === 'area' ? `${range} of FRP.` : `Carries ${range}.`,
     sentence: [
       unsolved.length > 0
-        ? `Over ${formatNumber(chief.count)} of ${casesIn(request, count)}.`
-        : `Over ${casesIn(request, count)}.`,
+        ? `For ${formatNumber(chief.count)} of ${casesIn(request, count)}.`
+        : `For ${casesIn(request, count)}.`,
       ...unsolved,
     ].join(' '),
     facts,

@@ -84,7 +84,7 @@ export function OutputHistogram({
   const varying = outputsOf(summary).filter(([, { min, max }]) => max.value - min.value > 1e-9 * Math.abs(max.value));
   const shown = [chosen, ...wanted].map((name) => varying.find(([each]) => each === name)).find(Boolean);
   if (!shown) return null;
-  const [name, { histogram, mean, standardDeviation, count }] = shown;
+  const [name, { histogram, mean, standardDeviation }] = shown;
   const amount = (value: number) => formatQuantity(value, OUTPUTS[name].quantity, summary.units);
   return (
     <div class="stack chosen">
@@ -96,7 +96,7 @@ export function OutputHistogram({
       />
       <Histogram
         title={`${label}: ${OUTPUTS[name].label}`}
-        caption={`Mean ${amount(mean)}, deviation ${amount(standardDeviation)}, over ${formatNumber(count)}.`}
+        caption={`Mean ${amount(mean)}, deviation ${amount(standardDeviation)}.`}
         x={axisOf(name, summary)}
         noun={summary.reliability ? 'Samples' : 'Cases'}
         bins={histogram}
@@ -149,7 +149,11 @@ export function Trend({ summary, base }: { summary: SweepSummary; base: Json }) 
       />
       <Chart
         title={`Trend: ${inputName(path)}`}
-        caption="The mean of the cases with an answer at each value."
+        caption={
+          summary.infeasible + summary.invalid > 0
+            ? 'The mean at each value. Cases with no answer drop out, which can bend the line.'
+            : 'The mean over the cases at each value.'
+        }
         x={{ label: inputName(path), unit: unitOf(path, base) }}
         y={axisOf(output, summary)}
         height={240}
