@@ -30,21 +30,21 @@ type Worst = readonly [seconds: number, answerKb: number, readKb?: number];
 /** The costliest request of each route, with a margin over what was measured. One not listed is priced at its limits. */
 const WORST: Record<string, Worst> = {
   design: [2, 150],
-  analysis: [0.3, 150],
-  interaction: [0.3, 150],
-  momentCurvature: [0.5, 450],
-  comparison: [3, 600],
-  response: [10, 2600],
+  analysis: [0.1, 150],
+  interaction: [0.1, 150],
+  momentCurvature: [0.3, 450],
+  comparison: [2, 600],
+  response: [2, 2600],
   batchTemplate: [0.1, 20],
-  saveResult: [10, 2],
-  getResult: [0.1, 2600, 400],
+  saveResult: [2, 2],
+  getResult: [0.1, 1600, 400],
   deleteResult: [0.1, 1, 400],
   createSweep: [2, 20],
-  getSweep: [0.1, 600, 400],
-  getSweepRows: [1, 4096, 2000],
-  downloadSweepRows: [1, 4096, 2000],
-  cancelSweep: [0.2, 600, 800],
-  deleteSweep: [2, 1, 400],
+  getSweep: [0.1, 600, 500],
+  getSweepRows: [0.6, 2560, 2048],
+  downloadSweepRows: [1.2, 5632, 3584],
+  cancelSweep: [0.2, 600, 1000],
+  deleteSweep: [5, 1, 500],
   health: [0.01, 1],
   openapi: [0.05, 400],
   fallback: [0.01, 1],
@@ -63,10 +63,10 @@ function worstRequestCost(declared: LambdaFunction): number {
   return PRICE.request + compute + answerKb * (PRICE.downloadKb + PRICE.gatewayKb) + readKb * PRICE.readKb;
 }
 
-/** The rate at which a month of the route's costliest requests costs `budget`. Up to an hour's worth may come at once. */
+/** The rate at which a month of the route's costliest requests costs `budget`. Two hours' worth may come at once. */
 export function throttleOf(declared: LambdaFunction, budget: number): { perSecond: number; burst: number } {
   const perSecond = Math.max(0.001, Math.floor((1000 * budget) / MONTH_SECONDS / worstRequestCost(declared)) / 1000);
-  return { perSecond, burst: Math.min(MOST_BURST, Math.ceil(3600 * perSecond)) };
+  return { perSecond, burst: Math.min(MOST_BURST, Math.ceil(7200 * perSecond)) };
 }
 
 /** In dollars, with every throttle and quota used to the full all month. What is stored is charged for a year. */

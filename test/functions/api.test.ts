@@ -3,10 +3,10 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { problem } from '../../functions/openapi.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
 import { changed } from '../support/beams.ts';
-import { startTestServer } from '../support/server.ts';
+import { startTestServer, type TestServer } from '../support/server.ts';
 import { designRequest, REQUESTS, saveRequest } from './requests.ts';
 
-let api;
+let api: TestServer;
 beforeAll(async () => {
   api = await startTestServer();
 });

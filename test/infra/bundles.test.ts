@@ -1,7 +1,7 @@
 // These tests run in order: the last two judge the calls that the others made.
 import { rmSync } from 'node:fs';
 import { PutItemCommand, ScanCommand } from '@aws-sdk/client-dynamodb';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { BACKGROUND } from '../../functions/routes.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
 import { findSweepPreset } from '../../shared/sweep/presets.ts';
@@ -12,11 +12,8 @@ import { deploy, iamAction } from './deployed.ts';
 import { synthesize } from './synth.ts';
 
 const folder = scratchFolder();
-let stack, aws;
-beforeAll(async () => {
-  stack = synthesize(folder);
-  aws = await deploy(stack);
-});
+const stack = synthesize(folder);
+const aws = await deploy(stack);
 afterAll(async () => {
   await aws.stop();
   rmSync(folder, { recursive: true });
@@ -93,8 +90,11 @@ test('a dead letter fails its sweep', async () => {
   expect((await statusOf(sweep)).status).toBe('failed');
 });
 
-test('a sweep is cancelled, and one over a million cases is refused without a key', async () => {
-  const { id, deleteToken } = await startSweep();
+test("a million cases fit a day's quota and can be cancelled, and more are refused without a key", async () => {
+  const { id, deleteToken } = await startSweep({
+    ...smallSweep,
+    axes: [{ path: 'target.moment', from: 180, to: 260, count: 1e6 }],
+  });
   expect((await aws.call('POST', `/sweeps/${id}/cancel`, '', bearer(deleteToken))).body.status).toBe('cancelled');
   const refused = await aws.call('POST', '/sweeps', findSweepPreset('reliability').request);
   expect(refused).toMatchObject({ status: 429, headers: { 'retry-after': expect.stringMatching(/^\d+$/) } });

@@ -1,13 +1,15 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { LocalLambda } from '../../infra/local/lambda.ts';
 import { SECURITY_HEADERS } from '../../infra/site.ts';
-import { saveRequest } from '../functions/requests.ts';
-import { scratchFolder, startTestServer } from '../support/server.ts';
+import { invocation } from '../functions/invoke.ts';
+import { designRequest, saveRequest, schedule } from '../functions/requests.ts';
+import { scratchFolder, startTestServer, type TestServer } from '../support/server.ts';
 import { PAGES, writeSite } from './site.ts';
 
 const folder = scratchFolder();
-let server;
+let server: TestServer;
 beforeAll(async () => {
   writeFileSync(join(folder, 'outside.txt'), 'private');
   server = await startTestServer({ siteDir: writeSite(join(folder, 'site')) });
@@ -58,4 +60,28 @@ test('a setting that cannot be read stops the start, and is named', async () => 
     /SOFFIT_CLIENT_SAVES must be/,
   );
   await expect(startTestServer({ dataDir: join(folder, 'outside.txt') })).rejects.toThrow(/cannot be opened/);
+});
+
+test('a large batch holds up no design', async () => {
+  const [header, row] = schedule.split('\n');
+  let busy = true;
+  const batch = server
+    .post('/batch', `${header}\n${`${row}\n`.repeat(5000)}`, { 'content-type': 'text/csv', accept: 'text/csv' })
+    .finally(() => {
+      busy = false;
+    });
+  for (let i = 0; i < 10; i++) expect((await server.post('/design', designRequest)).status).toBe(200);
+  expect(busy).toBe(true);
+  expect((await batch).status).toBe(200);
+});
+
+test('a calculation that overruns is stopped with a 503, and the next one is answered', async () => {
+  const lambda = new LocalLambda(server.env);
+  const { target, event } = invocation('POST', '/design', designRequest);
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  const overrun = lambda.invoke(target, event);
+  vi.advanceTimersByTime(29_000).useRealTimers();
+  await expect(overrun).rejects.toMatchObject({ status: 503 });
+  expect((await lambda.invoke(target, event)).statusCode).toBe(200);
+  await lambda.stop();
 });

@@ -2,7 +2,7 @@ import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { Bucket } from 'aws-cdk-lib/aws-s3';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { BACKGROUND, FALLBACK, ROUTES } from '../../functions/routes.ts';
 import { createApp } from '../../infra/aws/app.ts';
 import { readSettings } from '../../infra/aws/settings.ts';
@@ -12,11 +12,8 @@ import { PAGES } from './site.ts';
 import { synthesize } from './synth.ts';
 
 const folder = scratchFolder();
-let all, functions, resources, distribution;
-beforeAll(() => {
-  ({ all, functions, resources } = synthesize(folder));
-  distribution = all('CloudFront::Distribution')[0].DistributionConfig;
-});
+const { all, functions, resources } = synthesize(folder);
+const distribution = all('CloudFront::Distribution')[0].DistributionConfig;
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const idIn = (reference) => reference.Ref ?? reference['Fn::GetAtt'][0];

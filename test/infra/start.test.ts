@@ -6,8 +6,8 @@ import { saveRequest } from '../functions/requests.ts';
 import { scratchFolder } from '../support/server.ts';
 import { launch, MAIN } from './process.ts';
 
-let folder;
-let launched;
+let folder = '';
+let launched = [];
 beforeEach(() => {
   [folder, launched] = [scratchFolder(), []];
 });

@@ -52,3 +52,5 @@ export async function startTestServer(options: Partial<ServerOptions> = {}) {
     },
   };
 }
+
+export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
