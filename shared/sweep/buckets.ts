@@ -5,7 +5,11 @@ import type { Statistics } from './result.ts';
  * Counts of values by the first 16 bits of their 32-bit float: 128 buckets for each doubling, so none is wider than
  * 0.8 % of its values. They need no range known beforehand, and they merge by adding.
  */
-export type Buckets = Record<number, number>;
+export interface Buckets {
+  /** Those in use, in rising order. */
+  keys: number[];
+  counts: number[];
+}
 
 export const BUCKET_COUNT = 2 ** 16;
 const SIGN = 2 ** 15;
@@ -17,9 +21,22 @@ interface Span {
   count: number;
 }
 
+/** From a count for every key. */
+export function usedBuckets(all: Uint32Array): Buckets {
+  const keys: number[] = [];
+  for (let key = 0; key < BUCKET_COUNT; key++) if (all[key] !== 0) keys.push(key);
+  return { keys, counts: keys.map((key) => all[key] as number) };
+}
+
 export function mergeBuckets(a: Buckets, b: Buckets): Buckets {
-  const merged = { ...a };
-  for (const key in b) merged[key] = (merged[key] ?? 0) + (b[key] as number);
+  const merged: Buckets = { keys: [], counts: [] };
+  for (let i = 0, j = 0; i < a.keys.length || j < b.keys.length; ) {
+    const key = Math.min(a.keys[i] ?? BUCKET_COUNT, b.keys[j] ?? BUCKET_COUNT);
+    merged.keys.push(key);
+    merged.counts.push(
+      (a.keys[i] === key ? (a.counts[i++] as number) : 0) + (b.keys[j] === key ? (b.counts[j++] as number) : 0),
+    );
+  }
   return merged;
 }
 
@@ -27,8 +44,8 @@ export function mergeBuckets(a: Buckets, b: Buckets): Buckets {
 export function spansOf(buckets: Buckets): Span[] {
   const bits = new Uint32Array(2);
   const edges = new Float32Array(bits.buffer);
-  const spans = Object.entries(buckets).map(([key, count]) => {
-    const bucket = Number(key);
+  const spans = buckets.keys.map((bucket, i) => {
+    const count = buckets.counts[i] as number;
     if (bucket % SIGN === 0) return { from: 0, to: 0, count };
     bits[0] = bucket << 16;
     bits[1] = (bucket + 1) << 16;

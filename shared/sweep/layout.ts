@@ -8,7 +8,9 @@ const MOST_SAMPLED_ROWS = 20_000;
 /** A large sweep has about this many ranges, unless they would then take too long. */
 const USUAL_RANGES = 256;
 /** In µs: the least work that is worth a message and its writes, and the most that another sweep should wait for. */
-const RANGE_WORK = { least: 100_000, most: 3_000_000 };
+const RANGE_WORK = { least: 350_000, most: 3_000_000 };
+/** Rows wait in memory until their range is done. */
+const MOST_RANGE_ROWS = 32 * BLOCK;
 /** Of packing and storing one row, in µs. */
 export const ROW_COST = 4;
 
@@ -27,9 +29,9 @@ const powerOfTwo = (least: number) => 2 ** Math.max(0, Math.ceil(Math.log2(least
 export function layOut(total: number, caseCost: number, allRows = total <= MOST_FULL_ROWS): Layout {
   const stride = allRows ? 1 : powerOfTwo(total / MOST_SAMPLED_ROWS);
   const cost = caseCost + ROW_COST / stride;
-  // Rows wait in memory until their range is done, so a range that keeps them all stays small.
-  const even = allRows ? 0 : Math.min(total / USUAL_RANGES, RANGE_WORK.most / cost);
-  return { total, stride, rangeSize: powerOfTwo(Math.max(BLOCK, stride, RANGE_WORK.least / cost, even)) };
+  const even = Math.min(total / USUAL_RANGES, RANGE_WORK.most / cost);
+  const size = Math.min(Math.max(RANGE_WORK.least / cost, even), MOST_RANGE_ROWS * stride);
+  return { total, stride, rangeSize: powerOfTwo(Math.max(BLOCK, stride, size)) };
 }
 
 export const rangeCount = ({ total, rangeSize }: Layout) => Math.ceil(total / rangeSize);

@@ -1,7 +1,7 @@
 import { formatPhrase } from '../schema/units.ts';
 import type { Fault } from '../working/quantity.ts';
 import { type Block, INVALID, RUPTURE } from './block.ts';
-import { BUCKET_COUNT } from './buckets.ts';
+import { BUCKET_COUNT, usedBuckets } from './buckets.ts';
 import { EffectCounter } from './effects.ts';
 import { addExactly } from './exact-sum.ts';
 import { addToHull, HULL_STEP } from './hull.ts';
@@ -73,9 +73,7 @@ export class Tallier {
     const { tally } = this;
     tally.outputs.forEach((output, i) => {
       const counts = this.buckets[i] as Uint32Array;
-      for (let bucket = 0; bucket < BUCKET_COUNT; bucket++) {
-        if (counts[bucket] !== 0) output.buckets[bucket] = counts[bucket] as number;
-      }
+      output.buckets = usedBuckets(counts);
       counts.fill(0);
     });
     this.tally = emptyTally(this.plan);

@@ -67,7 +67,13 @@ export function emptyTally(plan: SweepPlan): Tally {
     outcomes: zeros(OUTCOMES.length),
     failures: 0,
     causes: {},
-    outputs: plan.outputs.map(() => ({ count: 0, sums: exactSums(2), min: null, max: null, buckets: {} })),
+    outputs: plan.outputs.map(() => ({
+      count: 0,
+      sums: exactSums(2),
+      min: null,
+      max: null,
+      buckets: { keys: [], counts: [] },
+    })),
     effects: levels.map((count) => ({
       outcomes: zeros(count * OUTCOMES.length),
       failures: zeros(count),

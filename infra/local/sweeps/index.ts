@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { CannotStart } from '../errors.ts';
-import { threadFile } from './threads.ts';
+import { THREAD_LIMITS, threadFile } from './threads.ts';
 
 export interface LocalSweeps {
   /** What a handler needs to reach the queue. */
@@ -18,7 +18,12 @@ function readThreads({ SOFFIT_SWEEP_THREADS: text }: Record<string, string>): nu
 
 /** The queue and its workers, all off this thread. `env` is the store's. Unfinished sweeps are queued again. */
 export async function startSweeps({ env }: { env: Record<string, string> }): Promise<LocalSweeps> {
-  const thread = new Worker(threadFile('queue-thread'), { env, execArgv: [], workerData: readThreads(env) });
+  const thread = new Worker(threadFile('queue-thread'), {
+    env,
+    execArgv: [],
+    workerData: readThreads(env),
+    resourceLimits: THREAD_LIMITS,
+  });
   const [own] = await once(thread, 'message');
   thread.on('error', (error) =>
     console.error('The queue of sweeps crashed. Restart Soffit to go on with them.', error),

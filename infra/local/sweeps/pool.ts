@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import type { SQSBatchResponse, SQSEvent } from 'aws-lambda';
-import { SOLVER_LIMITS, threadFile } from './threads.ts';
+import { THREAD_LIMITS, threadFile } from './threads.ts';
 
 const IDLE_MS = 60_000;
 
@@ -30,7 +30,7 @@ class SweepThread {
   }
 
   #start(): Worker {
-    const worker = new Worker(threadFile('sweep-thread'), { execArgv: [], resourceLimits: SOLVER_LIMITS });
+    const worker = new Worker(threadFile('sweep-thread'), { execArgv: [], resourceLimits: THREAD_LIMITS });
     worker.on('message', ({ id, response }) => this.#pending.get(id)?.resolve(response));
     worker.on('error', (error) => console.error('A sweep worker crashed:', error));
     worker.on('exit', () => this.#worker === worker && this.#stop());

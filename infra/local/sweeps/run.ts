@@ -8,7 +8,7 @@ import type { Row } from '../../../shared/sweep/rows.ts';
 import { type RangeResult, rowsOf } from '../../../shared/sweep/run.ts';
 import { summarise } from '../../../shared/sweep/summary.ts';
 import { emptyTally, mergeTallies } from '../../../shared/sweep/tally.ts';
-import { SOLVER_LIMITS, threadFile } from './threads.ts';
+import { THREAD_LIMITS, threadFile } from './threads.ts';
 
 export interface RunOptions {
   /** Defaults to one a core. */
@@ -61,7 +61,7 @@ export async function runSweepOnCores(request: unknown, options: RunOptions = {}
   };
 
   const workerData = { request: plan.request, layout, keepRows: onRows !== undefined };
-  const start = () => new Worker(workerFile, { workerData, execArgv: [], resourceLimits: SOLVER_LIMITS });
+  const start = () => new Worker(workerFile, { workerData, execArgv: [], resourceLimits: THREAD_LIMITS });
   const workers = Array.from({ length: Math.max(1, Math.min(threads, ranges)) }, start);
   try {
     await Promise.all(workers.map(keepBusy));
