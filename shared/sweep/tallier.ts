@@ -5,7 +5,7 @@ import { BUCKET_COUNT, usedBuckets } from './buckets.ts';
 import { EffectCounter } from './effects.ts';
 import { addExactly } from './exact-sum.ts';
 import { addToHull, HULL_STEP } from './hull.ts';
-import { BLOCK, forSampledCases } from './layout.ts';
+import { forSampledCases } from './layout.ts';
 import type { SweepPlan } from './plan.ts';
 import { emptyTally, type OutputTally, type Tally } from './tally.ts';
 
@@ -13,8 +13,8 @@ import { emptyTally, type OutputTally, type Tally } from './tally.ts';
 const MOST_POINTS = 1000;
 const NUMBERS = /-?\d[\d.]*(e[-+]?\d+)?/g;
 
-const floats = new Float32Array(BLOCK);
-const floatBits = new Uint32Array(floats.buffer);
+const float = new Float32Array(1);
+const floatBits = new Uint32Array(float.buffer);
 
 function addOutput(tally: OutputTally, buckets: Uint32Array, values: Float64Array, { first, size }: Block): void {
   let count = 0;
@@ -22,7 +22,6 @@ function addOutput(tally: OutputTally, buckets: Uint32Array, values: Float64Arra
   let squares = 0;
   let min = Number.POSITIVE_INFINITY;
   let max = Number.NEGATIVE_INFINITY;
-  floats.set(values);
   for (let i = 0; i < size; i++) {
     const value = values[i] as number;
     if (Number.isNaN(value)) continue;
@@ -31,7 +30,8 @@ function addOutput(tally: OutputTally, buckets: Uint32Array, values: Float64Arra
     squares += value * value;
     if (value < min) min = value;
     if (value > max) max = value;
-    (buckets[(floatBits[i] as number) >>> 16] as number)++;
+    float[0] = value;
+    (buckets[(floatBits[0] as number) >>> 16] as number)++;
   }
   if (count === 0) return;
   tally.count += count;

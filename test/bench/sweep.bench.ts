@@ -19,7 +19,7 @@ async function timed(call) {
 
 /** With `watch`, it also asks for a design and for the status five times a second. */
 async function run(request, watch = false) {
-  const start = performance.now();
+  const [start, used] = [performance.now(), process.cpuUsage()];
   const { body: created } = await server.post('/sweeps', request);
   if (!created.id) throw new Error(created.detail);
   const seen = { memory: 0, designs: [], statuses: [] };
@@ -33,11 +33,12 @@ async function run(request, watch = false) {
   })();
   const { status, summary, total, reason } = await waitFor(server, created.id, undefined, 100);
   const seconds = (performance.now() - start) / 1000;
+  const { user, system } = process.cpuUsage(used);
   running = false;
   await watching;
   if (status !== 'done' || summary.count !== total || summary.invalid > 0)
     throw new Error(`The sweep is ${status}, with ${summary.invalid} invalid. ${reason ?? summary.causes[0]?.message}`);
-  return { ...seen, id: created.id, total, seconds, rate: total / seconds };
+  return { ...seen, id: created.id, total, seconds, rate: total / seconds, busy: (user + system) / 1e6 };
 }
 
 /** A new beam in every case. */
@@ -70,6 +71,12 @@ try {
   const [small, large] = [await run(fineStudy(100), true), await run(fineStudy(1000), true)];
   report(`${counted(small.total)} hognestad designs`, perSecond(small.rate), `${ofNewton(small.rate)}; at least 0.25`);
   report(`${counted(large.total)} hognestad designs`, perSecond(large.rate), ofNewton(large.rate));
+  const cores = `${(small.busy / small.seconds).toFixed(1)} cores in use`;
+  report(
+    'Processor time for each of the 20,000,000, all threads',
+    `${((1e9 * small.busy) / small.total).toFixed(0)} ns`,
+    cores,
+  );
   const megabytes = ({ memory }) => Math.round(memory / 2 ** 20);
   const times = `${small.seconds.toFixed(1)} s, ${large.seconds.toFixed(1)} s; at most 11`;
   report('Ten times the cases: time', `${(large.seconds / small.seconds).toFixed(1)} ×`, times);
@@ -98,7 +105,7 @@ try {
     report(`Analysis, ${method}, ${counted(total)} cases`, perSecond(rate), slower);
   }
   for (const method of others) {
-    const { rate, total } = await run(byMethod(method, 'design', 11));
+    const { rate, total } = await run(byMethod(method, 'design', 2));
     report(`Design, ${method}, ${counted(total)} cases`, perSecond(rate));
   }
 
