@@ -32,6 +32,7 @@ export function momentCurvature(request: MomentCurvatureRequest, options: Option
   if (!analyseToFailure(solver, thickness)) refuse([axialForceFault(beam)], units);
   const capacity = { moment: solver.moment, mode: state.mode };
   const reduced = Math.abs(solver.moment - state.moment) > 1e-9 * solver.moment;
+  const block = solver.section.shape === 'block';
   const section = upToCapacity(assessor.assess(1).work);
 
   const work = new Working(assessor.opening);
@@ -48,6 +49,13 @@ export function momentCurvature(request: MomentCurvatureRequest, options: Option
     work.warn(
       'nominal-curve',
       phrase`The curve is of nominal moments. The method's strength reductions bring its capacity to ${amount(capacity.moment, 'moment')}.`,
+    );
+  }
+  const leap = curve.failure.moment / (curve.curve.at(-2)?.moment ?? 1) - 1;
+  if (block && !refined && Math.abs(leap) > 0.02) {
+    work.warn(
+      'stress-block',
+      phrase`The method takes a stress block at crushing and a parabola before it, so the last point is not in line with the rest.`,
     );
   }
   if (read.model.tensionDecay !== undefined && !refinements.tension)
@@ -85,10 +93,13 @@ function traceCurve(solver: BeamSolver, thickness: number, refinements: Refineme
   const analysed = { ...pointOf(section, state), mode: state.mode };
   const axialForce = beam.loads.axialForce ? state.axialForce : 0;
   // A stress block holds only at crushing, so the method's parabola leads up to it.
-  if (section.shape === 'block') section.shape = 'parabola';
+  const block = section.shape === 'block';
+  if (block) section.shape = 'parabola';
   const curve = new SectionCurve(section, refinements, axialForce);
   const origin = curve.at(0);
-  const failure = refinements.tension || refinements.hardening > 0 ? curve.failure(analysed.curvature) : analysed;
+  const refined = refinements.tension !== undefined || refinements.hardening > 0;
+  const ownEnd = refined || block ? curve.failure(analysed.curvature) : undefined;
+  const failure = refined ? ownEnd : analysed;
   if (!origin || !failure) return undefined;
 
   const { mode: _, ...end } = failure;
@@ -106,8 +117,14 @@ function traceCurve(solver: BeamSolver, thickness: number, refinements: Refineme
     const inner = marks.flatMap((mark) => (mark && mark.curvature > 0 && mark.curvature < end.curvature ? mark : []));
     return [origin, ...inner.sort((a, b) => a.curvature - b.curvature), end];
   };
+  const marks = through(refinements.tension && cracking, yielded);
+  // The parabola may crush at less curvature than the block, and has no states between the two.
+  const early = ownEnd && ownEnd.curvature < end.curvature ? curve.at(ownEnd.curvature) : undefined;
+  const points = early
+    ? [...sampleCurve(curve, [...marks.filter((mark) => mark.curvature < early.curvature), early], count - 1), end]
+    : sampleCurve(curve, marks, count);
   return {
-    curve: sampleCurve(curve, through(refinements.tension && cracking, yielded), count),
+    curve: points,
     cracking,
     yield: yielded,
     failure,

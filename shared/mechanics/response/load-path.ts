@@ -57,7 +57,8 @@ export function loadToFailure(beam: SlippingBeam, scale: number, preload = 0, me
   if (preload === 0) beam.bond(0, meanOnly);
 
   for (let trial = 0; trial < MOST_TRIALS; trial++) {
-    const moment = last.moment < preload ? Math.min(preload, last.moment + step) : last.moment + step;
+    const bonds = last.moment < preload && last.moment + step >= preload * (1 - 1e-9);
+    const moment = bonds ? preload : last.moment + step;
     const next = solveAt(beam, moment, last);
     const size = (moment - last.moment) / moment;
     const broken = FAILURES.filter((limit) => next && next.usage[limit].ratio >= 1);
@@ -85,7 +86,7 @@ export function loadToFailure(beam: SlippingBeam, scale: number, preload = 0, me
     }
     points.push(next);
     last = next;
-    if (moment === preload) {
+    if (bonds) {
       beam.bond(preload, meanOnly);
       events.bonding = next;
     }

@@ -7,9 +7,9 @@ export interface TensionLaw {
   decay: number;
 }
 
-/** ∫ r^(power − 1) dr from `from` to `from`·e^`span`, with no trouble at power 0. */
-function powerIntegral(from: number, span: number, power: number): number {
-  return from ** power * (power === 0 ? span : Math.expm1(power * span) / power);
+/** ∫ r^(power − 1) dr from 1 to e^`span`, with no trouble at power 0. */
+function powerIntegral(span: number, power: number): number {
+  return power === 0 ? span : Math.expm1(power * span) / power;
 }
 
 /** What the codes' sections leave out: concrete in tension, and steel that hardens. Filled in place. */
@@ -52,15 +52,23 @@ export class Refinements {
     if (!this.tension) return;
     this.crackedForce = 0;
     this.crackedMoment = 0;
-    this.addBand(this.tension, section.faceWidth, 0, section.faceDepth, topStrain, curvature);
-    this.addBand(this.tension, section.restWidth, section.faceDepth, section.height, topStrain, curvature);
+    this.addBand(this.tension, section.faceWidth, 0, section.faceDepth, topStrain, curvature, reserve);
+    this.addBand(this.tension, section.restWidth, section.faceDepth, section.height, topStrain, curvature, reserve);
     // Tension between cracks must cross each crack in the steel, so it ends at yield and adds nothing to the strength.
     const share = this.crackedForce > reserve ? reserve / this.crackedForce : 1;
     this.force += share * this.crackedForce;
     this.moment += share * this.crackedMoment;
   }
 
-  private addBand(law: TensionLaw, width: number, from: number, to: number, topStrain: number, curvature: number) {
+  private addBand(
+    law: TensionLaw,
+    width: number,
+    from: number,
+    to: number,
+    topStrain: number,
+    curvature: number,
+    reserve: number,
+  ) {
     if (to <= from) return;
     const cracking = law.strength / law.modulus;
     const start = depthOfStrain(0, from, to, topStrain, curvature);
@@ -70,21 +78,21 @@ export class Refinements {
     const whole = width * (tip - start) * law.modulus;
     this.force += whole * (curvature * middle - topStrain);
     this.moment += whole * ((curvature * middle - topStrain) * middle + (curvature * (tip - start) ** 2) / 12);
-    if (tip >= to) return;
+    if (tip >= to || reserve === 0) return;
 
     const first = (curvature * tip - topStrain) / cracking;
     const span = Math.log1p((curvature * (to - tip)) / (cracking * first));
+    const stress = tip > from ? law.strength : law.strength * first ** -law.decay;
     if (span < 1e-5) {
-      const force = width * (to - tip) * law.strength * first ** -law.decay;
-      this.crackedForce += force;
-      this.crackedMoment += (force * (tip + to)) / 2;
+      this.crackedForce += width * (to - tip) * stress;
+      this.crackedMoment += (width * (to * to - tip * tip) * stress) / 2;
       return;
     }
-    const scale = cracking / curvature;
-    const area = powerIntegral(first, span, 1 - law.decay);
-    const force = width * law.strength * scale * area;
+    const belowAxis = (first * cracking) / curvature;
+    const area = powerIntegral(span, 1 - law.decay);
+    const force = width * stress * belowAxis * area;
     this.crackedForce += force;
-    this.crackedMoment += force * (tip + scale * (powerIntegral(first, span, 2 - law.decay) / area - first));
+    this.crackedMoment += force * (tip + belowAxis * (powerIntegral(span, 2 - law.decay) / area - 1));
   }
 }
 

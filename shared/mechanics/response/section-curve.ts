@@ -1,4 +1,4 @@
-import { findEdge, findRoot } from '../roots.ts';
+import { findRoot } from '../roots.ts';
 import type { FailureMode, Section } from '../section.ts';
 import { SectionState } from '../state.ts';
 import type { Refinements } from './refinements.ts';
@@ -21,6 +21,8 @@ export function pointOf(section: Section, state: SectionState): CurvePoint {
 
 /** Past this strain at the tension face, a section that has not failed never will. */
 const ENDLESS_STRAIN = 1e6;
+/** A root may lie a rounding error past its limit. */
+const JUST_SHORT = 1 - 1e-11;
 
 /** A section with full bond under a steady axial force, bent to one curvature after another. */
 export class SectionCurve {
@@ -38,28 +40,31 @@ export class SectionCurve {
 
   /** Nothing, if the section fails before it. */
   at(curvature: number): CurvePoint | undefined {
-    return this.holds(curvature) ? this.point() : undefined;
+    return this.overLimit(curvature) <= 0 ? this.point() : undefined;
   }
 
   /** The first state at a limit. `near` is a curvature of its order. Nothing, if it fails unbent or never. */
   failure(near: number): FailurePoint | undefined {
+    if (this.overLimit(0) >= 0) return undefined;
     let sound = 0;
-    let failed = near / 16;
-    while (this.holds(failed)) {
+    let failed = near / 2;
+    while (this.overLimit(failed) < 0) {
       if (failed * this.section.height > ENDLESS_STRAIN) return undefined;
       sound = failed;
       failed *= 1.25;
     }
-    const point = this.at(findEdge((curvature) => this.holds(curvature), sound, failed));
-    if (!point || point.curvature === 0) return undefined;
+    const point = this.at(findRoot(this.overLimit, sound, failed) * JUST_SHORT);
+    if (!point) return undefined;
     const { frpLimit, limitMode } = this.section;
     return { ...point, mode: point.frpStrain > frpLimit * (1 - 1e-6) ? limitMode : 'concrete-crushing' };
   }
 
-  /** Where the strain at a depth first reaches a value, if it does so by the curvature `last`. */
+  /** Where the strain at a depth reaches a value, if it does so by the curvature `last`. */
   reaching(depth: number, strain: number, last: number): CurvePoint | undefined {
-    const short = (curvature: number) => this.holds(curvature) && this.state.strainAt(depth) < strain;
-    const point = this.at(short(0) ? findEdge(short, 0, last) : 0);
+    const over = (curvature: number) => (this.balance(curvature) ? this.state.strainAt(depth) - strain : strain);
+    const [atStart, atLast] = [over(0), over(last)];
+    if (atStart < 0 && atLast < 0) return undefined;
+    const point = this.at(atStart < 0 ? findRoot(over, 0, last, atStart, atLast) : 0);
     return point && this.state.strainAt(depth) >= strain * (1 - 1e-6) ? point : undefined;
   }
 
@@ -69,13 +74,15 @@ export class SectionCurve {
     return { ...pointOf(section, state), moment };
   }
 
-  private holds(curvature: number): boolean {
+  /** The nearest limit's strain over its value, less 1. */
+  private readonly overLimit = (curvature: number): number => {
     const { section, state } = this;
-    if (!this.balance(curvature)) return false;
+    if (!this.balance(curvature)) return 1;
     const { height, peakStrain, crushingStrain } = section;
-    if (section.pivots && -state.strainAt(height * (1 - peakStrain / crushingStrain)) > peakStrain) return false;
-    return !section.hasFrp || state.strainAt(section.frpDepth) <= section.strainAtLimit;
-  }
+    const pivot = section.pivots ? -state.strainAt(height * (1 - peakStrain / crushingStrain)) / peakStrain : 0;
+    const frp = section.hasFrp ? state.strainAt(section.frpDepth) / section.strainAtLimit : 0;
+    return Math.max(state.topStrain / crushingStrain, pivot, frp) - 1;
+  };
 
   private readonly excess = (topStrain: number): number => {
     this.state.impose(this.section, topStrain, this.curvature);
@@ -83,9 +90,12 @@ export class SectionCurve {
     return this.state.axialForce - this.refinements.force - this.axialForce;
   };
 
-  /** Finds the top strain nearest to zero that balances the forces, short of crushing. */
+  /** Finds the top strain nearest to zero that balances the forces, up to a little past crushing. */
   private balance(curvature: number): boolean {
-    const { peakStrain, crushingStrain } = this.section;
+    const { peakStrain, height } = this.section;
+    const most = 1.1 * this.section.crushingStrain;
+    // In pure bending the neutral axis is inside the section, which gives a close bracket at low curvature.
+    const first = this.axialForce === 0 ? Math.min(peakStrain, curvature * height) : peakStrain;
     this.curvature = curvature;
     let from = 0;
     let atFrom = this.excess(0);
@@ -94,9 +104,9 @@ export class SectionCurve {
     // Past its peak the concrete may lose force, so the steps there are short.
     const onward = () =>
       compressed
-        ? Math.min(crushingStrain, Math.max(peakStrain, from + peakStrain / 16))
+        ? Math.min(most, from === 0 && first > 0 ? first : Math.max(peakStrain, from + peakStrain / 16))
         : Math.min(2 * from, -(this.refinements.crackingStrain || peakStrain) / 2);
-    while (from < crushingStrain && from > -1) {
+    while (from < most && from > -1) {
       const to = onward();
       const atTo = this.excess(to);
       if (atTo * atFrom <= 0) {

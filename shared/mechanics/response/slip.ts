@@ -19,6 +19,8 @@ export interface Joint {
 }
 
 const MOST_ITERATIONS = 400;
+/** Of segments evaluated, over all solves: some twenty times what the finest mesh needs. */
+const MOST_WORK = 3e7;
 const TOLERANCE = 1e-7;
 /** Of the ultimate slip, in one iteration, so that a stable state is not jumped over. */
 const LONGEST_MOVE = 0.2;
@@ -43,6 +45,7 @@ export class SlipSolver {
   private readonly start: Float64Array;
   private readonly first: number;
   private readonly last: number;
+  private work = 0;
 
   constructor(joint: Joint, substrate: Substrate) {
     const { lengths, width } = joint;
@@ -64,7 +67,7 @@ export class SlipSolver {
   /** From the slips that it holds. `force` is the size of force that the tolerance is of. False if it ran out of steps. */
   solve(force: number): boolean {
     this.balance();
-    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    for (let iteration = 0; iteration < MOST_ITERATIONS && this.work < MOST_WORK; iteration++) {
       if (largest(this.residuals) <= TOLERANCE * Math.max(force, largest(this.forces))) return true;
       SOFTENING_KEPT.some((kept) => this.findDirection(kept));
       this.descend();
@@ -75,6 +78,7 @@ export class SlipSolver {
   private balance(): void {
     const { slips, forces, springs, residuals, substrate, bondAreas } = this;
     const { lengths, law } = this.joint;
+    this.work += lengths.length;
     for (let i = 0; i < lengths.length; i++) {
       const length = lengths[i] as number;
       forces[i] = substrate.pull(i, ((slips[i + 1] as number) - (slips[i] as number)) / length);

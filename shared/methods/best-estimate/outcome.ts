@@ -1,6 +1,6 @@
 import type { LoadPath } from '../../mechanics/response/load-path.ts';
 import type { FailureMode, FrpMode } from '../../mechanics/section.ts';
-import type { LoadedSpan } from '../../mechanics/statics.ts';
+import { type LoadedSpan, momentAt, peakMoment, peakPosition } from '../../mechanics/statics.ts';
 import { amount, phrase } from '../../working/quantity.ts';
 import type { Working } from '../../working/working.ts';
 import { hasLoads } from '../actions.ts';
@@ -20,11 +20,23 @@ const AT_A_CRACK: Record<FrpMode, string> = {
   'cover-peeling': 'The cover peels off with the FRP, starting at its end.',
 };
 
+/** A failure at the greatest moment is named by the load or the peak beside it, not by the middle of a segment. */
+function nearestPeak(loads: LoadedSpan, position: number): number {
+  const greatest = peakMoment(loads);
+  if (momentAt(loads, position) < 0.995 * greatest) return position;
+  const atPeak = loads.points.map((point) => point.position).filter((x) => momentAt(loads, x) >= greatest * (1 - 1e-9));
+  const distance = (x: number) => Math.abs(x - position);
+  return atPeak.sort((a, b) => distance(a) - distance(b))[0] ?? peakPosition(loads);
+}
+
 export function describeFailure(
-  { failure, position }: LoadPath,
-  { span, support }: LoadedSpan,
+  path: LoadPath,
+  loads: LoadedSpan,
   frp?: { start: number; end: number; limitMode: FrpMode },
 ): { mode: FailureMode; position: number; description: string } {
+  const { failure } = path;
+  const { span, support } = loads;
+  const position = failure === 'slip' ? path.position : nearestPeak(loads, path.position);
   if (!frp || failure === 'crushing') {
     const beyond = frp && (position < frp.start || position > frp.end);
     const description = `The concrete crushes${beyond ? ', beyond the end of the FRP' : ''}.`;

@@ -5,7 +5,7 @@ import type { Laminate } from '../../mechanics/response/slipping-beam.ts';
 import type { FrpMode } from '../../mechanics/section.ts';
 import { amount, type Fault, phrase } from '../../working/quantity.ts';
 import type { Working } from '../../working/working.ts';
-import type { Beam, Member } from '../beam.ts';
+import type { Member } from '../beam.ts';
 import { concreteModulus, explainElasticConcrete } from '../defaults.ts';
 import { CRUSHING_STRAIN } from '../eurocode/clauses.ts';
 import type { BeamSolver } from '../solver.ts';
