@@ -5,7 +5,7 @@ import { expectAccessible, useSite } from './support.ts';
 
 const site = useSite();
 
-test('analysis gives ACI example 16.3 its 443 kN·m, and never calls an unloaded section adequate', async () => {
+test('analysis gives ACI example 16.3 its 443 kN·m and 16.6 its 264 kN, and never calls an unloaded section adequate', async () => {
   const page = await site.open('/analysis/');
   await press(page, 'ACI 16.3');
   await answered(page, /Carries 443\skN·m against 399/);
@@ -13,6 +13,8 @@ test('analysis gives ACI example 16.3 its 443 kN·m, and never calls an unloaded
   await page.getByLabel('Plies').selectOption({ label: '3 plies' });
   expect(await field(page, 'frp.thickness').inputValue()).toBe('3.06');
 
+  await press(page, 'ACI 16.6');
+  await answered(page, /In shear, with its wraps, 264\skN against 253/);
   await press(page, 'Closed form');
   await answered(page, /Nominal: not a design value.*Carries 233\skN·m\..*Bending is not checked/);
 });

@@ -21,7 +21,7 @@ export function focusControl(name: string): void {
   const controls = [...document.getElementsByName(name)];
   const control = controls.find((each) => each.matches(':checked')) ?? controls[0];
   control?.focus({ preventScroll: true });
-  control?.scrollIntoView({ block: 'center' });
+  control?.scrollIntoView({ block: 'nearest' });
 }
 
 function errorAt({ layout }: Editing, ...names: string[]): string | undefined {

@@ -1,10 +1,9 @@
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import { ENGINE_VERSION } from '../../../shared/operations/version.ts';
-import type { FieldError } from '../../../shared/schema/errors.ts';
 import { type CalculatorName, type Draft, toFragment } from '../lib/address.ts';
-import { plural } from '../lib/format.ts';
 import { TextField } from '../parts/fields.tsx';
 import { Icon, Notice } from '../parts/Notice.tsx';
+import { Problems } from '../parts/Problems.tsx';
 import { JsonAndCurl, SharePanel, WHO_CAN_READ } from '../parts/share.tsx';
 import { PrintButton } from '../report/PrintButton.tsx';
 import { AnswerCard } from '../results/AnswerCard.tsx';
@@ -32,24 +31,6 @@ export interface Setup<Request, Result> extends Runner<Request, Result> {
 
 const LONGEST_TITLE = 200;
 
-function Problems({ errors }: { errors: FieldError[] }) {
-  return (
-    <Notice signal="failed">
-      <strong>No result: {plural(errors.length, 'input needs', 'inputs need')} attention.</strong>
-      <ul class="problems">
-        {errors.map(({ path, message }, i) => (
-          <li key={i}>
-            {message}{' '}
-            <button type="button" class="link" onClick={() => focusControl(path)}>
-              Go to it
-            </button>
-          </li>
-        ))}
-      </ul>
-    </Notice>
-  );
-}
-
 export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, Result> }) {
   const { name, purpose, schema, view, examples } = setup;
   const [draft, set] = useDraft(useMemo(() => (examples[0] ? draftOf(examples[0]) : {}), []));
@@ -62,6 +43,10 @@ export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, R
   const ready = result !== undefined && !busy;
   const title = draft.title?.trim() || undefined;
   const link = () => saved.link?.url ?? new URL(toFragment(draft), location.href).href;
+  // A browser names the printed file after it.
+  useEffect(() => {
+    document.title = [title, view.title, 'Soffit'].filter(Boolean).join(' · ');
+  }, [title]);
   const details = useMemo(() => result && <Details view={view} request={request} result={result} current />, [result]);
 
   return (
@@ -114,7 +99,7 @@ export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, R
             </p>
           </Notice>
         )}
-        {errors.length > 0 && <Problems errors={layout.errors} />}
+        {errors.length > 0 && <Problems lacking="No result" errors={layout.errors} goTo={focusControl} />}
         {fault && (
           <Notice signal="failed">
             <strong>No result: Soffit could not finish this calculation.</strong>

@@ -1,6 +1,7 @@
 import type { DesignResult } from '../../../shared/schema/result.ts';
 import { type CalculatorName, type Draft, toFragment } from '../lib/address.ts';
 import { has, numberText, without } from './draft.ts';
+import { withMember } from './form/loads.ts';
 
 const LABELS: Partial<Record<CalculatorName, string>> = {
   design: 'Design the FRP',
@@ -13,11 +14,16 @@ const LABELS: Partial<Record<CalculatorName, string>> = {
 /** Links to the same beam in other calculators, without the inputs that only this one takes. */
 export function onwardTo(draft: Draft, ...calculators: CalculatorName[]): [string, string][] {
   const beam = without(draft, 'model', 'bond', 'profileLoads', 'loadPoints', 'operation');
-  const unsized = without(beam, 'frp.thickness', 'frp.nearSurface.count');
-  return calculators.map((name) => [
-    LABELS[name] ?? name,
-    `/${name}/${toFragment(name === 'design' ? unsized : beam)}`,
-  ]);
+  const special: Partial<Record<CalculatorName, Draft>> = {
+    design: without(beam, 'frp.thickness', 'frp.nearSurface.count'),
+    response: withMember(beam),
+  };
+  return calculators.map((name) => [LABELS[name] ?? name, `/${name}/${toFragment(special[name] ?? beam)}`]);
+}
+
+/** The same form with the FRP stopping where a code put its end, for a model that does not place it. */
+export function withFrpEnd(draft: Draft, { frpEnd }: Pick<DesignResult, 'frpEnd'>): Draft {
+  return frpEnd ? { ...draft, 'member.frpEndDistance': numberText(frpEnd.distance) } : draft;
 }
 
 /** A design's form with the FRP that it found. */

@@ -20,8 +20,9 @@ export function formatNumber(value: number, digits = 4): string {
   return (fraction ? `${grouped}.${fraction}` : grouped).replace('-', '−');
 }
 
+/** The 1 of `1/mm` would read as a digit of the value. */
 export function withUnit(value: number, unit: string, digits = 4): string {
-  return formatNumber(value, digits) + (unit && NO_BREAK + unit);
+  return formatNumber(value, digits) + (unit && NO_BREAK + unit.replace(/^1\/(.*)/, '$1⁻¹'));
 }
 
 /** A value that is already in the user's units. */

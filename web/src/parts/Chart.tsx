@@ -1,6 +1,6 @@
-import { useState } from 'preact/hooks';
+import { useContext, useState } from 'preact/hooks';
 import { formatNumber, withUnit } from '../lib/format.ts';
-import { Drawing, Figure, type TableData } from './Figure.tsx';
+import { Drawing, Figure, PaperWidth, type TableData } from './Figure.tsx';
 import { type Scale, scaleFor } from './scale.ts';
 
 export type Point = readonly [x: number, y: number];
@@ -51,12 +51,14 @@ const DOTS = [
 const MARGIN = { top: 26, right: 12, bottom: 38 };
 const LETTER = 6.4;
 const REACH = 30;
+const TALLEST_ON_PAPER = 270;
 
 const heading = ({ label, unit }: Axis) => (unit ? `${label}, ${unit}` : label);
 const toneOf = (series: Series, index: number) => series.tone ?? (index % 5) + 1;
 
 export function Chart(props: ChartProps) {
   const { title, caption, x, y, series, marks = [], levels = [], table } = props;
+  const onPaper = useContext(PaperWidth) !== undefined;
   const everyPoint = (): TableData => ({
     columns: ['Series', heading(x), heading(y)],
     rows: [
@@ -72,7 +74,11 @@ export function Chart(props: ChartProps) {
     <Figure title={title} caption={caption} table={table ?? everyPoint}>
       {(width) => (
         <>
-          <Plot {...props} width={width} />
+          <Plot
+            {...props}
+            width={width}
+            height={onPaper ? Math.min(props.height ?? TALLEST_ON_PAPER, TALLEST_ON_PAPER) : props.height}
+          />
           {named.length > 1 && (
             <ul class="legend">
               {named.map(({ each, tone }) => (

@@ -154,11 +154,13 @@ export function BeamFigure({ request, result }: { request: BeamRequest; result: 
       </Drawing>
     );
   };
-  const unplaced = strengthened && !run ? ' This method does not work out where the FRP may stop.' : '';
+  const placed = run
+    ? ` The FRP runs from ${formatNumber(run.start)} to ${formatNumber(run.end)}.`
+    : ' Where the FRP may stop is not worked out.';
   return (
     <Figure
       title="Along the member"
-      caption={`Lengths in ${LENGTHS[units]}; factored moments in ${moment.label}.${unplaced}`}
+      caption={`Lengths in ${LENGTHS[units]}; factored moments in ${moment.label}.${strengthened ? placed : ''}`}
       table={table}
     >
       {draw}

@@ -34,6 +34,7 @@ function Report<Request, Result>(printed: Printed<Request, Result>) {
   const { Lead, Figures, Tables } = view;
   const parts = view.parts(shown.result);
   const own = parts.find((part) => !part.title);
+  const saved = !link.includes('#');
   return (
     <PaperWidth.Provider value={PAGE}>
       <header class="report-head">
@@ -42,25 +43,22 @@ function Report<Request, Result>(printed: Printed<Request, Result>) {
         <p>
           Soffit engine {engine} · {savedAt && `Saved ${formatDate(savedAt)} · `}Printed {formatDate(new Date())}
         </p>
+        {saved && (
+          <p class="report-link">
+            Saved at <a href={link}>{link}</a>
+          </p>
+        )}
+        <div class="signatures">
+          <strong>{DUTY}</strong>
+          {['Prepared by', 'Checked by', 'Date'].map((name) => (
+            <span key={name}>{name}</span>
+          ))}
+        </div>
       </header>
       {caution && <Notice signal="caution">{caution}</Notice>}
       <AnswerCard answer={view.answer(shown.request, shown.result)} />
       <Inputs request={shown.request} schema={schema} />
       <Lead {...shown} />
-      <div class="report-sign">
-        <p>
-          <strong>{DUTY}</strong>
-        </p>
-        <div class="signatures">
-          {['Prepared by', 'Checked by', 'Date'].map((name) => (
-            <span key={name}>{name}</span>
-          ))}
-        </div>
-        <p class="report-link">
-          {link.includes('#') ? 'Not saved. This address holds the inputs: ' : 'Saved at '}
-          <a href={link}>{link}</a>
-        </p>
-      </div>
       {own && <Checks part={own} />}
       {Figures && <Figures {...shown} />}
       {Tables && <Tables {...shown} />}
@@ -76,6 +74,11 @@ function Report<Request, Result>(printed: Printed<Request, Result>) {
           ))}
         </Fragment>
       ))}
+      {!saved && (
+        <p class="report-link">
+          This calculation was not saved. Its inputs open at <a href={link}>{link}</a>
+        </p>
+      )}
     </PaperWidth.Provider>
   );
 }
@@ -84,6 +87,8 @@ function Report<Request, Result>(printed: Printed<Request, Result>) {
 export function showReport<Request, Result>(printed: Printed<Request, Result>): () => void {
   const sheet = document.body.appendChild(Object.assign(document.createElement('article'), { className: 'report' }));
   render(<Report {...printed} />, sheet);
+  // The head of each later page, as a CSS string.
+  document.documentElement.style.setProperty('--report-title', JSON.stringify(printed.title?.slice(0, 100) ?? ''));
   return () => {
     render(null, sheet);
     sheet.remove();

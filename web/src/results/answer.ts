@@ -130,7 +130,8 @@ export function sectionVerdict(result: AnalysisResult | DesignResult): Verdict {
   if ('advice' in result && result.advice) return { ...verdict, detail: result.advice };
   if (result.demand !== undefined && verdict.signal === 'passed') return withWarnings(verdict, result);
   if (result.demand !== undefined || verdict.signal === 'failed') return verdict;
-  const others = verdict.signal === 'unknown' ? ` Also not checked: ${verdict.detail}` : '';
+  const rest = verdictOf(result.checks.filter(({ id }) => id !== 'flexure'));
+  const others = rest.signal === 'unknown' ? ` Also not checked: ${rest.detail}` : '';
   return {
     signal: 'unknown',
     title: 'Bending is not checked',
@@ -160,12 +161,18 @@ function sectionFacts(result: AnalysisResult | DesignResult): Answer['facts'] {
   return facts;
 }
 
+function wrapWords({ shear, units }: AnalysisResult): string {
+  if (!shear?.wraps?.counted) return '';
+  const digits = digitsToTell(shear.resistance, shear.demand);
+  return ` In shear, with its wraps, ${formatQuantity(shear.resistance, 'force', units, digits)} against ${formatNumber(shear.demand, digits)}.`;
+}
+
 export function sectionAnswer(request: BeamRequest, result: AnalysisResult | DesignResult): Answer {
   const { capacity, demand, units } = result;
   const digits = digitsToTell(capacity.moment, demand ?? 0);
   const carried = withUnit(capacity.moment, UNITS[units].moment.label, digits);
   const against = demand === undefined ? carried : `${carried} against ${formatNumber(demand, digits)}`;
-  const governed = `Governed by ${MODES[capacity.mode].words}.`;
+  const governed = `Governed by ${MODES[capacity.mode].words}.${wrapWords(result)}`;
   const bare = result.frp.area === 0;
   const words =
     'feasible' in result

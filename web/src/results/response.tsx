@@ -4,7 +4,7 @@ import { formatNumber, formatQuantity, MODES } from '../lib/format.ts';
 import { Chart, type Point, type Series, type Tone } from '../parts/Chart.tsx';
 import { givenFrp } from '../pictures/CrossSection.tsx';
 import { SectionFigure } from '../pictures/SectionFigure.tsx';
-import { type Answer, contextOf, NOT_FOR_DESIGN, verdictOf } from './answer.ts';
+import { type Answer, NOT_FOR_DESIGN, verdictOf } from './answer.ts';
 import { TableBlock } from './section.tsx';
 import type { Shown, View } from './view.ts';
 
@@ -14,7 +14,7 @@ type Station = ResponseResult['profiles'][number]['stations'][number];
 /** The state at failure takes the main tone, and the ones before it the rest. */
 const EARLIER: Tone[] = [2, 3, 4, 5, 0];
 
-function answer(request: ResponseRequest, result: ResponseResult): Answer {
+function answer(_: ResponseRequest, result: ResponseResult): Answer {
   const { failure, unstrengthened, units } = result;
   const load = (value: number) => formatQuantity(value, 'force', units, 3);
   return {
@@ -25,7 +25,7 @@ function answer(request: ResponseRequest, result: ResponseResult): Answer {
       title: 'A prediction, not a check',
       detail: 'It is what a load test would be expected to show, with no margin of safety.',
     }),
-    context: `Beam with slip · ${contextOf(request, result)}`,
+    context: 'Beam with slip, on mean strengths',
     notForDesign: NOT_FOR_DESIGN[result.basis],
     facts: [
       ['Moment', formatQuantity(failure.moment, 'moment', units, 3)],

@@ -7,7 +7,7 @@ import { type Entry, type Form, type Group, optional, required, tick } from './i
 const MOST_POINTS = 50;
 const MEMBER_LOADS = ['member.deadLoad', 'member.liveLoad', 'member.pointLoads'];
 
-function withMember(draft: Draft): Draft {
+export function withMember(draft: Draft): Draft {
   return {
     'member.span': '',
     'member.loading.type': 'uniform',
@@ -108,7 +108,14 @@ export function loadsGroup(form: Form): Group {
     return {
       title: 'Loads',
       items: [bonding, calculator === 'moment-curvature' && axial],
-      more: [strain, ...given([...moments, target])],
+      more: [
+        strain,
+        ...given([
+          ...moments,
+          ...['member.deadLoad', 'member.liveLoad'].map((path) => optional(path, undefined, 'Unfactored')),
+          target,
+        ]),
+      ],
     };
   }
 

@@ -4,7 +4,7 @@ import { beamRequest } from '../../../../shared/schema/request.ts';
 import { mount } from '../../lib/mount.ts';
 import { analysisView } from '../../results/section.tsx';
 import { Calculator } from '../Calculator.tsx';
-import { onwardTo } from '../onward.ts';
+import { onwardTo, withFrpEnd } from '../onward.ts';
 import { STRENGTHENED_FLOOR_BEAM } from '../openings.ts';
 
 mount(
@@ -16,7 +16,11 @@ mount(
       view: analysisView,
       examples: [STRENGTHENED_FLOOR_BEAM, ...ANALYSIS_EXAMPLES],
       run: analyse,
-      onward: (draft) => onwardTo(draft, 'moment-curvature', 'response', 'comparison', 'design'),
+      onward: (draft, result) => [
+        ...onwardTo(draft, 'moment-curvature'),
+        ...onwardTo(withFrpEnd(draft, result), 'response'),
+        ...onwardTo(draft, 'comparison', 'design'),
+      ],
     }}
   />,
 );

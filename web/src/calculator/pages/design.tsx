@@ -4,7 +4,7 @@ import { beamRequest } from '../../../../shared/schema/request.ts';
 import { mount } from '../../lib/mount.ts';
 import { designView } from '../../results/section.tsx';
 import { Calculator } from '../Calculator.tsx';
-import { onwardTo, withDesign } from '../onward.ts';
+import { onwardTo, withDesign, withFrpEnd } from '../onward.ts';
 import { FLOOR_BEAM, SLAB } from '../openings.ts';
 
 mount(
@@ -17,7 +17,8 @@ mount(
       examples: [FLOOR_BEAM, SLAB, ...DESIGN_EXAMPLES],
       run: design,
       onward: (draft, result) => [
-        ...onwardTo(withDesign(draft, result), 'analysis', 'moment-curvature', 'response'),
+        ...onwardTo(withDesign(draft, result), 'analysis', 'moment-curvature'),
+        ...onwardTo(withFrpEnd(withDesign(draft, result), result), 'response'),
         ...onwardTo(draft, 'comparison'),
       ],
     }}
