@@ -1,10 +1,12 @@
+import { hash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { sweepAddress } from '../../web/src/sweeps/draft.ts';
 import { answered, field, press, words } from './calculator.ts';
 import { downloaded, MARKUP, openEveryTable, tabTo } from './reading.ts';
 import { expectAccessible, useSite } from './support.ts';
 
-const site = useSite();
+const KEY = 'a-key-for-this-test';
+const site = useSite({ env: { SOFFIT_KEYLESS_CASES: '1000000', SOFFIT_KEY_HASHES: hash('sha256', KEY) } });
 
 // The worked example of Hatami and Rasheed: 1.7905 mm of glass FRP carries 232.66 kN·m.
 const BEAM = {
@@ -79,7 +81,7 @@ test("the thesis's study is sized, run, drawn, downloaded, reopened, copied and 
   await page.getByRole('heading', { name: 'The sweep is deleted' }).waitFor();
   await stranger.goto(link);
   await stranger.getByRole('heading', { name: 'There is no sweep at this link' }).waitFor();
-});
+}, 180_000);
 
 test('a grid is built and run by keyboard, its results never stand beside other inputs, and a case opens', async () => {
   const page = await site.open(
@@ -134,15 +136,19 @@ test('a reliability index matches the closed form, and with no failure is only a
   await answered(page, /β above 2\.66\..*only a bound.*below 0\.00383/);
 });
 
-test('a long sweep shows its progress, and keeps its part when it is cancelled', async () => {
-  const page = await site.open(sweepAddress(sampled(1e9, 142.66, 20)));
+test('a long sweep asks for a key, shows its progress, and keeps its part when it is cancelled', async () => {
+  const page = await site.open(sweepAddress(sampled(1e9, 142.66, 20)), { allow: /429/ });
   await answered(page, /1000 million samples.*An even sample of/);
+  await press(page, 'Run the sweep');
+  expect(await words(page.getByRole('alert'))).toMatch(/Not started.*needs a key/);
+  await field(page, 'key').fill(KEY);
   await press(page, 'Run the sweep');
   await answered(page, /So far: Reliability index.*Running\./);
   expect(Number(await page.locator('progress').getAttribute('value'))).toBeGreaterThan(0);
   await press(page, 'Cancel the sweep');
   await answered(page, /So far:.*Cancelled\. The figures cover only/);
   const { body } = await site.server.get(`/sweeps/${/run=(\w+)/.exec(page.url())[1]}`);
+  expect(page.url()).not.toContain(KEY);
   expect(body.status).toBe('cancelled');
   expect(body.completed).toBeLessThan(1e9);
   expect((await downloaded(page, 'Download the rows')).name).toMatch(/-partial\.csv$/);

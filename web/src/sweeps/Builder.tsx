@@ -141,6 +141,15 @@ export function Builder() {
         ) : (
           answer && <AnswerCard answer={answer} />
         )}
+        {sweep && sweep.completed > 0 && (
+          <button
+            type="button"
+            class="link to-charts"
+            onClick={() => document.getElementById('charts')?.scrollIntoView()}
+          >
+            Skip the inputs, and see the charts
+          </button>
+        )}
         {doubt && !sweep && (
           <Notice signal="caution">
             <p>
@@ -190,7 +199,7 @@ export function Builder() {
         </p>
       </form>
 
-      <div class="bench-results stack">
+      <div class="bench-results stack" id="charts">
         {summary}
         {plan && <WhatVaries request={plan.request} />}
         {plan && (

@@ -11,7 +11,7 @@ type Modes = NonNullable<SweepSummary['map']>;
 const LETTER = 6.4;
 const TOP = 22;
 const FOOT = 38;
-const LONGEST_TICK = 18;
+const LONGEST_TICK = 20;
 
 function Hatch({ id, outcome }: { id: string; outcome: Outcome }) {
   const { tone, hatch } = OUTCOME_LOOKS[outcome];
@@ -34,7 +34,15 @@ export function Swatch({ outcome }: { outcome: Outcome }) {
 }
 
 function ticksOf({ path, levels }: { path: string; levels: Level[] }, base: Json): string[] {
-  const words = levels.map(({ from }) => valueWords(path, from, base, 4));
+  // A run of numbers goes by its middle.
+  const words = levels.map(({ from, to }) =>
+    valueWords(
+      path,
+      typeof from === 'number' && typeof to === 'number' ? (from + to) / 2 : from,
+      base,
+      to === undefined ? 4 : 3,
+    ),
+  );
   const short = words.map((each) => (each.length > LONGEST_TICK ? `${each.slice(0, LONGEST_TICK - 1)}…` : each));
   // Values that only differ past the cut go by their place in the list.
   return new Set(short).size < new Set(words).size ? words.map((_, i) => `No. ${i + 1}`) : short;
@@ -132,11 +140,15 @@ function Cells({ map: { x, y, outcomes, counts }, base, width }: { map: Modes; b
   );
 }
 
-export function ModeMap({ map, base }: { map: Modes; base: Json }) {
+/** `bare` says that some cases have no FRP. */
+export function ModeMap({ map, base, bare }: { map: Modes; base: Json; bare: boolean }) {
   const { x, y, outcomes, counts } = map;
   const cells = counts.flat();
   const seen = outcomes.filter((_, kind) => cells.some((cell) => cell[kind]));
   const mixed = cells.some((cell) => cell.filter(Boolean).length > 1);
+  const caption = mixed
+    ? 'A cell holds several cases, and is split in proportion to how they end.'
+    : 'How the cases in each cell end.';
   const table = () => ({
     columns: [headingOf(y.path, base), headingOf(x.path, base), ...seen.map((outcome) => OUTCOME_LOOKS[outcome].name)],
     rows: y.levels.flatMap((up, j) =>
@@ -150,11 +162,7 @@ export function ModeMap({ map, base }: { map: Modes; base: Json }) {
   return (
     <Figure
       title="Map of modes"
-      caption={
-        mixed
-          ? 'A cell holds several cases, and is split in proportion to how they end.'
-          : 'How the case in each cell ends.'
-      }
+      caption={bare ? `${caption} A case with no FRP has the bare beam's mode.` : caption}
       table={table}
     >
       {(width) => (

@@ -198,7 +198,7 @@ export function Summary({ sweep }: { sweep: SweepStatus }) {
       )}
       {count > 0 && (
         <>
-          {map && <ModeMap map={map} base={base} />}
+          {map && <ModeMap map={map} base={base} bare={summary.outputs.area?.min.value === 0} />}
           {regression && <Scatter regression={regression} />}
           <div class="figures">
             <OutputHistogram

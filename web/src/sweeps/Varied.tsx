@@ -1,13 +1,14 @@
-import { useId } from 'preact/hooks';
+import { useId, useRef } from 'preact/hooks';
 import { METHODS } from '../../../shared/methods/list.ts';
 import type { FieldError } from '../../../shared/schema/errors.ts';
-import { type Json, numberField, takesWholeNumbers } from '../../../shared/sweep/paths.ts';
+import { type Json, numberField, takesWholeNumbers, valueIn } from '../../../shared/sweep/paths.ts';
 import { DISTRIBUTIONS, MODEL_ERROR_PATH, MOST_INPUTS } from '../../../shared/sweep/request.ts';
 import { focusControl } from '../calculator/BeamInputs.tsx';
 import { removeRow } from '../calculator/draft.ts';
 import type { SetDraft } from '../calculator/useDraft.ts';
 import type { Draft } from '../lib/address.ts';
 import { plural } from '../lib/format.ts';
+import { shorten } from '../lib/number-text.ts';
 import { choiceLabel } from '../lib/words.ts';
 import { Fold } from '../parts/Fold.tsx';
 import { type Choice, NumberField, SelectField, TextField, TickField } from '../parts/fields.tsx';
@@ -44,6 +45,8 @@ function offered({ draft, base }: Editing): string[] {
   const applies = (path: string) => {
     const [top, key = ''] = path.split('.');
     if (top === 'factors') return key in factors && !(sampled && factors[key]?.safety);
+    if (path.startsWith('steel.layers.') || path.startsWith('section.flange'))
+      return valueIn(base, path.split('.')) !== undefined;
     if (top === 'member' && !base.member) return false;
     if (path.startsWith('frp.nearSurface.') && !('frp.nearSurface.barArea' in draft)) return false;
     if (draft.operation === 'design' && ['frp.thickness', 'frp.nearSurface.count'].includes(path)) return false;
@@ -109,12 +112,30 @@ function Ticks(props: Row & { choices: string[] }) {
   );
 }
 
+/** As in a field of one number, values that came through a change of units show six digits. */
+function ListField({ unit, value, onInput, ...field }: ReturnType<typeof bound> & { unit: string }) {
+  const typed = useRef<string>();
+  return (
+    <TextField
+      {...field}
+      label={unit ? `Values, ${unit}` : 'Values'}
+      wide
+      help={`${plural(readList(value).values?.length ?? 0, 'value')}, with spaces between`}
+      value={typed.current === value ? value : value.split(' ').map(shorten).join(' ')}
+      onInput={(text) => {
+        typed.current = text;
+        onInput(text);
+      }}
+    />
+  );
+}
+
 function AxisValues(props: Row) {
   const { draft, set, base, row, path } = props;
   const [choices, unit, stepped] = [choicesAt(path), unitOf(path, base), `${row}.from` in draft];
   if (`${row}.json` in draft) return <JsonValues {...props} />;
   if (choices && !stepped) return <Ticks {...props} choices={choices.map(String)} />;
-  const list = bound(props, `${row}.values`);
+
   return (
     <>
       {stepped ? (
@@ -124,12 +145,7 @@ function AxisValues(props: Row) {
           <NumberField label="Values" {...bound(props, `${row}.count`)} />
         </>
       ) : (
-        <TextField
-          label={unit ? `Values, ${unit}` : 'Values'}
-          wide
-          help={`${plural(readList(list.value).values?.length ?? 0, 'value')}, with spaces between`}
-          {...list}
-        />
+        <ListField unit={unit} {...bound(props, `${row}.values`)} />
       )}
       <button
         type="button"

@@ -10,7 +10,7 @@ import {
   type SweepSummary,
 } from '../../../shared/sweep/result.ts';
 import { formatNumber, formatPercent, formatQuantity, plural } from '../lib/format.ts';
-import { Chart, type Point } from '../parts/Chart.tsx';
+import { Chart, type Point, type Series } from '../parts/Chart.tsx';
 import { DataTable } from '../parts/Figure.tsx';
 import { Fold } from '../parts/Fold.tsx';
 import { SelectField } from '../parts/fields.tsx';
@@ -133,12 +133,22 @@ export function Trend({ summary, base }: { summary: SweepSummary; base: Json }) 
   const effect = numeric.find(({ path }) => path === chosen) ?? numeric[0];
   if (!effect) return null;
   const { path, output, levels } = effect;
-  const points = levels
-    .flatMap(({ from, to = from, mean }): Point[] =>
-      mean === undefined ? [] : [[(Number(from) + Number(to)) / 2, mean]],
+  const means = levels
+    .flatMap(({ from, to = from, mean, infeasible, invalid }) =>
+      mean === undefined
+        ? []
+        : { at: [(Number(from) + Number(to)) / 2, mean] as Point, whole: infeasible + invalid === 0 },
     )
-    .sort((a, b) => a[0] - b[0]);
-  const name = `Mean ${OUTPUTS[output].label}`;
+    .sort((a, b) => a.at[0] - b.at[0]);
+  // The hardest cases are those that drop out, so such a mean is too low to be joined to the rest.
+  const [whole = [], partial = []] = [true, false].map((kind) =>
+    means.filter((each) => each.whole === kind).map(({ at }) => at),
+  );
+  const series: Series[] = [
+    { name: 'Every case has an answer', tone: 1, points: whole },
+    { name: 'Every case has an answer', tone: 1, kind: 'dots', points: whole },
+    { name: 'Some have none, and are left out', tone: 2, kind: 'dots', points: partial },
+  ];
   return (
     <div class="stack chosen">
       <SelectField
@@ -150,17 +160,14 @@ export function Trend({ summary, base }: { summary: SweepSummary; base: Json }) 
       <Chart
         title={`Trend: ${inputName(path)}`}
         caption={
-          summary.infeasible + summary.invalid > 0
-            ? 'The mean at each value. Cases with no answer drop out, which can bend the line.'
-            : 'The mean over the cases at each value.'
+          whole.length > 0
+            ? 'The mean over the cases at each value.'
+            : 'The mean at each value, without the cases that have no answer.'
         }
         x={{ label: inputName(path), unit: unitOf(path, base) }}
         y={axisOf(output, summary)}
         height={240}
-        series={[
-          { name, tone: 1, points },
-          { name, tone: 1, kind: 'dots', points },
-        ]}
+        series={series.filter(({ points }) => points.length > 0)}
         table={() => levelTable(effect, summary, base)}
       />
     </div>
