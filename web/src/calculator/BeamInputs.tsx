@@ -4,6 +4,7 @@ import { UNITS } from '../../../shared/schema/units.ts';
 import { choiceLabel, inputLabel } from '../lib/words.ts';
 import { Fold } from '../parts/Fold.tsx';
 import { type Choice, NumberField, Segments, SelectField, TextField, TickField } from '../parts/fields.tsx';
+import { RemoveButton } from '../parts/RemoveButton.tsx';
 import { numberAt, quantityAt, removeRow, unitsOf, without } from './draft.ts';
 import type { Entry, Form, Group, Input, Rows, Switch } from './form/items.ts';
 import { type Layout, namesIn, present, rowsOf } from './form/layout.ts';
@@ -173,17 +174,7 @@ function RowInputs({ rows, editing }: { rows: Rows; editing: Editing }) {
           <div class="fields" style={{ '--columns': items.length === 3 ? 3 : 2 }}>
             {controls(items, editing)}
           </div>
-          <button
-            type="button"
-            class="remove"
-            aria-label={`Remove ${noun} ${i + 1}`}
-            title={`Remove this ${noun}`}
-            onClick={() => remove(i)}
-          >
-            <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
-              <path d="M4 4l8 8m0-8l-8 8" />
-            </svg>
-          </button>
+          <RemoveButton noun={noun} row={i} onRemove={remove} />
         </fieldset>
       ))}
       {error && <p class="error">{error}</p>}

@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import { Pairs } from '../parts/Pairs.tsx';
 import { listInputs } from './list-inputs.ts';
 
 export function Inputs({ request, schema }: { request: unknown; schema: z.ZodType }) {
@@ -9,14 +10,7 @@ export function Inputs({ request, schema }: { request: unknown; schema: z.ZodTyp
         {listInputs(request, schema).map(({ title, inputs }) => (
           <div key={title}>
             <h3>{title}</h3>
-            <dl class="values">
-              {inputs.map(([name, value], i) => (
-                <div key={i}>
-                  <dt>{name}</dt>
-                  <dd>{value}</dd>
-                </div>
-              ))}
-            </dl>
+            <Pairs look="values" pairs={inputs} />
           </div>
         ))}
       </div>

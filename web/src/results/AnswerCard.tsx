@@ -1,4 +1,5 @@
 import { Notice } from '../parts/Notice.tsx';
+import { Pairs } from '../parts/Pairs.tsx';
 import type { Answer } from './answer.ts';
 import '../styles/result.css';
 
@@ -18,16 +19,7 @@ export function AnswerCard({ answer }: { answer: Answer }) {
           <strong>{verdict.title}.</strong> {verdict.detail}
         </p>
       </Notice>
-      {facts.length > 0 && (
-        <dl class="facts">
-          {facts.map(([name, value]) => (
-            <div key={name}>
-              <dt>{name}</dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
-      )}
+      <Pairs look="facts" pairs={facts} />
     </div>
   );
 }

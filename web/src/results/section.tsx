@@ -6,6 +6,7 @@ import type { Quantity } from '../../../shared/working/quantity.ts';
 import { formatNumber, formatPercent, formatQuantity, plural } from '../lib/format.ts';
 import { choiceLabel } from '../lib/words.ts';
 import { DataTable, type TableData } from '../parts/Figure.tsx';
+import { Pairs } from '../parts/Pairs.tsx';
 import { BeamFigure } from '../pictures/BeamFigure.tsx';
 import { CapacityChart } from '../pictures/CapacityChart.tsx';
 import { givenFrp } from '../pictures/CrossSection.tsx';
@@ -135,14 +136,7 @@ function Values({ request, result }: Props) {
   return (
     <div class="block">
       <h2>Other values</h2>
-      <dl class="values">
-        {rows.map(([name, value]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <Pairs look="values" pairs={rows} />
     </div>
   );
 }
