@@ -36,6 +36,12 @@ export class ClosedForm {
   /** Steel deeper than the first is taken to yield in tension, and steel shallower than the second in compression. */
   private pulledFrom = 0;
   private pushedTo = 0;
+  /** a·k⁴ + b·k³ + c·k² + d·k + e, and its root. */
+  private a = 0;
+  private b = 0;
+  private c = 0;
+  private d = 0;
+  private e = 0;
   private k = 0;
 
   constructor(section: Section, state: SectionState) {
@@ -87,7 +93,7 @@ export class ClosedForm {
   private solveAtLimit(): boolean {
     const { section } = this;
     const strain = section.frpLimit + section.initialStrain;
-    const rho = strain / section.peakStrain;
+    const rho = strain * (1 / section.peakStrain);
     const concrete = section.peakStress * section.faceWidth * section.frpDepth * rho;
     const designing = this.moment > 0;
     const demand = (designing ? 0 : section.frpArea * section.frpModulus * section.frpLimit) - this.yielded;
@@ -102,7 +108,13 @@ export class ClosedForm {
     if ((((a * balanced + b) * balanced + c) * balanced + d) * balanced + e < 0) return false;
     // The start folds the cubic term into the square, at a usual depth.
     const start = (-2 * e) / (d + Math.sqrt(d * d - 4 * (c + 0.6 * b * balanced) * e));
-    this.k = risingRoot(a, b, c, d, e, start > 0 ? Math.min(start, balanced) : balanced);
+    this.k = start > 0 && start < balanced ? start : balanced;
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    this.d = d;
+    this.e = e;
+    this.refine();
     if (this.k > balanced) this.k = -1;
     return true;
   }
@@ -122,8 +134,35 @@ export class ClosedForm {
       // Exact with no elastic steel; else a start, with that steel strained as at a usual depth.
       const rest = linear - 2.5 * constant;
       this.k = (-2 * rest) / (force + Math.sqrt(force * force + 4 * lever * rest));
-      if (constant > 0) this.k = risingRoot(0, -lever, force, linear, -constant, this.k);
+      if (constant === 0) return;
+      this.a = 0;
+      this.b = -lever;
+      this.c = force;
+      this.d = linear;
+      this.e = -constant;
+      this.refine();
     }
+  }
+
+  /** Moves k to the rising root near it, or to −1. Householder's third-order steps quadruple the correct digits. */
+  private refine(): void {
+    const { a, b, c, d, e } = this;
+    let { k } = this;
+    for (let step = 0; step < MOST_STEPS; step++) {
+      const square = k * k;
+      const value = (a * square + (b * k + c)) * square + (d * k + e);
+      const slope = (4 * a * k + 3 * b) * square + (2 * c * k + d);
+      if (!(slope > 0)) break;
+      const bend = value * (6 * a * square + (3 * b * k + c));
+      const change =
+        (value * (slope * slope - bend)) / (slope * (slope * slope - 2 * bend) + value * value * (4 * a * k + b));
+      k -= change;
+      if (Math.abs(change) < 1e-3 * k) {
+        this.k = k;
+        return;
+      }
+    }
+    this.k = -1;
   }
 
   /** Sets the state at k, and tells whether it balances. If not, the layers are guessed anew from it. */
@@ -136,7 +175,7 @@ export class ClosedForm {
     state.curvature = curvature;
     state.topStrain = atLimit ? curvature * depth : section.crushingStrain;
     state.mode = atLimit ? section.limitMode : 'concrete-crushing';
-    const r = state.topStrain / section.peakStrain;
+    const r = curvature * (depth / section.peakStrain);
     const full = section.peakStress * section.faceWidth * depth * r;
     state.concreteForce = full * (1 - r * THIRD);
     state.concreteMoment = full * depth * (THIRD - r * TWELFTH);
@@ -154,24 +193,4 @@ export class ClosedForm {
     const { section, state } = this;
     return state.frpStrain > 0 && state.frpStrain < section.frpLimit;
   }
-}
-
-/**
- * The rising root of a·k⁴ + b·k³ + c·k² + d·k + e near `start`, or −1. Householder's third-order steps quadruple the
- * correct digits, so two are enough as a rule.
- */
-function risingRoot(a: number, b: number, c: number, d: number, e: number, start: number): number {
-  let k = start;
-  for (let step = 0; step < MOST_STEPS; step++) {
-    const square = k * k;
-    const value = (a * square + (b * k + c)) * square + (d * k + e);
-    const slope = (4 * a * k + 3 * b) * square + (2 * c * k + d);
-    if (!(slope > 0)) break;
-    const bend = value * (6 * a * square + (3 * b * k + c));
-    const change =
-      (value * (slope * slope - bend)) / (slope * (slope * slope - 2 * bend) + value * value * (4 * a * k + b));
-    k -= change;
-    if (Math.abs(change) < 1e-3 * k) return k;
-  }
-  return -1;
 }

@@ -62,13 +62,13 @@ export const DESIGN_EXAMPLES: Example[] = [
   {
     id: 'aci-16.3',
     title: 'ACI 16.3: carbon sheets',
-    source: 'ACI 440.2R-17, example 16.3',
+    source: 'ACI 440.2R-17, example 16.3. The guide tries two plies; one is the least that passes.',
     request: { ...aciBeam, frp: aciSheet, member: aciSpan },
   },
   {
     id: 'aci-16.4',
     title: 'ACI 16.4: near-surface bars',
-    source: 'ACI 440.2R-17, example 16.4',
+    source: 'ACI 440.2R-17, example 16.4. The guide tries three bars; two are the least that pass.',
     request: { ...aciBeam, frp: { ...aciBars, nearSurface: { barArea: 64.5, depth: 602.1 } }, member: aciSpan },
   },
   {
