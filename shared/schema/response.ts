@@ -13,7 +13,7 @@ const MOST_PROFILES = 10;
 export const responseRequest = beamRequest.extend({
   model: z
     .strictObject({
-      segments: count('Segments', 40, 1280, `Along the FRP. Defaults to ${DEFAULT_SEGMENTS}.`).optional(),
+      segments: count('Segments', 40, 640, `Along the FRP. Defaults to ${DEFAULT_SEGMENTS}.`).optional(),
       concreteTension: z
         .boolean()
         .optional()

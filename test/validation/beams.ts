@@ -45,7 +45,7 @@ function labBeam(row, topDepth, member) {
   return {
     id: row.text('id'),
     source: row.text('source'),
-    author: row.text('source').split(/[\s(]/)[0],
+    author: row.name('source').split(/[\s(]/)[0],
     mode: row.choice('failure_mode', LAB_MODES),
     moment: row.positive('Mu_kNm'),
     request: requestOf(row, layers, member, frp),

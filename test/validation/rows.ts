@@ -5,22 +5,23 @@ import Papa from 'papaparse';
 /** A folder or a file that cannot be used. The commands print it with no stack. */
 export class UnusableData extends Error {}
 
-function decode(bytes) {
+function decode(file) {
+  const bytes = readFileSync(file);
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    throw new UnusableData(`${basename(file)} is not in UTF-8. Save it as CSV UTF-8.`);
   }
 }
 
 /** The rows of a CSV file. A cell that is missing or not a number stops the run, with its row and column named. */
 export function readRows(file) {
-  const { data, errors, meta } = Papa.parse(decode(readFileSync(file)).replace(/\r\n?/g, '\n'), {
+  const { data, errors, meta } = Papa.parse(decode(file).replace(/\r\n?/g, '\n'), {
     header: true,
     skipEmptyLines: 'greedy',
-    transformHeader: (name) => name.trim(),
+    transformHeader: (name) => name.trim().toLowerCase(),
     transform: (cell) => cell.trim(),
   });
   const stop = (row, why) => {
@@ -29,10 +30,12 @@ export function readRows(file) {
   if (data.length === 0) throw new UnusableData(`${basename(file)} has no rows.`);
   if (errors.length > 0) stop(errors[0].row ?? 0, `${errors[0].message}.`);
   return data.map((cells, row) => {
-    const text = (column) => cells[column] ?? stop(-1, `there is no column ${column}.`);
+    const text = (column) => cells[column.toLowerCase()] ?? stop(-1, `there is no column ${column}.`);
     const optional = (column) => {
       const cell = meta.delimiter === ',' ? text(column) : text(column).replace(',', '.');
       if (cell === '') return undefined;
+      if (meta.delimiter !== ',' && /^[1-9]\d{0,2}[.,]000$/.test(text(column)))
+        stop(row, `${column} is "${text(column)}", which may be in thousands. Write it with no separator.`);
       return /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(cell)
         ? Number(cell)
         : stop(row, `${column} is "${cell}", not a number.`);
@@ -43,7 +46,8 @@ export function readRows(file) {
       Object.hasOwn(options, text(column))
         ? options[text(column)]
         : stop(row, `${column} is "${text(column)}", not one of ${Object.keys(options).join(', ')}.`);
-    return { text, optional, number, positive, choice };
+    const name = (column) => text(column) || stop(row, `${column} is empty.`);
+    return { text, name, optional, number, positive, choice };
   });
 }
 

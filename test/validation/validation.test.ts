@@ -3,6 +3,7 @@ import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from '
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
+import { FITTED } from '../../shared/methods/best-estimate/fitted.ts';
 import { MODEL_ERROR } from '../../shared/methods/best-estimate/model-error.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { within } from '../support/working.ts';
@@ -40,6 +41,7 @@ test("the manual's figures are those of this engine", () => {
   const page = read(ROOT, 'docs/validation.md');
   expect(page).toContain('| Best estimate | 194 |');
   expect(fillTables(page, figures)).toBe(page);
+  expect(read(ROOT, 'docs/best-estimate.md')).toContain(`C = ${FITTED.factor} and q = ${FITTED.exponent}`);
 });
 
 test('statistics, by hand', () => {

@@ -19,7 +19,7 @@ export interface Joint {
 }
 
 const MOST_ITERATIONS = 400;
-/** Of segments evaluated, over all solves: some twenty times what the finest mesh needs. */
+/** Of segments evaluated, over all solves: some forty times what the finest mesh needs. */
 const MOST_WORK = 3e7;
 const TOLERANCE = 1e-7;
 /** Of the ultimate slip, in one iteration, so that a stable state is not jumped over. */

@@ -1,10 +1,11 @@
 import type { Section } from '../../mechanics/section.ts';
 import { type Fault, phrase } from '../../working/quantity.ts';
 import type { Working } from '../../working/working.ts';
-import { type Beam, DEBONDING_MODELS, ruptureStrain, STEEL_MODULUS } from '../beam.ts';
+import { type Beam, DEBONDING_MODELS, ruptureStrain } from '../beam.ts';
 import { concreteModulus, crackingStress, explainElasticConcrete } from '../defaults.ts';
 import type { Subject } from '../details.ts';
 import { CRUSHING_STRAIN, PEAK_STRAIN } from '../eurocode/clauses.ts';
+import { hognestad } from '../hognestad/index.ts';
 import { loadFactors, type Method } from '../method.ts';
 import type { BeamSolver } from '../solver.ts';
 import { checkFrpEnd, checkPeeling, warnBeyondTests } from './checks.ts';
@@ -38,14 +39,12 @@ export const bestEstimate: Method = {
   },
 
   setMaterials(beam: Beam, section: Section) {
+    // Like Hognestad's, the materials have no factors. The concrete holds its peak, and crushes later.
+    hognestad.setMaterials(beam, section);
     section.shape = 'plateau';
     section.pivots = true;
-    section.peakStress = beam.concrete.strength;
     section.peakStrain = beam.concrete.peakStrain ?? PEAK_STRAIN;
     section.crushingStrain = CRUSHING_STRAIN;
-    section.steelModulus = beam.steel.modulus ?? STEEL_MODULUS;
-    section.yieldStress = beam.steel.yieldStrength;
-    section.frpModulus = beam.frp.modulus;
   },
 
   setLimit(beam: Beam, section: Section, thickness: number, width: number) {

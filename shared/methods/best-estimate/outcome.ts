@@ -66,7 +66,7 @@ export function judgeResponse(work: Working, solver: BeamSolver, path: LoadPath,
     deflectionRatio: work.derive('DR', 'Deflection ratio', 'delta_u/delta_bare', 'number', RATIOS),
   };
   if (beam.target || hasLoads(beam)) {
-    work.solved('M_Ed', 'Moment to carry', solver.demand(), 'moment', 'The target, or the loads with no factors');
+    work.solved('M_Ed', 'Moment to carry', solver.demand(), 'moment', 'The larger of the target and the loads');
     const flexure = { id: 'flexure', title: 'Bending', clause: MODEL, mendable: true };
     work.check(flexure, 'M_Ed', 'M_u', phrase`The beam fails below the moment to carry.`);
   }
