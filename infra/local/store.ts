@@ -69,7 +69,9 @@ async function createTable(client: DynamoDBClient): Promise<void> {
 export async function startStore(dataDir?: string): Promise<LocalStore> {
   const path = dataDir && join(dataDir, 'table');
   if (dataDir && path) await checkFolder(dataDir, path);
-  const thread = startThread('store-thread', { workerData: path });
+  // With V8's own limits, a long sweep leaves 100 MB of garbage there.
+  const resourceLimits = { maxYoungGenerationSizeMb: 16, maxOldGenerationSizeMb: 512 };
+  const thread = startThread('store-thread', { workerData: path, resourceLimits });
   const [port] = await once(thread, 'message');
   const endpoint = `http://127.0.0.1:${port}`;
   const client = new DynamoDBClient({ endpoint, region: REGION, credentials: CREDENTIALS, defaultsMode: 'standard' });

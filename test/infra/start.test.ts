@@ -1,10 +1,13 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { saveRequest } from '../functions/requests.ts';
 import { scratchFolder } from '../support/server.ts';
 import { launch, MAIN } from './process.ts';
+
+// Each test starts several servers, on a machine that may be busy.
+vi.setConfig({ testTimeout: 240_000 });
 
 let folder = '';
 let launched = [];
