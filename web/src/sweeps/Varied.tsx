@@ -12,6 +12,7 @@ import { shorten } from '../lib/number-text.ts';
 import { choiceLabel } from '../lib/words.ts';
 import { Fold } from '../parts/Fold.tsx';
 import { type Choice, NumberField, SelectField, TextField, TickField } from '../parts/fields.tsx';
+import { RemoveButton } from '../parts/RemoveButton.tsx';
 import { AXES, isSampled, readJsonLines, rowsIn, VARIABLES } from './draft.ts';
 import { chooseAxis, chooseDistribution, chooseSpacing, chooseVariable, keepingMap, variedPaths } from './edits.ts';
 import { choicesAt, GROUPS, inputName, pathsIn, unitOf, valueWords } from './inputs.ts';
@@ -223,17 +224,7 @@ export function Varied(editing: Editing) {
                 choices={choices}
                 onChange={(chosen) => set(choose(draft, row, chosen), true)}
               />
-              <button
-                type="button"
-                class="remove"
-                aria-label={`Remove ${noun} ${i + 1}`}
-                title={`Remove this ${noun}`}
-                onClick={() => remove(i)}
-              >
-                <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
-                  <path d="M4 4l8 8m0-8l-8 8" />
-                </svg>
-              </button>
+              <RemoveButton noun={noun} row={i} onRemove={remove} />
             </div>
             {path && (
               <div class="fields">
