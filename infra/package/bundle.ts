@@ -1,6 +1,6 @@
 import { globSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { type BuildOptions, build } from 'esbuild';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
@@ -35,19 +35,14 @@ function notices(inputs: string[]): string {
   return `${each.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
 }
 
-/** Node strips no types under node_modules, so the package is plain JavaScript: the library, and the command. */
-export async function bundle(dist: string): Promise<void> {
-  const library = await build({
-    ...COMMON,
-    entryPoints: ['shared/index.ts'],
-    platform: 'neutral',
-    mainFields: ['module', 'main'],
-    outfile: join(dist, 'index.js'),
-  });
-  // A thread is started by its name, from whichever chunk holds the call, so all lie in one folder.
-  const entries = ['infra/local/cli/main.ts', ...globSync('infra/local/**/*-thread.ts', { cwd: ROOT })];
-  rmSync(join(dist, 'cli'), { recursive: true, force: true });
-  const command = await build({
+const SERVER_APART: Plugin = {
+  name: 'server-apart',
+  setup: (bundler) => bundler.onResolve({ filter: /^\.\/serve\.ts$/ }, () => ({ path: './serve.js', external: true })),
+};
+
+/** A thread is started by its name, from whichever chunk holds the call, so all lie in one folder. */
+function bundleProgram(dist: string, entries: string[], plugins: Plugin[] = []) {
+  return build({
     ...COMMON,
     entryPoints: Object.fromEntries(entries.map((path) => [basename(path, '.ts'), path])),
     platform: 'node',
@@ -57,7 +52,26 @@ export async function bundle(dist: string): Promise<void> {
     alias: { 'node:sqlite': './infra/package/no-sqlite.ts' },
     inject: ['infra/package/node-20.ts'],
     banner: { js: REQUIRE },
+    plugins,
   });
-  const inputs = [library, command].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+}
+
+/** Node strips no types under node_modules, so the package is plain JavaScript: the library, and the command. */
+export async function bundle(dist: string): Promise<void> {
+  const library = await build({
+    ...COMMON,
+    entryPoints: ['shared/index.ts'],
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    outfile: join(dist, 'index.js'),
+  });
+  rmSync(join(dist, 'cli'), { recursive: true, force: true });
+  // The server is bundled apart: sharing chunks with it would make a design load all of zod.
+  const server = await bundleProgram(dist, [
+    'infra/local/cli/serve.ts',
+    ...globSync('infra/local/**/*-thread.ts', { cwd: ROOT }),
+  ]);
+  const command = await bundleProgram(dist, ['infra/local/cli/main.ts'], [SERVER_APART]);
+  const inputs = [library, server, command].flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), notices(inputs));
 }

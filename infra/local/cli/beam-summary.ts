@@ -67,10 +67,10 @@ function workingLines({ steps }: Result): string[] {
 }
 
 export function describeBeam(result: Result): string {
-  const basis = result.basis === 'design' ? 'design values' : `${result.basis} values, not a design value`;
+  const basis = result.basis === 'design' ? '' : ': not a design value';
   const advice = [result.reason, result.advice].flatMap((text) => (text ? wrap(text, '  ') : []));
   return [
-    `${result.feasible === undefined ? 'Analysis' : 'Design'} by ${findMethod(result.method).title} (${basis})`,
+    `${result.feasible === undefined ? 'Analysis' : 'Design'} by ${findMethod(result.method).title}${basis}`,
     '',
     ...table(figures(result)),
     ...section('Checks', checkLines(result.checks)),
