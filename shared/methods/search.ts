@@ -79,6 +79,6 @@ export class AmountSearch {
     );
     // The root may lie a rounding error short, or at the foot of a jump.
     const above = this.try(Math.min(top.amount, root * (1 + 1e-11)));
-    return above.ductile && above.moment >= target * (1 - 1e-10) ? above.amount : top.amount;
+    return above.ductile && above.moment >= target * (1 - 1e-11) ? above.amount : top.amount;
   }
 }

@@ -5,6 +5,8 @@ import type { BeamSolver } from './solver.ts';
 
 /** The least thickness, in mm, that a search tries. */
 const THINNEST = 1e-4;
+/** A design aims this far above its moment, so that rounding never leaves it short. */
+const SAFE_SIDE = 1 + 1e-10;
 
 /**
  * Leaves the solver holding the least FRP that carries `demand` with the tension steel yielding: none if the bare
@@ -17,12 +19,13 @@ export function sizeFrp(solver: BeamSolver, demand: number): boolean {
   const asPapers =
     beam.target?.over === 'frp-limit' && demand === solver.targetMoment() && demand > solver.momentAtFrpLimit();
   if (!asPapers && demand <= solver.bareMoment()) return solver.analyse(0);
-  if (!method.direct) return searchFor(solver, demand).found;
+  const aim = demand * SAFE_SIDE;
+  if (!method.direct) return searchFor(solver, aim).found;
 
   const { failure, section, state } = solver;
   const width = frpWidth(beam);
   solver.setFrp(0, width);
-  const solved = failure.design(demand);
+  const solved = failure.design(aim);
   if (!solved && !failure.mayHump) return false;
   const area = solved ? state.balancingArea : 0;
   if (area > thickestFrp(beam) * width) return false;
@@ -34,8 +37,8 @@ export function sizeFrp(solver: BeamSolver, demand: number): boolean {
     return true;
   }
   // Softening concrete can fail before the state that was solved for.
-  if (area > 0 && solver.analyse(area / width) && Math.abs(solver.moment - demand) <= 1e-9 * demand) return true;
-  return searchFor(solver, demand).found;
+  if (area > 0 && solver.analyse(area / width) && Math.abs(solver.moment - aim) <= aim - demand) return true;
+  return searchFor(solver, aim).found;
 }
 
 function searchFor(solver: BeamSolver, target: number): { found: boolean; highest: number } {

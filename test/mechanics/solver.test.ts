@@ -90,7 +90,7 @@ test('analysing a design returns its target, and no thinner FRP reaches it', () 
     const { thickness } = result.required;
     const found = capacityAt(thickness);
     expect(found.steelYields).toBe(true);
-    expect(found.moment).toBeGreaterThan(result.demand * (1 - 1e-9));
+    expect(found.moment).toBeGreaterThanOrEqual(result.demand);
     // ACI's capacity jumps where its rules meet, and a target inside a jump is passed.
     const jumps =
       beam.method === 'aci-440.2r-17' && capacityAt(thickness * (1 - 1e-8)).moment < result.demand * (1 - 1e-6);
