@@ -41,7 +41,7 @@ export const MANUAL: ManualPage[] = Object.entries({
     .filter((name) => found.includes(name))
     .map((name) => {
       const page = renderMarkdown(SOURCES[`${DOCS}${name}.md`] ?? '', locate);
-      const blurb = page.blurb.replace(/^"method": "[^"]+"/, 'This method');
+      const blurb = page.blurb.replace(/^"method": "[^"]+"/, 'It');
       return { ...page, blurb, title: page.title || name, name, chapter, address: addressOf(name) };
     }),
 );

@@ -95,7 +95,7 @@ function Influences({ summary: { effects, reliability } }: { summary: SweepSumma
   return (
     <Shares
       title={`What moves the ${output}`}
-      note="The share of its variance that each input explains alone."
+      note="Roughly, the share of its variance that each explains alone."
       heading="Input"
       rows={ranked(rows)}
     />
