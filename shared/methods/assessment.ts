@@ -88,7 +88,7 @@ export class Assessor {
     const { solver } = this;
     const heading = { ...FLEXURE, clause: solver.method.clauses.section };
     if (this.demand === undefined) {
-      if (solver.method.completeDesign) work.skip(heading, 'Needs a target moment, or the loads.');
+      if (solver.method.basis === 'design') work.skip(heading, 'Needs a target moment, or the loads.');
     } else if (solver.beam.loads.axialForce) checkUnderAxialForce(work, solver, heading, ['N', 'M_Ed', 'M_R']);
     else work.check(heading, 'M_Ed', 'M_R', phrase`The capacity is less than the moment to carry.`);
   }

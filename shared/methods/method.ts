@@ -54,8 +54,6 @@ export interface Method {
   debondingModels: readonly DebondingModel[];
   /** Whether its limit strain is the same for any amount of FRP and its moment is the section's own: one root designs it. */
   direct: boolean;
-  /** Whether it claims to check a whole member, so that a result with no moment to carry is incomplete. */
-  completeDesign?: boolean;
   /** Of a column's axial force, as a formula. */
   leastEccentricity?: { formula: string; clause: string };
   /** Whether compressed bars displace concrete in its elastic sections. */

@@ -185,3 +185,8 @@ describe('design', () => {
     expect(statusOf(analysed({ loads: { deadMoment: 150 } }), 'initial-load')).toBe('failed');
   });
 });
+
+test.each(['eurocode', 'aci-440.2r-17', 'isis-canada'])('%s with nothing to carry is incomplete', (method) => {
+  const result = analysed({ method, frp: { exposure: 'interior' } });
+  expect([statusOf(result, 'flexure'), result.verdict]).toEqual(['not-checked', 'incomplete']);
+});

@@ -22,7 +22,6 @@ export const aci: Method = {
   factors,
   debondingModels: ['aci-2017', 'aci-2002'],
   direct: false,
-  completeDesign: true,
   clauses: { section: `${GUIDE}, 10.2.10`, ductility: `${GUIDE}, 10.2.7`, loads: 'ACI 318, table 5.3.1' },
   concreteModulus,
   crackingStress,

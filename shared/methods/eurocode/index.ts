@@ -23,7 +23,6 @@ export const eurocode: Method = {
   factors,
   debondingModels: [],
   direct: false,
-  completeDesign: true,
   barsDisplaceConcrete: true,
   clauses: { section: `${PAPER} (4.5) to (4.12)`, ductility: `${PAPER} (4.9)`, loads: 'EN 1990 (6.10)' },
   concreteModulus,
