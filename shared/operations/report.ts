@@ -30,7 +30,7 @@ export function verdictOf(checks: readonly Check[]): AnalysisResult['verdict'] {
 export function governingCheck(checks: readonly Check[]): Check | undefined {
   const severity = (check: Check) => utilisation(check) ?? (check.status === 'failed' ? Number.MAX_VALUE : 0);
   const failed = checks.filter((check) => check.status === 'failed');
-  const made = failed.length > 0 ? failed : checks.filter((check) => check.status === 'passed');
+  const made = failed.length > 0 ? failed : checks.filter((check) => check.status === 'passed' && !check.metByCutting);
   return made.toSorted((a, b) => severity(b) - severity(a))[0];
 }
 

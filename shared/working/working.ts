@@ -22,6 +22,8 @@ export interface Check {
   clause: string;
   /** Whether other FRP on the tension face could put it right. */
   mendable: boolean;
+  /** The FRP was cut to meet it, so passing it narrowly governs nothing. */
+  metByCutting?: boolean;
   demand?: number;
   limit?: number;
   quantity: Quantity;
@@ -29,7 +31,7 @@ export interface Check {
   message?: Phrase;
 }
 
-export type CheckHeading = Pick<Check, 'id' | 'title' | 'clause' | 'mendable'>;
+export type CheckHeading = Pick<Check, 'id' | 'title' | 'clause' | 'mendable' | 'metByCutting'>;
 
 /** A design meets its target to rounding, and that must pass. */
 const ROUNDING = 1e-9;

@@ -168,3 +168,9 @@ describe('a 300 × 500 beam with 3 bars of 20 mm at 450, C30, over 6 m, by hand'
     expect([right.start, right.end]).toEqual([within(6000 - left.end, 1e-6), within(6000 - left.start, 1e-6)]);
   });
 });
+
+test('the moment at an end that was cut to meet it does not govern', () => {
+  const cut = analyse(changed(twoStrips, { frp: { width: 150 }, factors: { concreteShearResistance: 400 } }));
+  expect(checkOf(cut, 'end-moment').utilisation).toBeGreaterThan(checkOf(cut, 'flexure').utilisation);
+  expect(cut.governingCheck).toBe('flexure');
+});

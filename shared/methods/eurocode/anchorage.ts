@@ -61,7 +61,7 @@ export function checkEnds(work: Working, subject: Subject, obstacle: string | un
   const length = ends.length > 1 ? 'L - x_el - x_er' : cantilever ? 'L - x_e' : 'L - 2*x_e';
   work.confirm('L_f', 'Length of the FRP', length, cut.length, 'length', CLAUSE);
   noteFixedEnd(work, subject);
-  return { cutoffs: Array.from({ length: subject.plies }, () => cut), frpEnd: checkPeeling(work, ends) };
+  return { cutoffs: Array.from({ length: subject.plies }, () => cut), frpEnd: checkPeeling(work, subject, ends) };
 }
 
 /** Places section A, and the end of the FRP one bond length beyond it. */
@@ -110,7 +110,7 @@ function explainEnd(work: Working, { beam }: Subject, { tag, name, distanceTo }:
   }
 }
 
-function checkPeeling(work: Working, ends: FrpEnd[]): Details['frpEnd'] {
+function checkPeeling(work: Working, { beam }: Subject, ends: FrpEnd[]): Details['frpEnd'] {
   work.topic("Peeling at the FRP's end");
   for (const end of ends) explainEndForces(work, end);
   const tag = worstEnd(ends, (each) => work.value(`V_end${each}`));
@@ -129,7 +129,8 @@ function checkPeeling(work: Working, ends: FrpEnd[]): Details['frpEnd'] {
     phrase`Strengthen the ends of the FRP in shear, for ${amount(shearShortfall, 'force')}.`,
   );
   const bent = worstEnd(ends, (each) => work.value(`M_end${each}`));
-  work.check(END_MOMENT, `M_end${bent}`, 'M_lim', phrase`Run the FRP nearer the support.`);
+  const metByCutting = beam.member?.frpEndDistance === undefined;
+  work.check({ ...END_MOMENT, metByCutting }, `M_end${bent}`, 'M_lim', phrase`Run the FRP nearer the support.`);
   return {
     distance: work.value(`x_e${tag}`),
     shear: work.value(`V_end${tag}`),
