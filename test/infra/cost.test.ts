@@ -4,7 +4,7 @@ import { LIMITS } from '../../functions/limits.ts';
 import { throttleOf, worstMonth } from '../../infra/aws/cost.ts';
 import { DEFAULT_ROUTE_BUDGET } from '../../infra/aws/settings.ts';
 
-const manual = readFileSync(new URL('../../docs/deployment.md', import.meta.url), 'utf8');
+const manual = readFileSync(new URL('../../docs/deployment.md', import.meta.url), 'utf8').replace(/ +/g, ' ');
 
 test('a route that has not been measured is throttled as if it used all that Lambda allows', () => {
   // By hand, in millionths of a dollar: 2.8 + 30 s × 13.33 + 6144 KB × 0.08302 = 912.9. $100 over 2,678,400 s buys 0.0409 a second.
