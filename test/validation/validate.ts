@@ -21,7 +21,7 @@ runOnFolder('npm run validate -- [folder]', (folder) => {
   const laboratory = [...new Map([...earlier, ...fresh].map((set) => [set.id, set])).values()];
   const figures = { format: 1, published, laboratory };
   writeFileSync(DATA, formatted('docs/validation.json', JSON.stringify(figures)));
-  writeFileSync(PAGE, formatted('docs/validation.md', fillTables(readFileSync(PAGE, 'utf8'), figures)));
+  writeFileSync(PAGE, fillTables(readFileSync(PAGE, 'utf8'), figures));
   console.log(`Wrote ${DATA} and the tables of ${PAGE}.`);
   if (!folder) console.log('No folder was given, so the laboratory figures there are as they were.');
 });
