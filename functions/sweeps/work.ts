@@ -18,6 +18,8 @@ const LOOK_UP = 1000;
 const STALE = 1000;
 
 const runners = new Map<string, RangeRunner>();
+/** When this worker last began a summary, so that two ranges that end together do not both make one. */
+const publishedAt = new WeakMap<RangeRunner, number>();
 
 async function runnerFor(id: string): Promise<RangeRunner | undefined> {
   const known = runners.get(id);
@@ -59,7 +61,9 @@ async function runRange(id: string, runner: RangeRunner, range: number): Promise
   if (!result || !isOpen(state)) return;
   await putItems(result.chunks.map(({ index, bytes }) => newItem(KEYS.rows(id, index), { rows: pack(bytes) })));
   const shardFull = await countRange(id, plan.layout, range, result.tally);
-  const stale = state.completed === 0 || Date.now() - state.updatedAt > STALE;
+  const latest = Math.max(state.completed === 0 ? 0 : state.updatedAt, publishedAt.get(runner) ?? 0);
+  const stale = Date.now() - latest > STALE;
+  if (stale) publishedAt.set(runner, Date.now());
   if (stale || (shardFull && (await uncounted(wholeSpan(id, plan.layout))).length === 0)) await publish(id, plan);
 }
 

@@ -1,12 +1,29 @@
 // Sweeps through the real local server, from the request to `done`, with the queue and the store on disk.
+import { once } from 'node:events';
+import { rmSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { METHODS } from '../../shared/methods/list.ts';
 import { findSweepPreset } from '../../shared/sweep/presets.ts';
-import { startTestServer } from '../support/server.ts';
-import { fineStudy, study, waitFor } from '../sweep/examples.ts';
+import { launch, MAIN } from '../infra/process.ts';
+import { scratchFolder } from '../support/server.ts';
+import { fineStudy, study } from '../sweep/examples.ts';
 import { perSecond, report, yardstick } from './measure.ts';
 
-const server = await startTestServer();
+// The server has a process of its own, so that its memory and time are not mixed with this client's.
+const PROBE = `data:text/javascript,process.on('message', () => process.send([process.memoryUsage.rss(), process.cpuUsage()]))`;
+const dataDir = scratchFolder();
+const { child, ready, ended } = launch(
+  { SOFFIT_DATA: dataDir },
+  { command: [process.execPath, '--import', PROBE, MAIN], stdio: ['ignore', 'pipe', 'pipe', 'ipc'] },
+);
+const server = await ready();
+
+async function usage() {
+  child.send('usage');
+  const [[memory, { user, system }]] = await once(child, 'message');
+  return { memory, busy: (user + system) / 1e6 };
+}
+
 const counted = (count) => count.toLocaleString('en');
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -17,28 +34,29 @@ async function timed(call) {
   return performance.now() - start;
 }
 
-/** With `watch`, it also asks for a design and for the status five times a second. */
-async function run(request, watch = false) {
-  const [start, used] = [performance.now(), process.cpuUsage()];
-  const { body: created } = await server.post('/sweeps', request);
-  if (!created.id) throw new Error(created.detail);
+/** Four times a second it asks for the status and for a design. The sweep's own record says when it was done. */
+async function run(request) {
+  const [before, start] = [await usage(), Date.now()];
+  const { id, detail } = (await server.post('/sweeps', request)).body;
+  if (!id) throw new Error(detail);
   const seen = { memory: 0, designs: [], statuses: [] };
-  let running = true;
-  const watching = (async () => {
-    for (; running && watch; await setTimeout(200)) {
-      seen.memory = Math.max(seen.memory, process.memoryUsage.rss());
-      seen.designs.push(await timed(() => server.post('/design', study.base)));
-      seen.statuses.push(await timed(() => server.get(`/sweeps/${created.id}`)));
-    }
-  })();
-  const { status, summary, total, reason } = await waitFor(server, created.id, undefined, 100);
-  const seconds = (performance.now() - start) / 1000;
-  const { user, system } = process.cpuUsage(used);
-  running = false;
-  await watching;
+  let now = { status: 'queued' };
+  const look = async () => {
+    const answer = await server.get(`/sweeps/${id}`);
+    now = answer.body;
+    return answer;
+  };
+  while (['queued', 'running'].includes(now.status)) {
+    await setTimeout(250);
+    seen.memory = Math.max(seen.memory, (await usage()).memory);
+    seen.designs.push(await timed(() => server.post('/design', study.base)));
+    seen.statuses.push(await timed(look));
+  }
+  const { status, summary, total, reason, finishedAt } = now;
   if (status !== 'done' || summary.count !== total || summary.invalid > 0)
     throw new Error(`The sweep is ${status}, with ${summary.invalid} invalid. ${reason ?? summary.causes[0]?.message}`);
-  return { ...seen, id: created.id, total, seconds, rate: total / seconds, busy: (user + system) / 1e6 };
+  const seconds = (Date.parse(finishedAt) - start) / 1000;
+  return { ...seen, id, total, seconds, rate: total / seconds, busy: (await usage()).busy - before.busy };
 }
 
 /** A new beam in every case. */
@@ -62,13 +80,13 @@ function byMethod(method, operation, steps) {
 
 try {
   const floor = yardstick();
-  const ofNewton = (rate) => (floor ? `${(rate / floor.newton).toFixed(2)} × newton` : '');
+  const ofNewton = (rate) => (floor ? `${(rate / floor.newton).toFixed(3)} × newton` : '');
   if (floor) report('Yardstick, newton, one core', perSecond(floor.newton));
   const first = await run(study);
   report('The study, first request after start-up', `${first.seconds.toFixed(2)} s`);
-  await run(fineStudy(20), true);
+  await run(fineStudy(20));
 
-  const [small, large] = [await run(fineStudy(100), true), await run(fineStudy(1000), true)];
+  const [small, large] = [await run(fineStudy(100)), await run(fineStudy(1000))];
   report(`${counted(small.total)} hognestad designs`, perSecond(small.rate), `${ofNewton(small.rate)}; at least 0.25`);
   report(`${counted(large.total)} hognestad designs`, perSecond(large.rate), ofNewton(large.rate));
   const cores = `${(small.busy / small.seconds).toFixed(1)} cores in use`;
@@ -119,5 +137,7 @@ try {
     `${stored.seconds.toFixed(1)} s`,
   );
 } finally {
-  await server.stop();
+  child.kill('SIGTERM');
+  await ended;
+  rmSync(dataDir, { recursive: true, force: true });
 }

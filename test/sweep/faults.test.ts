@@ -197,6 +197,7 @@ test('a summary that comes late does not take the progress back', async () => {
   cloud.proxy.interfere = async ({ action }) => {
     if (action !== 'UpdateItem') return;
     cloud.proxy.interfere = undefined;
+    later(1);
     await cloud.deliver(second);
   };
   await cloud.deliver(first);
