@@ -47,16 +47,12 @@ test('a long range is given up soon after its sweep is cancelled', async () => {
   expect(await working).toEqual([]);
 });
 
-test('the quota counts cost: it takes a million quick designs, and not a million slow ones', async () => {
-  vi.stubEnv('SOFFIT_CLIENT_SWEEP_WORK', '600000');
-  const post = async (request, address) => (await invoke('POST', '/sweeps', request, { address })).status;
-  const plies = { ...fineStudy(5), axes: [...fineStudy(5).axes, { path: 'frp.plyThickness', values: [1] }] };
-  expect([
-    await post(slow(plies), '192.0.2.7'),
-    await post(plies, '192.0.2.7'),
-    await post(plies, '192.0.2.7'),
-  ]).toEqual([429, 202, 429]);
-  expect(await post(study, '192.0.2.7')).toBe(202);
+test('the quota counts cost: it takes ten million quick designs, and not as many slow ones', async () => {
+  vi.stubEnv('SOFFIT_CLIENT_SWEEP_WORK', '50000');
+  const post = async (request) => (await invoke('POST', '/sweeps', request, { address: '192.0.2.7' })).status;
+  expect([await post(slow(fineStudy(50))), await post(fineStudy(50))]).toEqual([429, 202]);
+  // A million stored rows cost more than ten million cases that are only summed.
+  expect([await post(fineStudy(5)), await post(study)]).toEqual([429, 202]);
 });
 
 const layers = (area) => Array.from({ length: 20 }, (_, i) => ({ area: area + i / 7, depth: 350 - i / 3 }));
