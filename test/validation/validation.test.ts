@@ -9,7 +9,7 @@ import { analyse } from '../../shared/operations/analyse.ts';
 import { within } from '../support/working.ts';
 import { readCleanBeams, withFrp } from './beams.ts';
 import { fitConstants, leaveAuthorsOut, specimenOf } from './calibration.ts';
-import { formatted, ROOT } from './format.ts';
+import { ROOT } from './format.ts';
 import { assessPublished } from './laboratory.ts';
 import { statisticsOf } from './statistics.ts';
 import { fillTables } from './tables.ts';
@@ -40,7 +40,7 @@ test("the manual's figures are those of this engine", () => {
   expect(figures.laboratory[0].models[0].all).toMatchObject({ mean: MODEL_ERROR.mean, cov: MODEL_ERROR.cov });
   const page = read(ROOT, 'docs/validation.md');
   expect(page).toMatch(/\| Best estimate +\| 194 /);
-  expect(formatted('docs/validation.md', fillTables(page, figures)).toString()).toBe(page);
+  expect(fillTables(page, figures)).toBe(page);
   expect(read(ROOT, 'docs/best-estimate.md')).toContain(`C = ${FITTED.factor} and q = ${FITTED.exponent}`);
 });
 
