@@ -14,30 +14,35 @@ const SAFE_SIDE = 1 + 1e-10;
  * thickness is whole plies and the width is what varies.
  */
 export function sizeFrp(solver: BeamSolver, demand: number): boolean {
-  const { beam, method } = solver;
+  const { target } = solver.beam;
   // The papers size FRP over their baseline even where the bare beam would just carry the moment.
-  const asPapers =
-    beam.target?.over === 'frp-limit' && demand === solver.targetMoment() && demand > solver.momentAtFrpLimit();
+  const asPapers = target?.over === 'frp-limit' && (target.ratio ?? 0) > 1 && demand === solver.targetMoment();
   if (!asPapers && demand <= solver.bareMoment()) return solver.analyse(0);
+  if (demand >= solver.outOfReach) return false;
   const aim = demand * SAFE_SIDE;
-  if (!method.direct) return searchFor(solver, aim).found;
+  if (solver.method.direct ? sizeDirectly(solver, aim) : searchFor(solver, aim).found) return true;
+  solver.outOfReach = demand;
+  return false;
+}
 
-  const { failure, section, state } = solver;
+function sizeDirectly(solver: BeamSolver, aim: number): boolean {
+  const { beam, failure, section, state } = solver;
   const width = frpWidth(beam);
   solver.setFrp(0, width);
-  const solved = failure.design(aim);
-  if (!solved && !failure.mayHump) return false;
-  const area = solved ? state.balancingArea : 0;
-  if (area > thickestFrp(beam) * width) return false;
-  if (area > 0 && !failure.mayHump) {
-    section.frpArea = area;
-    state.sum(section);
-    solver.thickness = area / width;
-    solver.moment = state.moment;
-    return true;
-  }
-  // Softening concrete can fail before the state that was solved for.
-  if (area > 0 && solver.analyse(area / width) && Math.abs(solver.moment - aim) <= aim - demand) return true;
+  const area = failure.design(aim) ? state.balancingArea : undefined;
+  if (failure.mayHump || (area !== undefined && area <= 0)) return confirmOrSearch(solver, aim, (area ?? 0) / width);
+  if (area === undefined || area > thickestFrp(beam) * width) return false;
+  section.frpArea = area;
+  state.sum(section);
+  solver.thickness = area / width;
+  solver.moment = state.moment;
+  return true;
+}
+
+/** Softening concrete can fail before the state that was solved for. */
+function confirmOrSearch(solver: BeamSolver, aim: number, thickness: number): boolean {
+  const fits = thickness > 0 && thickness <= thickestFrp(solver.beam);
+  if (fits && solver.analyse(thickness) && Math.abs(solver.moment / aim - 1) < SAFE_SIDE - 1) return true;
   return searchFor(solver, aim).found;
 }
 

@@ -35,6 +35,9 @@ export class BeamSolver {
   /** The tension steel's stress under that moment. */
   initialSteelStress = 0;
 
+  /** The least moment that no FRP has been found to reach on this beam. A greater one needs no search. */
+  outOfReach = Number.POSITIVE_INFINITY;
+
   private bare = UNKNOWN;
   private trace = UNKNOWN;
 
@@ -48,6 +51,7 @@ export class BeamSolver {
     const { section } = this;
     if (beam.method !== this.method.id) this.method = findMethod(beam.method);
     this.beam = beam;
+    this.outOfReach = Number.POSITIVE_INFINITY;
     this.bare = UNKNOWN;
     this.trace = UNKNOWN;
 

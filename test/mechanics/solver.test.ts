@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { sizeFrp } from '../../shared/methods/sizing.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { design } from '../../shared/operations/design.ts';
-import { convertRequest } from '../../shared/schema/read.ts';
+import { convertRequest, readRequest } from '../../shared/schema/read.ts';
+import { beamRequest } from '../../shared/schema/request.ts';
 import { anyBeam, baseBeam, between, changed, forAll, refusal, relativeError } from '../support/beams.ts';
 import { slowAnalyse, slowDesign } from '../support/slow-solver.ts';
 
@@ -122,4 +124,12 @@ test('SI and US agree', () => {
     expect(us.feasible).toBe(si.feasible);
     if (si.feasible) expect(relativeError(us.required.area * 645.16, si.required.area)).toBeLessThan(1e-6);
   });
+});
+
+test('a solver that has met a moment out of reach still sizes a lower one, and forgets it with the beam', () => {
+  const { solver } = readRequest(beamRequest, baseBeam, 'analysis');
+  expect([2000e6, 3000e6, 700e6].map((moment) => sizeFrp(solver, moment))).toEqual([false, false, true]);
+  const deeper = changed(baseBeam, { section: { height: 1000 }, steel: { layers: [{ area: 1355, depth: 950 }] } });
+  solver.load(readRequest(beamRequest, deeper, 'analysis').solver.beam);
+  expect(sizeFrp(solver, 2000e6)).toBe(true);
 });
