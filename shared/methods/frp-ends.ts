@@ -1,9 +1,11 @@
-import { type LoadedSpan, lastReach, momentAt, shearAt } from '../mechanics/statics.ts';
+import { type LoadedSpan, lastReach, momentAt, peakPosition, shearAt } from '../mechanics/statics.ts';
 import { phrase } from '../working/quantity.ts';
 import type { Working } from '../working/working.ts';
 import type { Cut, Subject } from './details.ts';
 
 export const LACKS_MEMBER = 'Needs the member, with its span and loading, and a load or a target.';
+
+export const FRP_END = { id: 'frp-end', title: 'Bending where the FRP ends', clause: 'Statics', mendable: false };
 
 /** A free end of the FRP. Distances run from the support beside it, or from a cantilever's tip. */
 export interface FrpEnd {
@@ -56,6 +58,25 @@ export function explainEndForces(work: Working, { tag, name, ...end }: FrpEnd): 
   const distance = work.value(`x_e${tag}`);
   work.solved(`V_end${tag}`, `Factored shear at the FRP's end${name}`, end.shearAt(distance), 'force', 'Statics');
   work.solved(`M_end${tag}`, `Factored moment at the FRP's end${name}`, end.momentAt(distance), 'moment', 'Statics');
+}
+
+/** Where the request says where the FRP stops, the bare section must carry the moment beyond it. */
+export function checkBareEnds(work: Working, subject: Subject): void {
+  const distance = subject.beam.member?.frpEndDistance;
+  if (distance === undefined || !subject.solver.section.hasFrp) return;
+  if (subject.cases.length === 0) {
+    work.skip(FRP_END, LACKS_MEMBER);
+    return;
+  }
+  const beyond = subject.cases.flatMap((loads) => {
+    const { span } = loads;
+    const peak = peakPosition(loads);
+    const far = momentAt(loads, Math.max(peak, span - distance));
+    return loads.support === 'cantilever' ? [far] : [far, momentAt(loads, Math.min(peak, distance))];
+  });
+  work.topic(FRP_END.title);
+  work.solved('M_out', 'Greatest factored moment beyond the FRP', Math.max(...beyond), 'moment', 'Statics');
+  work.check(FRP_END, 'M_out', 'M_bare', phrase`The section without FRP is too weak there. Run the FRP further.`);
 }
 
 export function noteFixedEnd(work: Working, { beam }: Subject): void {

@@ -4,7 +4,7 @@ import { design } from '../../shared/operations/design.ts';
 import { DESIGN_EXAMPLES } from '../../shared/operations/examples.ts';
 import { anyMember, changed, forAll } from '../support/beams.ts';
 
-const BEYOND_FRP = ['shear', 'end-shear', 'wrap-spacing', 'strengthening-limit', 'initial-load'];
+const BEYOND_FRP = ['shear', 'end-shear', 'wrap-spacing', 'strengthening-limit', 'initial-load', 'frp-end'];
 const quiet = { steps: false };
 const example = (id) => DESIGN_EXAMPLES.find((each) => each.id === id).request;
 

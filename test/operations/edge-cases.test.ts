@@ -190,3 +190,19 @@ test.each(['eurocode', 'aci-440.2r-17', 'isis-canada'])('%s with nothing to carr
   const result = analysed({ method, frp: { exposure: 'interior' } });
   expect([statusOf(result, 'flexure'), result.verdict]).toEqual(['not-checked', 'incomplete']);
 });
+
+test.each(['hognestad', 'isis-canada', 'eurocode', 'aci-440.2r-17'])(
+  '%s fails FRP that stops where the bare section is too weak, anchored or not',
+  (method) => {
+    const stopped = (frpEndDistance) =>
+      analysed({
+        method,
+        frp: { exposure: 'interior', anchored: true },
+        target: { moment: 180 },
+        member: { span: 4000, frpEndDistance, loading: { type: 'uniform' } },
+      });
+    // 180·(1 − (1 − 2x/L)²) is 135 kN·m at a quarter of the span, and every bare capacity is between 125 and 160.
+    expect(stopped(1000).checks.find((check) => check.id === 'frp-end').demand).toBeCloseTo(135, 9);
+    expect([statusOf(stopped(500), 'frp-end'), statusOf(stopped(1500), 'frp-end')]).toEqual(['passed', 'failed']);
+  },
+);

@@ -70,18 +70,21 @@ export function checkEnds(
 }
 
 /** Defines `l_need`, and returns the moment that it is measured from. */
-function explainPlyLength(work: Working, { solver, plies }: Subject): string {
+function explainPlyLength(work: Working, { beam, solver, plies }: Subject): string {
   explainGrossSection(work, solver);
   work.derive('l_df', 'Development length', 'sqrt(K/sqrt(f_c))', 'length', DEVELOPMENT.clause);
-  if (plies > 1) work.solved('n_p', 'Plies', plies, 'number', 'The thickness over one ply');
+  if (beam.frp.plyThickness === undefined)
+    work.inputOr('n_p', 'Plies', undefined, plies, 'number', 'No ply thickness was given');
+  else work.solved('n_p', 'Plies', plies, 'number', 'The thickness over one ply');
   work.derive(
     'l_need',
-    'Length past the cracking moment, longest ply',
+    'Length needed by the longest ply',
     plies > 1 ? `l_df + ${STAGGER}*(n_p - 1)` : 'l_df',
     'length',
     PEELING.clause,
   );
-  return 'M_cr';
+  // Very lightly reinforced, the bare section is weaker than the moment that cracks it.
+  return work.value('M_cr') <= work.value('M_bare') ? 'M_cr' : 'M_bare';
 }
 
 function explainBarLength(work: Working, diameter: number | undefined): string {
@@ -97,7 +100,7 @@ function explainEnd(work: Working, { beam }: Subject, { tag, name, distanceTo }:
   const { clause } = DEVELOPMENT;
   work.solved(
     `x_d${tag}`,
-    `Distance to that moment${name}`,
+    `Distance to ${from === 'M_cr' ? 'the cracking moment' : 'the bare capacity'}${name}`,
     distanceTo(work.value(from)),
     'length',
     'Statics, under the factored loads',

@@ -2,6 +2,7 @@ import { amount, phrase } from '../../working/quantity.ts';
 import { STEEL_MODULUS } from '../beam.ts';
 import { blockDepthRatio, concreteModulus, crackingStress, explainElasticConcrete } from '../defaults.ts';
 import { explainTensionSteel } from '../explain/tension-steel.ts';
+import { checkBareEnds } from '../frp-ends.ts';
 import type { Method } from '../method.ts';
 import { CRUSHING_STRAIN, factors, GUIDE } from './clauses.ts';
 import { checkEnds } from './development.ts';
@@ -106,6 +107,7 @@ export const aci: Method = {
         phrase`Here the guide's parabola and its stress block give no solution, so the concrete was taken as crushing with the FRP held to its limit.`,
       );
     }
+    checkBareEnds(work, subject);
     checkStrengtheningLimit(work, subject);
     const obstacle = explainTensionSteel(work, subject);
     const service = checkService(work, subject, obstacle);

@@ -1,6 +1,7 @@
 import { momentAt, peakMoment } from '../../mechanics/statics.ts';
 import { amount, phrase, type Quantity } from '../../working/quantity.ts';
 import type { Working } from '../../working/working.ts';
+import { FRP_END } from '../frp-ends.ts';
 import type { BeamSolver } from '../solver.ts';
 import { steelPerWidth } from './debonding.ts';
 import { FITTED } from './fitted.ts';
@@ -8,7 +9,6 @@ import { frpStretch, loadingPattern } from './member.ts';
 import { peelingLacks, TOOTH_MODEL } from './peeling.ts';
 
 export const PEELING = { id: 'cover-peeling', title: 'Cover peeling', clause: TOOTH_MODEL, mendable: true };
-const FRP_END = { id: 'frp-end', title: 'Bending where the FRP ends', clause: 'Statics', mendable: false };
 
 /** Warns of what the laboratory beams did not cover. The solver must hold some FRP. */
 export function warnBeyondTests(work: Working, { beam, section, thickness, width }: BeamSolver): void {

@@ -5,6 +5,7 @@ import { STEEL_MODULUS } from '../beam.ts';
 import type { Subject } from '../details.ts';
 import { farthestLayer } from '../explain/elastic.ts';
 import { explainTensionSteel } from '../explain/tension-steel.ts';
+import { checkBareEnds } from '../frp-ends.ts';
 import { explainFactor, type Method } from '../method.ts';
 import { checkEnds } from './anchorage.ts';
 import { CODE, CRUSHING_STRAIN, concreteModulus, factors, PAPER, PEAK_STRAIN, tensileStrength } from './clauses.ts';
@@ -85,6 +86,7 @@ export const eurocode: Method = {
       work.warn('steel-out-of-range', phrase`Eurocode 2 covers steel up to ${amount(STRONGEST_STEEL, 'stress')}.`);
     }
     checkCurvature(work, subject);
+    checkBareEnds(work, subject);
     const obstacle = explainTensionSteel(work, subject);
     const shear = checkShear(work, subject, obstacle);
     return { ...shear, ...checkEnds(work, subject, obstacle), ...checkService(work, subject, obstacle) };

@@ -4,6 +4,7 @@ import type { Working } from '../../working/working.ts';
 import { type Beam, ruptureStrain, STEEL_MODULUS } from '../beam.ts';
 import { concreteModulus, crackingStress, debondingStrain, explainElasticConcrete } from '../defaults.ts';
 import type { Subject } from '../details.ts';
+import { checkBareEnds } from '../frp-ends.ts';
 import { loadFactors, type Method } from '../method.ts';
 
 const PEAK_STRAIN = 0.002;
@@ -53,7 +54,8 @@ export const hognestad: Method = {
 
   explainLimit: () => ({ formula: 'eps_fu', clause: 'Full bond, up to rupture' }),
 
-  check(work: Working, { beam, solver }: Subject) {
+  check(work: Working, subject: Subject) {
+    const { beam, solver } = subject;
     const { strength } = beam.concrete;
     if (strength < STRENGTHS.least || strength > STRENGTHS.most) {
       const [least, most] = [amount(STRENGTHS.least, 'stress'), amount(STRENGTHS.most, 'stress')];
@@ -64,6 +66,7 @@ export const hognestad: Method = {
     }
     if (beam.shear)
       work.warn('input-not-used', phrase`This method checks bending alone, so the shear input was not used.`);
+    checkBareEnds(work, subject);
     if (!solver.section.hasFrp) return {};
     const debonds = beam.frp.nearSurface
       ? 0.7 * ruptureStrain(beam.frp)
