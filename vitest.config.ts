@@ -3,8 +3,6 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    // Most files wait on a server or a browser, so two run at once even on two cores.
-    maxWorkers: 2,
     testTimeout: 60_000,
     hookTimeout: 240_000,
     env: {
