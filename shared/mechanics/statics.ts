@@ -78,9 +78,12 @@ export function peakMoment(loads: LoadedSpan): number {
   return momentAt(loads, peakPosition(loads));
 }
 
-/** How far towards the position `end` the moment still reaches `moment`: no farther than the peak, if it never does. */
+/** How far towards the position `end` the moment still reaches `moment`, or its own greatest if that is less. */
 export function lastReach(loads: LoadedSpan, moment: number, end: number): number {
-  return findEdge((x) => momentAt(loads, x) >= moment, peakPosition(loads), end);
+  const peak = peakPosition(loads);
+  // Between two equal loads the moment is level, but for rounding.
+  const reached = Math.min(moment, momentAt(loads, peak) * (1 - 1e-13));
+  return findEdge((x) => momentAt(loads, x) >= reached, peak, end);
 }
 
 /** The elastic deflection at x, times a constant bending stiffness EI. */

@@ -1,16 +1,21 @@
 import { findEdge, findPeak, findRoot } from '../mechanics/roots.ts';
+import { type FailureMode, MOST_LAYERS } from '../mechanics/section.ts';
 import type { BeamSolver } from './solver.ts';
 
 interface Trial {
   amount: number;
   moment: number;
   ductile: boolean;
-  /** Capacity is smooth, with one hump at most, while this stays the same. */
+  /** The method's rule, the mode and the count of yielded layers. While they hold, capacity has one hump at most. */
   regime: number;
 }
 
+const MODES: readonly FailureMode[] = ['frp-rupture', 'frp-debonding', 'cover-peeling', 'concrete-crushing'];
 /** Between two trials a factor of two apart, the capacity stays well within this of the greater. */
 const OVERSHOOT = 1.25;
+/** Thicker FRP debonds sooner, which can let the steel yield again. So the last stretch is walked in smaller steps. */
+const FINE_STEP = 2 ** 0.25;
+const MOST_BRITTLE_STEPS = 6;
 
 /**
  * Walks up through amounts of FRP for methods whose capacity may jump or fall as FRP is added, so that the first
@@ -32,10 +37,16 @@ export class AmountSearch {
   reach(target: number, least: number, most: number): boolean {
     this.target = target;
     let from = this.try(least);
-    while (from.ductile && from.amount < most) {
-      const to = this.try(Math.min(most, from.amount * 2));
+    let step = 2;
+    for (let brittle = 0; brittle < MOST_BRITTLE_STEPS && from.amount < most; ) {
+      const to = this.try(Math.min(most, from.amount * step));
+      if (!to.ductile && step === 2) {
+        step = FINE_STEP;
+        continue;
+      }
       const found = this.between(from, to);
       if (found !== undefined) return this.analyse(found);
+      brittle = to.ductile ? 0 : brittle + 1;
       from = to;
     }
     return false;
@@ -43,10 +54,13 @@ export class AmountSearch {
 
   private try(amount: number): Trial {
     const { solver } = this;
-    const ductile = this.analyse(amount) && solver.state.steelYields(solver.section);
-    if (ductile && solver.moment > this.highest) this.highest = solver.moment;
-    const crushes = solver.state.mode === 'concrete-crushing';
-    return { amount, moment: solver.moment, ductile, regime: ductile ? 2 * solver.rule + (crushes ? 1 : 0) : -1 };
+    const { section, state } = solver;
+    const solved = this.analyse(amount);
+    let yielded = 0;
+    for (let i = 0; i < section.layerCount; i++)
+      if (state.strainAt(section.layer(i).depth) >= section.yieldStrain) yielded++;
+    const regime = (solver.rule * MODES.length + MODES.indexOf(state.mode)) * (MOST_LAYERS + 1) + yielded;
+    return { amount, moment: solver.moment, ductile: solved && yielded > 0, regime };
   }
 
   private between(from: Trial, to: Trial): number | undefined {
@@ -69,6 +83,8 @@ export class AmountSearch {
     if (top.moment < target && this.try(to.amount * (1 - 1e-7)).moment > to.moment) {
       top = this.try(findPeak((amount) => this.try(amount).moment, from.amount, to.amount));
     }
+    if (!top.ductile) top = to;
+    this.highest = Math.max(this.highest, from.moment, top.moment);
     if (top.moment < target) return undefined;
     const root = findRoot(
       (amount) => this.try(amount).moment - target,

@@ -68,7 +68,14 @@ describe('against strips and bisection', () => {
       const result = design({ ...beam, target: { ratio } }, quiet);
       if (!result.feasible) return;
       feasible++;
-      expect(relativeError(result.required.thickness, slowDesign(beam, result.demand))).toBeLessThan(1e-6);
+      const { thickness } = result.required;
+      const bisected = slowDesign(beam, result.demand);
+      if (relativeError(thickness, bisected) < 1e-6) return;
+      // A softening flange can reach a moment twice, and bisection may find the later. The design is the earlier.
+      expect([beam.section.shape, thickness < bisected]).toEqual(['tee', true]);
+      expect(relativeError(slowAnalyse(changed(beam, { frp: { thickness } })).moment, result.demand)).toBeLessThan(
+        1e-6,
+      );
     });
     expect(feasible).toBeGreaterThan(10);
   });
@@ -132,4 +139,51 @@ test('a solver that has met a moment out of reach still sizes a lower one, and f
   const deeper = changed(baseBeam, { section: { height: 1000 }, steel: { layers: [{ area: 1355, depth: 950 }] } });
   solver.load(readRequest(beamRequest, deeper, 'analysis').solver.beam);
   expect(sizeFrp(solver, 2000e6)).toBe(true);
+});
+
+test('a design finds FRP with which the steel yields again, past an amount with which it did not', () => {
+  const request = {
+    method: 'aci-440.2r-17',
+    section: { shape: 'rectangle', width: 175.16, height: 558.42 },
+    concrete: { strength: 36.39 },
+    steel: {
+      yieldStrength: 242.8,
+      layers: [
+        { area: 3704, depth: 432.63 },
+        { area: 480.4, depth: 252.08 },
+        { area: 200.5, depth: 43.56 },
+      ],
+    },
+    frp: { fibre: 'aramid', modulus: 110_000, strength: 2000, width: 158.1, exposure: 'interior' },
+    loads: { initialStrain: 0.000625 },
+  };
+  const { required } = design({ ...request, target: { moment: 315 } }, quiet);
+  const [before, found] = [0.999, 1.000001].map((share) =>
+    slowAnalyse(changed(request, { frp: { thickness: share * required.thickness } })),
+  );
+  expect([before.steelStrain < 242.8 / 200_000, found.steelStrain > 242.8 / 200_000, found.moment > 315]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+});
+
+test('a design finds the peak where a second layer stops yielding, before the capacity dips', () => {
+  const layers = [
+    [596, 495],
+    [432, 91],
+    [630, 198],
+    [637, 296],
+    [309, 68],
+  ].map(([area, depth]) => ({ area, depth }));
+  const request = {
+    method: 'eurocode',
+    section: { shape: 'rectangle', width: 275, height: 592 },
+    concrete: { strength: 18.4 },
+    steel: { yieldStrength: 321, layers },
+    frp: { fibre: 'glass', modulus: 26_100, strength: 600, width: 175 },
+  };
+  const capacity = (thickness) => slowAnalyse(changed(request, { frp: { thickness } })).moment;
+  expect(capacity(5.3)).toBeLessThan(capacity(3.8));
+  expect(design({ ...request, target: { moment: capacity(3.8) } }, quiet).required.thickness).toBeCloseTo(3.8, 5);
 });

@@ -35,3 +35,13 @@ test('a root is never returned unless it is bracketed and found', () => {
   expect(() => findRoot((x) => x * x + 1, -1, 1)).toThrow('bracketed');
   expect(() => findRoot((x) => (Math.abs(x) < 1 ? Number.NaN : x), -1, 1)).toThrow('converge');
 });
+
+test('a level stretch of greatest moment is reached from its nearer end', () => {
+  for (let shearSpan = 1.01; shearSpan < 5; shearSpan += 0.137) {
+    const fourPoint = loads('simple', 0, [shearSpan, 0.7], [10 - shearSpan, 0.7]);
+    expect([lastReach(fourPoint, 99, 0), lastReach(fourPoint, 99, 10)]).toEqual([
+      expect.closeTo(shearSpan, 9),
+      expect.closeTo(10 - shearSpan, 9),
+    ]);
+  }
+});
