@@ -1,7 +1,9 @@
 export const MOST_LAYERS = 20;
 
-export type FrpMode = 'frp-rupture' | 'frp-debonding' | 'cover-peeling';
-export type FailureMode = FrpMode | 'concrete-crushing';
+export const FAILURE_MODES = ['frp-rupture', 'frp-debonding', 'concrete-crushing', 'cover-peeling'] as const;
+
+export type FailureMode = (typeof FAILURE_MODES)[number];
+export type FrpMode = Exclude<FailureMode, 'concrete-crushing'>;
 
 /** `parabola` falls past its peak, `plateau` stays at it, and `block` is the rectangle that codes use at crushing. */
 export type ConcreteShape = 'parabola' | 'plateau' | 'block';
@@ -91,6 +93,12 @@ export class Section {
 
   get grossArea(): number {
     return this.faceWidth * this.faceDepth + this.restWidth * (this.height - this.faceDepth);
+  }
+
+  get steelArea(): number {
+    let sum = 0;
+    for (let i = 0; i < this.layerCount; i++) sum += this.layer(i).area;
+    return sum;
   }
 
   get yieldStrain(): number {

@@ -32,9 +32,7 @@ export function interactionDiagram(solver: BeamSolver, thickness: number): Inter
     method.axialCap && bends(squash.axialForce) ? squash.axialForce : findEdge(bends, inside, squash.axialForce);
   solver.setFrp(thickness, solver.width);
   const beyond =
-    -2 *
-    (2 * solver.area * section.frpModulus * section.frpLimit +
-      section.steel.reduce((sum, layer) => sum + layer.area, 0) * section.yieldStress);
+    -2 * (2 * solver.area * section.frpModulus * section.frpLimit + section.steelArea * section.yieldStress);
   // ACI's ψf takes the moment to zero a little short of pure tension.
   const pulls = (axialForce: number) => pointAt(axialForce) !== undefined && (solver.moment >= 0 || state.moment < 0);
   const lowest = findEdge(pulls, inside, beyond);

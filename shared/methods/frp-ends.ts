@@ -86,18 +86,3 @@ export function noteFixedEnd(work: Working, { beam }: Subject): void {
     phrase`The FRP is fully stressed at the fixed end. It must run on into the back span or be anchored there; its length here stops at the support.`,
   );
 }
-
-/** Defines `V_Ed`, the greatest factored shear, if the request gives any. */
-export function explainShearDemand(work: Working, subject: Subject): boolean {
-  const { beam, cases } = subject;
-  const given = beam.shear?.force;
-  const own = Math.max(
-    ...cases.flatMap((loads) => [shearAt(loads, 0), loads.support === 'simple' ? shearAt(loads, loads.span) : 0]),
-  );
-  if (cases.length > 0 && own >= (given ?? 0))
-    work.solved('V_Ed', 'Factored shear at the support', own, 'force', 'Statics');
-  else if (given !== undefined) work.input('V_Ed', 'Factored shear', given, 'force');
-  return work.has('V_Ed');
-}
-
-export const LACKS_SHEAR = 'Needs the factored shear force, or the member with a load or a target.';

@@ -1,5 +1,5 @@
 import { findEdge, findPeak, findRoot } from '../mechanics/roots.ts';
-import { type FailureMode, MOST_LAYERS } from '../mechanics/section.ts';
+import { FAILURE_MODES, MOST_LAYERS } from '../mechanics/section.ts';
 import type { BeamSolver } from './solver.ts';
 
 interface Trial {
@@ -10,7 +10,6 @@ interface Trial {
   regime: number;
 }
 
-const MODES: readonly FailureMode[] = ['frp-rupture', 'frp-debonding', 'cover-peeling', 'concrete-crushing'];
 /** Between two trials a factor of two apart, the capacity stays well within this of the greater. */
 const OVERSHOOT = 1.25;
 /** Thicker FRP debonds sooner, which can let the steel yield again. So the last stretch is walked in smaller steps. */
@@ -59,7 +58,8 @@ export class AmountSearch {
     let yielded = 0;
     for (let i = 0; i < section.layerCount; i++)
       if (state.strainAt(section.layer(i).depth) >= section.yieldStrain) yielded++;
-    const regime = (solver.rule * MODES.length + MODES.indexOf(state.mode)) * (MOST_LAYERS + 1) + yielded;
+    const regime =
+      (solver.rule * FAILURE_MODES.length + FAILURE_MODES.indexOf(state.mode)) * (MOST_LAYERS + 1) + yielded;
     return { amount, moment: solver.moment, ductile: solved && yielded > 0, regime };
   }
 

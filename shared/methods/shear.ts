@@ -1,7 +1,23 @@
+import { shearAt } from '../mechanics/statics.ts';
 import { amount, type Phrase, phrase } from '../working/quantity.ts';
 import type { CheckHeading, Working } from '../working/working.ts';
 import type { Beam } from './beam.ts';
-import type { Details } from './details.ts';
+import type { Details, Subject } from './details.ts';
+
+/** Defines `V_Ed`, the greatest factored shear, if the request gives any. */
+export function explainShearDemand(work: Working, subject: Subject): boolean {
+  const { beam, cases } = subject;
+  const given = beam.shear?.force;
+  const own = Math.max(
+    ...cases.flatMap((loads) => [shearAt(loads, 0), loads.support === 'simple' ? shearAt(loads, loads.span) : 0]),
+  );
+  if (cases.length > 0 && own >= (given ?? 0))
+    work.solved('V_Ed', 'Factored shear at the support', own, 'force', 'Statics');
+  else if (given !== undefined) work.input('V_Ed', 'Factored shear', given, 'force');
+  return work.has('V_Ed');
+}
+
+export const LACKS_SHEAR = 'Needs the factored shear force, or the member with a load or a target.';
 
 export function stirrupsAreKnown({ shear }: Beam): boolean {
   return shear?.stirrups !== undefined || shear?.steelResistance !== undefined;

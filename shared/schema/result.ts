@@ -1,9 +1,10 @@
 import * as z from 'zod';
+import { FAILURE_MODES } from '../mechanics/section.ts';
 import { fieldError } from './errors.ts';
 import { output } from './fields.ts';
 import { methodId, units } from './request.ts';
 
-export const failureMode = z.enum(['frp-rupture', 'frp-debonding', 'concrete-crushing', 'cover-peeling']);
+export const failureMode = z.enum(FAILURE_MODES);
 
 export const step = z.object({
   topic: z.string().describe('The heading that the step stands under.'),

@@ -50,7 +50,7 @@ function solveNominal(solver: BeamSolver, axialForce: number): boolean {
 }
 
 export function axialCap({ section, beam }: BeamSolver): number {
-  const steel = section.steel.reduce((sum, layer) => sum + layer.area, 0);
+  const steel = section.steelArea;
   const squash = section.blockStress * (section.grossArea - steel) + section.yieldStress * steel;
   return AXIAL_CAP * (beam.factors.phiCompression ?? factors.phiCompression.default) * squash;
 }

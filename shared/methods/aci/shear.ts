@@ -1,9 +1,8 @@
 import { amount, type Phrase, phrase } from '../../working/quantity.ts';
 import type { Working } from '../../working/working.ts';
 import type { Details, Subject, Wraps } from '../details.ts';
-import { explainShearDemand, LACKS_SHEAR } from '../frp-ends.ts';
 import { explainFactor } from '../method.ts';
-import { checkShearForce, explainStirrups, stirrupsAreKnown } from '../shear.ts';
+import { checkShearForce, explainShearDemand, explainStirrups, LACKS_SHEAR, stirrupsAreKnown } from '../shear.ts';
 import { factors, GUIDE } from './clauses.ts';
 import { explainWrapMaterial, explainWraps, sizeWraps } from './wraps.ts';
 

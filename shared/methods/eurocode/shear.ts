@@ -1,8 +1,7 @@
 import { phrase } from '../../working/quantity.ts';
 import type { Working } from '../../working/working.ts';
 import type { Details, Subject } from '../details.ts';
-import { explainShearDemand, LACKS_SHEAR } from '../frp-ends.ts';
-import { checkShearForce, explainStirrups } from '../shear.ts';
+import { checkShearForce, explainShearDemand, explainStirrups, LACKS_SHEAR } from '../shear.ts';
 import { CODE } from './clauses.ts';
 
 const CONCRETE = `${CODE}, 6.2.2`;
