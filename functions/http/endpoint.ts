@@ -97,6 +97,6 @@ export function endpoint(answer: (event: HttpEvent) => Reply | Promise<Reply>): 
 }
 
 /** JSON in, JSON out. `run` checks its input, and throws `InvalidRequest`. */
-export function jsonEndpoint(run: (input: unknown, event: HttpEvent) => unknown, statusCode = 200): Endpoint {
-  return endpoint(async (event) => json(await run(readJson(event), event), statusCode));
+export function jsonEndpoint(run: (input: unknown) => unknown): Endpoint {
+  return endpoint(async (event) => json(await run(readJson(event))));
 }

@@ -19,7 +19,7 @@ export const RESULT_ROUTES: readonly Route[] = [
     method: 'GET',
     path: '/results/{id}',
     summary: 'A saved result',
-    response: { status: 200, description: 'The result as it was stored.', content: savedResult },
+    response: { status: 200, description: "The result as it was stored, and today's verdict.", content: savedResult },
     table: ['GetItem'],
   },
   {

@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { OPERATIONS, type OperationName } from '../../shared/operations/table.ts';
+import { fieldError } from '../../shared/schema/errors.ts';
+import { verdict } from '../../shared/schema/result.ts';
 
 const LONGEST_TITLE = 200;
 
@@ -25,6 +27,13 @@ export const savedResult = z.object({
   request: z.looseObject({}).describe('As it was sent.'),
   result: z.looseObject({ engine: z.string() }).describe("The operation's result, as that engine version gave it."),
   createdAt: z.iso.datetime(),
+  currentVerdict: verdict
+    .optional()
+    .describe("Today's engine's, for the same request. Left out for a moment–curvature curve, which has no verdict."),
+  currentErrors: z
+    .array(fieldError)
+    .optional()
+    .describe("Why today's engine refuses the request. The verdict is then `failed`."),
 });
 
 export type SavedResult = z.infer<typeof savedResult>;

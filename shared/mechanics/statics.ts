@@ -59,6 +59,11 @@ export function shearAt(loads: LoadedSpan, x: number): number {
   return Math.max(Math.abs(slopeAt(loads, x, -1)), Math.abs(slopeAt(loads, x, 1)));
 }
 
+/** At a support. */
+export function greatestShear(loads: LoadedSpan): number {
+  return Math.max(shearAt(loads, 0), loads.support === 'simple' ? shearAt(loads, loads.span) : 0);
+}
+
 /** Where the moment is greatest: under a point load, or where the shear passes zero between two. */
 export function peakPosition(loads: LoadedSpan): number {
   if (loads.support === 'cantilever') return 0;

@@ -7,6 +7,7 @@ import {
   peakPosition,
   scaleLoads,
 } from '../mechanics/statics.ts';
+import { type Phrase, phrase } from '../working/quantity.ts';
 import type { Beam, Member } from './beam.ts';
 import type { Method } from './method.ts';
 
@@ -21,13 +22,51 @@ export interface Actions {
   live?: LoadedSpan;
 }
 
-export function hasMemberLoads(member: Member | undefined): member is Member {
+export function hasMemberLoads(member: Member | undefined): boolean {
   if (member === undefined) return false;
   return member.deadLoad !== undefined || member.liveLoad !== undefined || member.pointLoads !== undefined;
 }
 
-export function hasLoads({ loads, member }: Beam): boolean {
-  return loads.deadMoment !== undefined || loads.liveMoment !== undefined || hasMemberLoads(member);
+/** Whether any load lies along the member, so that the moments come from statics. */
+export function hasSpanLoads(beam: Beam): beam is Beam & { member: Member } {
+  return beam.member?.selfWeight === true || hasMemberLoads(beam.member);
+}
+
+export function hasLoads(beam: Beam): boolean {
+  return beam.loads.deadMoment !== undefined || beam.loads.liveMoment !== undefined || hasSpanLoads(beam);
+}
+
+/** Whether loads of different shapes act together, so that each mix of them peaks at a section of its own. */
+export function hasMixedLoads({ member }: Beam): boolean {
+  return member?.pointLoads !== undefined || (member?.selfWeight === true && member.loading.type !== 'uniform');
+}
+
+/** An absent load is unknown, not zero. Says which is absent, if one is. */
+export function lackingLoads({ loads, member }: Beam): Phrase | undefined {
+  const onPoints = (kind: 'dead' | 'live') => member?.pointLoads?.some((point) => point[kind] !== undefined);
+  const dead = (loads.deadMoment ?? member?.deadLoad) !== undefined || member?.selfWeight || onPoints('dead');
+  const live = (loads.liveMoment ?? member?.liveLoad) !== undefined || onPoints('live');
+  if (dead && live) return undefined;
+  if (!dead) return phrase`Needs the dead load${live ? '' : ' and the live load'}, with the member's own weight.`;
+  return phrase`Needs the live load. Enter 0 if there is none.`;
+}
+
+/** Of reinforced concrete, in N/mm³. */
+const UNIT_WEIGHT = 25e-6;
+
+/** In N/mm. */
+export function ownWeight({ section: { width, height, flangeWidth = width, flangeThickness = 0 } }: Beam): number {
+  return UNIT_WEIGHT * (width * height + (flangeWidth - width) * flangeThickness);
+}
+
+/** The moment by which a given dead load falls short of the member's own weight. Further point loads are no part of that. */
+export function lackingWeight(beam: Beam): number {
+  const { member, loads } = beam;
+  const dead = (loads.deadMoment ?? member?.deadLoad) !== undefined || member?.pointLoads?.some((point) => point.dead);
+  if (!member || member.selfWeight || !dead) return 0;
+  const given = givenLoads(beam, { ...member, pointLoads: member.pointLoads && [] }, 'dead');
+  const weight = peakMoment({ ...given, uniform: ownWeight(beam), points: [] });
+  return Math.max(0, weight * (1 - 1e-9) - peakMoment(given));
 }
 
 /** The member's loading with a total of 1 N. */
@@ -59,28 +98,31 @@ export function loadingFor(member: Member, moment: number): LoadedSpan {
   return scaleLoads(unit, moment / peakMoment(unit));
 }
 
-function memberLoads(member: Member, kind: 'dead' | 'live'): LoadedSpan {
+/** As given, without the weight that `selfWeight` adds. */
+export function givenLoads({ loads }: Beam, member: Member, kind: 'dead' | 'live'): LoadedSpan {
+  if (!hasMemberLoads(member)) return loadingFor(member, (kind === 'dead' ? loads.deadMoment : loads.liveMoment) ?? 0);
   const load = (kind === 'dead' ? member.deadLoad : member.liveLoad) ?? 0;
   const main = scaleLoads(unitLoading(member), member.loading.type === 'uniform' ? load * member.span : load);
   const points = (member.pointLoads ?? []).map((point) => ({ position: point.position, force: point[kind] ?? 0 }));
   return addLoads(main, { ...main, uniform: 0, points });
 }
 
+function deadLoads(beam: Beam, member: Member): LoadedSpan {
+  const given = givenLoads(beam, member, 'dead');
+  return member.selfWeight ? { ...given, uniform: given.uniform + ownWeight(beam) } : given;
+}
+
 export function findActions(beam: Beam): Actions {
-  const { member, loads } = beam;
-  if (hasMemberLoads(member)) {
-    const dead = memberLoads(member, 'dead');
-    const live = memberLoads(member, 'live');
-    return { given: true, deadMoment: peakMoment(dead), liveMoment: peakMoment(live), dead, live };
-  }
-  const { deadMoment = 0, liveMoment = 0 } = loads;
-  const actions = { given: hasLoads(beam), deadMoment, liveMoment };
-  if (beam.member === undefined) return actions;
-  return { ...actions, dead: loadingFor(beam.member, deadMoment), live: loadingFor(beam.member, liveMoment) };
+  const { member } = beam;
+  const { deadMoment = 0, liveMoment = 0 } = beam.loads;
+  const given = hasLoads(beam);
+  if (member === undefined) return { given, deadMoment, liveMoment };
+  const [dead, live] = [deadLoads(beam, member), givenLoads(beam, member, 'live')];
+  return { given, deadMoment: peakMoment(dead), liveMoment: peakMoment(live), dead, live };
 }
 
 export function deadMoment(beam: Beam): number {
-  return hasMemberLoads(beam.member) ? peakMoment(memberLoads(beam.member, 'dead')) : (beam.loads.deadMoment ?? 0);
+  return hasSpanLoads(beam) ? peakMoment(deadLoads(beam, beam.member)) : (beam.loads.deadMoment ?? 0);
 }
 
 export function combine(dead: LoadedSpan, deadFactor: number, live: LoadedSpan, liveFactor: number): LoadedSpan {
@@ -103,9 +145,9 @@ export function factoredCases(beam: Beam, method: Method, dead: LoadedSpan, live
 
 /** The unfactored moments at the section where the factored moment is greatest. */
 export function criticalMoments(beam: Beam, method: Method): { deadMoment?: number; liveMoment?: number } {
-  if (!hasMemberLoads(beam.member)) return beam.loads;
-  const dead = memberLoads(beam.member, 'dead');
-  const live = memberLoads(beam.member, 'live');
+  if (!hasSpanLoads(beam)) return beam.loads;
+  const dead = deadLoads(beam, beam.member);
+  const live = givenLoads(beam, beam.member, 'live');
   const position = peakPosition(factoredCases(beam, method, dead, live)[0] ?? dead);
   return { deadMoment: momentAt(dead, position), liveMoment: momentAt(live, position) };
 }

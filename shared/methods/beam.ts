@@ -2,6 +2,7 @@ import type { Support } from '../mechanics/statics.ts';
 
 export const FIBRES = ['carbon', 'glass', 'aramid'] as const;
 export const EXPOSURES = ['interior', 'exterior', 'aggressive'] as const;
+export const LOAD_CATEGORIES = ['residential', 'office', 'assembly', 'shopping', 'storage'] as const;
 export const LOADING_TYPES = ['uniform', 'three-point', 'four-point', 'end-point', 'points'] as const;
 export const DEBONDING_MODELS = [
   'none',
@@ -20,6 +21,7 @@ export type DebondingModel = (typeof DEBONDING_MODELS)[number];
 /** A request in N and mm, with the request's own paths, so that a sweep can change one field in place. */
 export interface Beam {
   method: string;
+  purpose: 'design' | 'analysis';
   bending: 'sagging' | 'hogging';
   section: {
     shape: 'rectangle' | 'tee';
@@ -28,7 +30,14 @@ export interface Beam {
     flangeWidth?: number;
     flangeThickness?: number;
   };
-  concrete: { strength: number; modulus?: number; tensileStrength?: number; peakStrain?: number };
+  concrete: {
+    strength: number;
+    modulus?: number;
+    tensileStrength?: number;
+    peakStrain?: number;
+    pullOffStrength?: number;
+    cracked?: boolean;
+  };
   steel: { yieldStrength: number; modulus?: number; layers: Layer[] };
   frp: Frp;
   loads: Loads;
@@ -59,6 +68,7 @@ export interface Frp {
   thickness?: number;
   plyThickness?: number;
   stripWidth?: number;
+  strips?: number;
   maxPlies?: number;
   anchored?: boolean;
   exposure?: Exposure;
@@ -75,12 +85,16 @@ export interface Loads {
   deadMoment?: number;
   liveMoment?: number;
   sustained?: boolean;
+  category?: (typeof LOAD_CATEGORIES)[number];
 }
 
 export interface Member {
   span: number;
   support?: Support;
   frpEndDistance?: number;
+  supportWidth?: number;
+  backspan?: number;
+  selfWeight?: boolean;
   loading: {
     type: (typeof LOADING_TYPES)[number];
     shearSpan?: number;
@@ -101,6 +115,7 @@ export interface Shear {
 }
 
 export interface ShearWrap {
+  product?: string;
   scheme?: 'u' | 'two-sides' | 'full';
   plyThickness: number;
   plies?: number;
@@ -115,7 +130,9 @@ export interface ShearWrap {
 }
 
 export const STEEL_MODULUS = 200_000;
-export const DEFAULT_MOST_PLIES = 20;
+export const MOST_PLIES = { strip: 3, sheet: 5 };
+/** In mm. */
+export const SUPPORT_WIDTH = 300;
 export const MOST_BARS = 100;
 /** Lengths that came through a change of units may differ by rounding, and must still fit. */
 export const FIT = 1 + 1e-9;
@@ -147,8 +164,47 @@ export function tensionFaceWidth({ bending, section }: Beam): number {
  * An amount of FRP is a width and a thickness. Near-surface bars fit the same pair: the area of one bar stands for
  * the width, and their count for the thickness.
  */
-export function frpWidth({ frp, section }: Beam): number {
-  return frp.nearSurface?.barArea ?? frp.width ?? section.width;
+export function frpWidth({ frp, section, purpose }: Beam): number {
+  const given = frp.nearSurface?.barArea ?? frp.width;
+  if (given !== undefined) return given;
+  return purpose === 'analysis' && frp.stripWidth !== undefined ? (frp.strips ?? 1) * frp.stripWidth : section.width;
+}
+
+/** How many strips an analysis has side by side, if it says. */
+export function stripCount({ frp }: Beam): number | undefined {
+  if (frp.strips !== undefined || frp.stripWidth === undefined) return frp.strips;
+  return Math.max(1, Math.floor(((frp.width ?? 0) * (1 + 1e-6)) / frp.stripWidth));
+}
+
+/** With no form or product, FRP is a sheet. */
+export function isStrip({ frp }: Beam): boolean {
+  return frp.form === 'strip';
+}
+
+/** The soffit's plies, or those up the sides where they are thicker. The thickest debond first. */
+export function thickestPlies({ frp }: Beam, thickness: number): number {
+  return frp.wrap === undefined ? thickness : thickness / Math.min(1, frp.wrap.thicknessRatio ?? 1);
+}
+
+/** The plies that make a thickness. A tenth of one is rounding. */
+export function plyCount({ frp }: Beam, thickness: number): number {
+  return frp.plyThickness === undefined ? 1 : Math.max(1, Math.ceil(thickness / frp.plyThickness - 0.1));
+}
+
+/** Of a near-surface bar: as given, unless no bar that thin has its area. */
+export function barDiameter({ barArea, diameter = 0 }: NonNullable<Frp['nearSurface']>): number {
+  const round = Math.sqrt((4 * barArea) / Math.PI);
+  return 1.05 * diameter >= round ? diameter : round;
+}
+
+/** From a support's centre line to its face. A cantilever's free end has none. */
+export function supportFace({ support, supportWidth = SUPPORT_WIDTH }: Member): number {
+  return support === 'cantilever' ? 0 : supportWidth / 2;
+}
+
+/** A rectangle at least four times as wide as it is high. */
+export function isSlab({ section }: Beam): boolean {
+  return section.shape === 'rectangle' && section.width * FIT >= 4 * section.height;
 }
 
 export function frpThickness({ frp }: Beam): number | undefined {
@@ -160,11 +216,14 @@ export function thickestFrp({ frp, section }: Beam): number {
   return frp.nearSurface ? MOST_BARS : section.height;
 }
 
-export function mostPlies({ frp, section }: Beam): number {
-  return Math.min(
-    frp.maxPlies ?? DEFAULT_MOST_PLIES,
-    Math.floor(section.height / (frp.plyThickness ?? section.height)),
-  );
+export function pliesAllowed(beam: Beam): number {
+  return beam.frp.maxPlies ?? (isStrip(beam) ? MOST_PLIES.strip : MOST_PLIES.sheet);
+}
+
+/** That a design may stack. */
+export function mostPlies(beam: Beam): number {
+  const { frp, section } = beam;
+  return Math.min(pliesAllowed(beam), Math.floor(section.height / (frp.plyThickness ?? section.height)));
 }
 
 /** With no factors: strength over modulus, or the listed strain if that is lower. */

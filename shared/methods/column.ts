@@ -24,12 +24,12 @@ export function interactionDiagram(solver: BeamSolver, thickness: number): Inter
       : undefined;
 
   const squash = pureCompression(solver);
+  const capped = squash.axialForce === method.axialCap?.force(solver);
   const inside = 0.01 * squash.axialForce;
   // Past its peak stress, concrete at the crushing strain starts to bend the section the other way.
   const bends = (axialForce: number) =>
     (pointAt(axialForce)?.moment ?? Number.NEGATIVE_INFINITY) >= Math.min(0, squash.moment);
-  const highest =
-    method.axialCap && bends(squash.axialForce) ? squash.axialForce : findEdge(bends, inside, squash.axialForce);
+  const highest = capped && bends(squash.axialForce) ? squash.axialForce : findEdge(bends, inside, squash.axialForce);
   solver.setFrp(thickness, solver.width);
   const beyond =
     -2 * (2 * solver.area * section.frpModulus * section.frpLimit + section.steelArea * section.yieldStress);
@@ -47,14 +47,14 @@ export function interactionDiagram(solver: BeamSolver, thickness: number): Inter
     last = next;
   }
   const points = [...forces].sort((a, b) => a - b).flatMap((axialForce) => pointAt(axialForce) ?? []);
-  const reachesSquash = !method.axialCap && highest > squash.axialForce * (1 - 1e-9);
+  const reachesSquash = !capped && highest > squash.axialForce * (1 - 1e-9);
   return [...(reachesSquash ? points.slice(0, -1) : points), squash];
 }
 
 function pureCompression(solver: BeamSolver): InteractionPoint {
   const { section, state, method } = solver;
   const mode = 'concrete-crushing';
-  if (method.axialCap) return { axialForce: method.axialCap(solver), moment: 0, mode };
+  if (method.axialCap) return { axialForce: method.axialCap.force(solver), moment: 0, mode };
   state.impose(section, section.peakStrain, 0);
   return { axialForce: state.axialForce, moment: state.moment, mode };
 }
@@ -63,19 +63,22 @@ function pureCompression(solver: BeamSolver): InteractionPoint {
  * Near either end of its diagram, an unsymmetrical section needs some moment, or it fails the other way.
  * This is that moment: 0 as a rule, and undefined if the section turned over cannot carry the force at all.
  */
-export function leastMoment({ beam, thickness }: BeamSolver, axialForce: number): number | undefined {
+export function leastMoment({ beam, method, thickness }: BeamSolver, axialForce: number): number | undefined {
   const { bothFaces } = beam.frp;
-  const turned = new BeamSolver({
-    ...beam,
-    bending: beam.bending === 'sagging' ? 'hogging' : 'sagging',
-    steel: {
-      ...beam.steel,
-      layers: beam.steel.layers.map((layer) => ({ depth: layer.depth, area: layerArea(beam, layer) })),
+  const turned = new BeamSolver(
+    {
+      ...beam,
+      bending: beam.bending === 'sagging' ? 'hogging' : 'sagging',
+      steel: {
+        ...beam.steel,
+        layers: beam.steel.layers.map((layer) => ({ depth: layer.depth, area: layerArea(beam, layer) })),
+      },
+      frp: { ...beam.frp, wrap: undefined, nearSurface: undefined },
+      loads: { initialStrain: 0 },
+      member: undefined,
     },
-    frp: { ...beam.frp, wrap: undefined, nearSurface: undefined },
-    loads: { initialStrain: 0 },
-    member: undefined,
-  });
+    method,
+  );
   return turned.analyse(bothFaces ? thickness : 0, undefined, axialForce) ? Math.max(0, -turned.moment) : undefined;
 }
 
@@ -109,7 +112,7 @@ export function checkUnderAxialForce(
   if (fits && least === undefined)
     work.skip(
       heading,
-      'The section needs its FRP to carry this force, and has it on one face alone. Bending the other way was not checked.',
+      'The section needs its FRP to carry this force, and has it on one face alone. Set frp.bothFaces, or check bending the other way by hand.',
     );
   else if (fits && work.value(moment) < (least ?? 0) * (1 - 1e-9)) {
     work.fail(
@@ -121,7 +124,7 @@ export function checkUnderAxialForce(
       heading,
       checked,
       capacity,
-      phrase`The capacity under this axial force is less than the moment to carry.`,
+      phrase`The capacity under this axial force is less than the moment to carry. Add FRP, or enlarge the section.`,
     );
   return work.value(checked);
 }

@@ -8,16 +8,14 @@ import { findSectionFaults, findSteelFaults } from './faults/section.ts';
 import type { Method } from './method.ts';
 import type { BeamSolver } from './solver.ts';
 
-export type Purpose = 'design' | 'analysis';
-
 const HOPELESS_STRAIN = 0.05;
 
 /** Adds what is impossible or contradictory among fields that are each in range. It allocates nothing on a sound beam. */
-export function findFaults(beam: Beam, method: Method, purpose: Purpose, faults: Fault[]): void {
+export function findFaults(beam: Beam, method: Method, faults: Fault[]): void {
   findSectionFaults(beam, faults);
   findSteelFaults(beam, faults);
   findFrpFaults(beam, method, faults);
-  findDemandFaults(beam, purpose, faults);
+  findDemandFaults(beam, faults);
   if (beam.member !== undefined) findMemberFaults(beam, beam.member, faults);
   if (beam.shear !== undefined) findShearFaults(beam, faults);
   method.findFaults(beam, faults);
@@ -26,7 +24,7 @@ export function findFaults(beam: Beam, method: Method, purpose: Purpose, faults:
 /** Adds what shows only once a beam is loaded into a solver. */
 export function findInitialFaults(solver: BeamSolver, faults: Fault[]): void {
   const { beam, initialSteelStress } = solver;
-  if (initialSteelStress <= beam.steel.yieldStrength) return;
+  if (initialSteelStress <= beam.steel.yieldStrength || solver.initialMoment <= solver.crackingMoment) return;
   if (beam.loads.initialMoment === undefined) {
     // A dead moment that is only assumed to act while bonding fails a check instead, so that the other checks still show.
     if (solver.section.initialStrain < HOPELESS_STRAIN) return;
@@ -59,8 +57,8 @@ export function axialForceFault(beam: Beam): Fault {
   return { path: 'loads.axialForce', message };
 }
 
-function findDemandFaults(beam: Beam, purpose: Purpose, faults: Fault[]): void {
-  const { loads, target } = beam;
+function findDemandFaults(beam: Beam, faults: Fault[]): void {
+  const { loads, target, purpose } = beam;
   if (loads.initialMoment !== undefined && loads.initialStrain !== undefined) {
     add(faults, 'loads.initialStrain', 'Give the initial moment or the initial strain, not both.');
   }

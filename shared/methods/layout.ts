@@ -1,5 +1,6 @@
+import { groovesThatFit, widestSpacing } from '../checks/fit.ts';
 import type { Assessment, Assessor } from './assessment.ts';
-import { type Beam, FIT, frpWidth, MOST_BARS, mostPlies } from './beam.ts';
+import { type Beam, barDiameter, FIT, frpWidth, isStrip, MOST_BARS, mostPlies, tensionFaceWidth } from './beam.ts';
 import { findProduct } from './products.ts';
 import type { BeamSolver } from './solver.ts';
 
@@ -33,8 +34,6 @@ export interface Choice {
 const RUNNERS_UP = 3;
 /** Bounds the time of a design. Of the layouts that carry the moment, so many are checked in full. */
 export const MOST_CHECKED = 300;
-/** With no count given, grooves are at least this far apart, in mm. */
-const GROOVE_PITCH = 50;
 
 export function hasLayout({ frp }: Beam): boolean {
   return frp.plyThickness !== undefined || frp.nearSurface !== undefined;
@@ -46,13 +45,20 @@ function listLayouts(beam: Beam): Layout[] {
   const available = frpWidth(beam);
   const layouts: Layout[] = [];
   if (nearSurface) {
-    const most = nearSurface.maxCount ?? Math.max(1, Math.floor((beam.section.width * FIT) / GROOVE_PITCH) - 1);
-    for (let bars = 1; bars <= Math.min(most, MOST_BARS); bars++)
+    const most = nearSurface.maxCount ?? Math.max(1, groovesThatFit(tensionFaceWidth(beam), barDiameter(nearSurface)));
+    for (
+      let bars = 1;
+      bars <= Math.min(most, MOST_BARS, (tensionFaceWidth(beam) * FIT) / barDiameter(nearSurface));
+      bars++
+    )
       layouts.push({ strips: bars, plies: 1, stripWidth: 0, width: available, thickness: bars });
     return layouts;
   }
-  const widths =
-    stripWidth === undefined ? ((wrap ? undefined : findProduct(product)?.widths) ?? [available]) : [stripWidth];
+  // One piece that leaves part of a wide face bare is cut into as many as the spacing asks for.
+  const face = tensionFaceWidth(beam);
+  const pieces = wrap || isStrip(beam) || available * FIT >= face ? 1 : Math.ceil(face / (widestSpacing(beam) * FIT));
+  const listed = wrap ? undefined : findProduct(product)?.widths;
+  const widths = stripWidth === undefined ? (listed ?? [available / pieces]) : [stripWidth];
   for (const width of widths) {
     for (let strips = 1; strips * width <= available * FIT; strips++) {
       for (let plies = 1; plies <= mostPlies(beam); plies++) {
@@ -79,7 +85,7 @@ export function chooseLayout(solver: BeamSolver, assessor: Assessor, demand: num
     const { moment, area } = solver;
     highest = Math.max(highest, moment);
     if (moment < demand * (1 - 1e-9)) continue;
-    const option = { layout, area, moment, assessment: assessor.assess(layout.plies, 'The layout chosen') };
+    const option = { layout, area, moment, assessment: assessor.assess(layout, 'The layout chosen') };
     const failures = mendableFailures(option.assessment).length;
     if (failures === 0) passing.push(option);
     else if (!nearest || failures < mendableFailures(nearest.assessment).length) nearest = option;

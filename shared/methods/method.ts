@@ -1,4 +1,5 @@
 import type { Section } from '../mechanics/section.ts';
+import type { Coverage } from '../model/coverage.ts';
 import type { Fault, Quantity } from '../working/quantity.ts';
 import type { Working } from '../working/working.ts';
 import type { Beam, DebondingModel } from './beam.ts';
@@ -20,6 +21,11 @@ export interface Factor {
 type Defaulted = Factor & { default: number };
 
 export type LoadFactors = { deadFactor: Defaulted; liveFactor: Defaulted; deadAloneFactor?: Defaulted };
+
+/** Read wherever there are loads to factor. */
+export const LOAD_FACTORS = ['factors.deadFactor', 'factors.liveFactor'];
+
+export const DEAD_ALONE = { label: 'Factor on the dead load alone', default: 1.4, min: 0.5, max: 3, safety: true };
 
 export function loadFactors(dead: number, live: number): LoadFactors {
   return {
@@ -50,6 +56,13 @@ export interface Method {
   title: string;
   basis: 'nominal' | 'design' | 'mean';
   factors: LoadFactors & Record<string, Factor>;
+  /** The inputs that its section at failure reads, beyond those that every method's does. */
+  reads: readonly string[];
+  covers: Coverage;
+  /** The least tensile strength of concrete that it bonds to, in MPa. */
+  substrate?: { least: number; clause: string };
+  /** Whether its capacity takes the FRP never to debond. */
+  fullBond?(beam: Beam): boolean;
   /** The values of `frp.debondingModel` that it takes. */
   debondingModels: readonly DebondingModel[];
   /** Whether its limit strain is the same for any amount of FRP and its moment is the section's own: one root designs it. */
@@ -71,8 +84,8 @@ export interface Method {
   setLimit(beam: Beam, section: Section, thickness: number, width: number): void;
   /** For a method that does more than solve the section: sets `solver.moment` and `solver.reduction`. */
   resist?(solver: BeamSolver, axialForce: number): boolean;
-  /** The greatest axial compression that it allows, where that is less than the section carries. */
-  axialCap?(solver: BeamSolver): number;
+  /** The greatest axial compression that it allows. `explain` gives that as a formula of `A_g` and `A_st`. */
+  axialCap?: { clause: string; force(solver: BeamSolver): number; explain(work: Working, beam: Beam): string };
   /** The range that holds nine tests in ten, for the state that the solver holds. */
   interval?(solver: BeamSolver): { lower: number; upper: number };
 
@@ -82,8 +95,10 @@ export interface Method {
   explainLimit(work: Working, solver: BeamSolver): { formula: string; clause: string };
   /** Returns the capacity as a formula, where it is not `M_n` itself. */
   explainResistance?(work: Working, solver: BeamSolver): { formula: string; clause: string };
-  /** Its own checks and warnings, after those that every method makes. */
-  check(work: Working, subject: Subject): Details;
+  /** Its own checks and warnings on the section at failure, after those that every method makes. */
+  checkSection(work: Working, subject: Subject): void;
+  /** Its checks of the member under its loads. */
+  checkMember(work: Working, subject: Subject): Details;
   clauses: { section: string; ductility: string; loads: string };
 }
 

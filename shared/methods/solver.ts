@@ -3,7 +3,6 @@ import { FailureSolver } from '../mechanics/failure.ts';
 import { Section } from '../mechanics/section.ts';
 import { deadMoment, factoredMoment } from './actions.ts';
 import { type Beam, fromCompressedFace, frpWidth, layerArea, STEEL_MODULUS } from './beam.ts';
-import { findMethod } from './list.ts';
 import type { Method } from './method.ts';
 
 const UNKNOWN = -1;
@@ -34,6 +33,8 @@ export class BeamSolver {
   initialMoment = 0;
   /** The tension steel's stress under that moment. */
   initialSteelStress = 0;
+  /** Whether the initial strain is that of the cracked section. */
+  crackedWhileBonding = false;
 
   /** The least moment that no FRP has been found to reach on this beam. A greater one needs no search. */
   outOfReach = Number.POSITIVE_INFINITY;
@@ -41,15 +42,15 @@ export class BeamSolver {
   private bare = UNKNOWN;
   private trace = UNKNOWN;
 
-  constructor(beam: Beam) {
+  constructor(beam: Beam, method: Method) {
     this.beam = beam;
-    this.method = findMethod(beam.method);
+    this.method = method;
     this.load(beam);
   }
 
-  load(beam: Beam): void {
+  load(beam: Beam, method = this.method): void {
     const { section } = this;
-    if (beam.method !== this.method.id) this.method = findMethod(beam.method);
+    this.method = method;
     this.beam = beam;
     this.outOfReach = Number.POSITIVE_INFINITY;
     this.bare = UNKNOWN;
@@ -107,6 +108,11 @@ export class BeamSolver {
     return this.resist(axialForce);
   }
 
+  /** Whether the code caps the axial force below this. */
+  passesCap(axialForce: number): boolean {
+    return axialForce > 0 && this.method.axialCap !== undefined && axialForce > this.method.axialCap.force(this);
+  }
+
   /** The capacity with no FRP; 0 if it has none. The first call after `load` disturbs `state`. */
   bareMoment(): number {
     if (this.bare === UNKNOWN) this.bare = this.analyse(0) ? Math.max(0, this.moment) : 0;
@@ -158,13 +164,17 @@ export class BeamSolver {
   }
 
   private strainWhileBonding(): number {
-    const { section, initialMoment } = this;
+    const { section, initialMoment, beam } = this;
     const cracked = this.elastic();
     const cracks = initialMoment > this.crackingMoment;
-    if (cracks && section.layerCount > 0) {
+    this.crackedWhileBonding = false;
+    // A member in service has cracked, whatever acts on it now.
+    if ((cracks || (beam.concrete.cracked ?? this.method.basis === 'design')) && section.layerCount > 0) {
       cracked.bendBare(initialMoment);
       this.initialSteelStress = cracked.steelModulus * cracked.strainAt(section.steelDepth);
-      return cracked.strainAt(section.frpDepth);
+      // Steel too slight to hold a crack fails a check, and the section is taken as it must still be: whole.
+      this.crackedWhileBonding = cracks || this.initialSteelStress <= beam.steel.yieldStrength;
+      if (this.crackedWhileBonding) return cracked.strainAt(section.frpDepth);
     }
     // With no steel, cracking is collapse.
     if (cracks) this.initialSteelStress = Number.POSITIVE_INFINITY;

@@ -1,5 +1,5 @@
 import { Assessor } from '../methods/assessment.ts';
-import { frpThickness } from '../methods/beam.ts';
+import { frpThickness, plyCount, stripCount } from '../methods/beam.ts';
 import { axialForceFault } from '../methods/faults.ts';
 import { analysisShortcuts } from '../methods/hognestad/shortcuts.ts';
 import { areaLimits } from '../methods/sizing.ts';
@@ -12,15 +12,23 @@ import { type Options, sectionReport } from './report.ts';
 
 /** The capacity and checks of a given section. Throws `InvalidRequest`. */
 export function analyse(request: BeamRequest, options: Options = {}): AnalysisResult {
-  const { solver, units } = readRequest(beamRequest, request, 'analysis');
+  const reading = readRequest(beamRequest, request, 'analysis');
+  const { solver, units } = reading;
   const { beam } = solver;
   const baseline = solver.momentAtFrpLimit();
   const limits = areaLimits(solver);
   const assessor = new Assessor(solver);
+  assessor.noteLoads();
   const thickness = frpThickness(beam) ?? 0;
   if (!solver.analyse(thickness) || !(solver.moment > 0 && solver.state.curvature > 0))
     refuse([axialForceFault(beam)], units);
-  const plies = beam.frp.plyThickness ? Math.max(1, Math.ceil(thickness / beam.frp.plyThickness - 0.01)) : 1;
-  const report = sectionReport(assessor, assessor.assess(plies), limits, units, options);
+  const plies = plyCount(beam, thickness);
+  const report = sectionReport(
+    assessor,
+    assessor.assess({ plies, strips: stripCount(beam) }),
+    limits,
+    reading,
+    options,
+  );
   return toUserUnits(analysisResult, { ...report, approximations: analysisShortcuts(solver, baseline) }, units);
 }

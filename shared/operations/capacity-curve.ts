@@ -19,7 +19,9 @@ const INTERVALS = 60;
  * one `width`, by default the request's. All in the request's units.
  */
 export function capacityCurve(request: BeamRequest, mostArea: number, width?: number): CapacityPoint[] {
-  const given = request.frp.nearSurface ? { nearSurface: { ...request.frp.nearSurface, count: 1 } } : { thickness: 1 };
+  const given = request.frp.nearSurface
+    ? { nearSurface: { ...request.frp.nearSurface, count: 1 } }
+    : { thickness: 1, stripWidth: undefined, strips: undefined };
   const { solver, units } = readRequest(beamRequest, { ...request, frp: { ...request.frp, ...given } }, 'analysis');
   const bonded = width ? toBase(width, 'length', units) : frpWidth(solver.beam);
   solver.setFrp(1, bonded);

@@ -5,8 +5,15 @@ import { type BeamRequest, type ComparisonRequest, comparisonRequest } from '../
 import type { ComparisonResult } from '../schema/result.ts';
 import { analyse } from './analyse.ts';
 import { design } from './design.ts';
+import { notUsed } from './input-notes.ts';
 import type { Options } from './report.ts';
 import { ENGINE_VERSION } from './version.ts';
+
+const AS_MEANS = {
+  code: 'strengths-as-means',
+  message:
+    'This model reads the strengths as means, where the design codes read the same numbers as characteristic. If they are characteristic, a real beam is stronger than this.',
+};
 
 /** The same beam through every method. A method that cannot take it says why; if none can, this throws `InvalidRequest`. */
 export function compare(request: ComparisonRequest, options: Options = {}): ComparisonResult {
@@ -14,30 +21,41 @@ export function compare(request: ComparisonRequest, options: Options = {}): Comp
   const operation =
     asked ?? ((beam.frp.thickness ?? beam.frp.nearSurface?.count) === undefined ? 'design' : 'analysis');
   const methods = METHODS.map((method): ComparisonResult['methods'][number] => {
-    const { own, notUsed } = requestFor(method, { ...beam, method: method.id });
-    const heading = { method: method.id, title: method.title, notUsed };
+    const { own, dropped } = requestFor(method, { ...beam, method: method.id });
+    const heading = { method: method.id, title: method.title, notUsed: dropped };
     try {
-      return { ...heading, result: operation === 'design' ? design(own, options) : analyse(own, options) };
+      const result = operation === 'design' ? design(own, options) : analyse(own, options);
+      if (dropped.length > 0) result.warnings.push(notUsed(dropped, 'other methods alone take such input'));
+      if (beam.method) result.warnings.push(notUsed(['method'], 'a comparison runs them all'));
+      if (method.basis === 'mean') result.warnings.push(AS_MEANS);
+      return { ...heading, result };
     } catch (error) {
       if (error instanceof InvalidRequest) return { ...heading, errors: error.errors };
       throw error;
     }
   });
   if (methods.every((entry) => entry.errors)) throw new InvalidRequest(methods[0]?.errors ?? []);
-  return { engine: ENGINE_VERSION, units: beam.units, operation, methods };
+  // A code that could not take the beam has not passed it.
+  const codes = methods.filter((_, i) => METHODS[i]?.basis === 'design').map(({ result }) => result?.verdict);
+  const verdict = codes.includes('failed')
+    ? 'failed'
+    : codes.every((each) => each === 'passed')
+      ? 'passed'
+      : 'incomplete';
+  return { engine: ENGINE_VERSION, units: beam.units, operation, verdict, methods };
 }
 
 /** Leaves out the factors and the debonding model that belong to other methods. */
-function requestFor(method: Method, request: BeamRequest): { own: BeamRequest; notUsed: string[] } {
+function requestFor(method: Method, request: BeamRequest): { own: BeamRequest; dropped: string[] } {
   const factors = Object.entries(request.factors ?? {});
-  const notUsed = factors.filter(([name]) => !(name in method.factors)).map(([name]) => `factors.${name}`);
+  const dropped = factors.filter(([name]) => !(name in method.factors)).map(([name]) => `factors.${name}`);
   const { debondingModel, ...frp } = request.frp;
   const takesModel = debondingModel === undefined || method.debondingModels.includes(debondingModel);
-  if (!takesModel) notUsed.push('frp.debondingModel');
+  if (!takesModel) dropped.push('frp.debondingModel');
   const own = {
     ...request,
     frp: takesModel ? request.frp : frp,
     factors: Object.fromEntries(factors.filter(([name]) => name in method.factors)),
   };
-  return { own, notUsed };
+  return { own, dropped };
 }

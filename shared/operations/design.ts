@@ -1,5 +1,5 @@
 import { type Assessment, Assessor } from '../methods/assessment.ts';
-import { frpThickness } from '../methods/beam.ts';
+import { MOST_PLIES, mostPlies, tensionFaceWidth } from '../methods/beam.ts';
 import { designShortcuts } from '../methods/hognestad/shortcuts.ts';
 import { chooseLayout, hasLayout, MOST_CHECKED, mendableFailures, type Option } from '../methods/layout.ts';
 import { areaLimits, maximumMoment, sizeFrp } from '../methods/sizing.ts';
@@ -13,24 +13,18 @@ import { formatPhrase, type Units } from '../schema/units.ts';
 import { amount, type Phrase, phrase } from '../working/quantity.ts';
 import { frpAmount, governingCheck, type Options, sectionReport } from './report.ts';
 
-/** Stacks deeper than this are rare on site. */
-const USUAL_MOST_PLIES = { strip: 3, sheet: 5 };
-
 type Outcome = Pick<DesignResult, 'feasible'> & Partial<DesignResult> & { assessment: Assessment };
 
 /** The least FRP that reaches a target, and whole strips and plies where a product is given. Throws `InvalidRequest`. */
 export function design(request: BeamRequest, options: Options = {}): DesignResult {
-  const { solver, units } = readRequest(beamRequest, request, 'design');
+  const reading = readRequest(beamRequest, request, 'design');
+  const { solver, units } = reading;
   solver.momentAtFrpLimit();
   const limits = areaLimits(solver);
   const assessor = new Assessor(solver);
-  if (frpThickness(solver.beam))
-    assessor.opening.warn(
-      'input-not-used',
-      phrase`A design finds the amount of FRP, so the amount given was not used.`,
-    );
+  assessor.noteLoads();
   const { assessment, ...outcome } = findDesign(solver, assessor, units);
-  const report = sectionReport(assessor, assessment, limits, units, options);
+  const report = sectionReport(assessor, assessment, limits, reading, options);
   const verdict = outcome.feasible ? report.verdict : 'failed';
   return toUserUnits(designResult, { approximations: [], ...report, ...outcome, verdict }, units);
 }
@@ -41,7 +35,7 @@ function findDesign(solver: BeamSolver, assessor: Assessor, units: Units): Outco
   const wanted = amount(demand, 'moment');
   const bare = () => {
     solver.analyse(0);
-    return assessor.assess(0, 'No FRP');
+    return assessor.assess({ plies: 0 }, 'No FRP');
   };
   const outOfReach = (most: number, reason: Phrase): Outcome => ({
     feasible: false,
@@ -52,9 +46,14 @@ function findDesign(solver: BeamSolver, assessor: Assessor, units: Units): Outco
 
   if (!sizeFrp(solver, demand)) {
     const most = maximumMoment(solver);
+    if (solver.section.steelDepth < solver.section.height / 2)
+      return outOfReach(
+        most,
+        phrase`No FRP reaches ${wanted}, as all of the steel is in the compressed half. Depths are from the top face, in hogging too.`,
+      );
     return outOfReach(
       most,
-      phrase`No amount of this FRP that fits reaches ${wanted} with the tension steel still yielding. The most is ${amount(most, 'moment')}. A deeper section, more compression steel, or FRP that works to a higher strain would help.`,
+      phrase`No amount of this FRP that fits${solver.beam.frp.plyThickness ? `, in up to ${mostPlies(solver.beam)} plies,` : ''} reaches ${wanted} with the tension steel still yielding. The most is ${amount(most, 'moment')}. A deeper section, more compression steel, or FRP that works to a higher strain would help.`,
     );
   }
   const found = {
@@ -62,7 +61,8 @@ function findDesign(solver: BeamSolver, assessor: Assessor, units: Units): Outco
     required: frpAmount(solver),
     approximations: designShortcuts(solver, solver.momentAtFrpLimit()),
   };
-  const exact = solver.thickness === 0 ? bare() : assessor.assess(1, 'The least that reaches the moment to carry');
+  const exact =
+    solver.thickness === 0 ? bare() : assessor.assess({ plies: 1 }, 'The least that reaches the moment to carry');
   const needsNone = solver.thickness === 0 && mendableFailures(exact).length === 0;
   if (needsNone || !hasLayout(solver.beam))
     return {
@@ -86,7 +86,7 @@ function findDesign(solver: BeamSolver, assessor: Assessor, units: Units): Outco
     );
   }
   const { assessment, layout } = best;
-  if (layout.plies > USUAL_MOST_PLIES[solver.beam.frp.form ?? 'sheet']) {
+  if (layout.plies > MOST_PLIES[solver.beam.frp.form ?? 'sheet']) {
     assessment.work.warn(
       'many-plies',
       phrase`${amount(layout.plies)} plies is more than is usual. Ask the maker, or choose a thicker or stiffer product.`,
@@ -112,7 +112,7 @@ function adviceFor(assessment: Assessment, opening: string, units: Units): strin
   const unmendable = assessment.work.checks.filter((check) => check.status === 'failed' && !check.mendable);
   const stop = governingCheck(mendableFailures(assessment)) ?? governingCheck(unmendable);
   if (!stop) return undefined;
-  const why = stop.mendable ? opening : 'No FRP on the tension face can mend this';
+  const why = stop.mendable ? opening : 'More FRP on the tension face does not mend this';
   return `${why}: "${stop.title}" fails. ${formatPhrase(stop.message ?? [], units)}`;
 }
 
@@ -125,6 +125,7 @@ function describeLayout({ layout, assessment, area, moment }: Option): NonNullab
     strips,
     plies,
     stripWidth,
+    spacing: tensionFaceWidth(assessment.subject.beam) / strips,
     plyThickness: size.thickness / plies,
     thickness: size.thickness,
     width: size.width,

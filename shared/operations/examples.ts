@@ -25,14 +25,14 @@ const aciSheet = {
   plyThickness: 1.02,
 } as const;
 const aciBars = { fibre: 'carbon', modulus: 132_700, strength: 1725, exposure: 'interior' } as const;
-const aciSpan = { span: 7320, loading: { type: 'uniform' } } as const;
+const aciSpan = { span: 7320, supportWidth: 0, loading: { type: 'uniform' } } as const;
 
 const papersBeam = {
   method: 'hognestad',
   section: { shape: 'rectangle', width: 300, height: 400 },
   concrete: { strength: 50 },
   steel: { yieldStrength: 350, layers: [{ area: 1355.25, depth: 347.5 }] },
-  frp: { fibre: 'glass', modulus: 45_000, strength: 400 },
+  frp: { modulus: 45_000, strength: 400 },
 } satisfies BeamRequest;
 
 const eurocodeTee = {
@@ -50,7 +50,7 @@ const eurocodeTee = {
   loads: { initialMoment: 47 },
   target: { moment: 203.125 },
   factors: { kb: 1, crackFactor: 2.5, concreteShearResistance: 40 },
-  member: { span: 5000, loading: { type: 'uniform' } },
+  member: { span: 5000, supportWidth: 0, loading: { type: 'uniform' } },
 } satisfies BeamRequest;
 
 const EUROCODE_SOURCE =
@@ -86,7 +86,7 @@ export const DESIGN_EXAMPLES: Example[] = [
       section: { shape: 'rectangle', width: 400, height: 600 },
       concrete: { strength: 45 },
       steel: { yieldStrength: 400, layers: [{ area: 1500, depth: 546 }] },
-      frp: { fibre: 'carbon', modulus: 155_000, strength: 2402.5, width: 100 },
+      frp: { modulus: 155_000, strength: 2402.5, width: 100 },
       target: { moment: 377 },
     },
   },

@@ -17,6 +17,7 @@ import {
 import { readRequest } from '../schema/read.ts';
 import { amount, phrase } from '../working/quantity.ts';
 import { Working } from '../working/working.ts';
+import { noteInputs } from './input-notes.ts';
 import { type Options, printWorking, resultHeading } from './report.ts';
 
 type Curve = NonNullable<MomentCurvatureResult['unstrengthened']>;
@@ -25,15 +26,17 @@ const CHECKS_OF_THE_END = ['ductility', 'cover-peeling', 'initial-load'];
 
 /** The section's curve with and without FRP, with full bond up to the method's limit. Throws `InvalidRequest`. */
 export function momentCurvature(request: MomentCurvatureRequest, options: Options = {}): MomentCurvatureResult {
-  const { solver, units, request: read } = readRequest(momentCurvatureRequest, request, 'analysis');
+  const reading = readRequest(momentCurvatureRequest, request, 'moment-curvature');
+  const { solver, units, request: read } = reading;
   const { beam, method, state } = solver;
   const thickness = frpThickness(beam) ?? 0;
-  const assessor = new Assessor(solver);
+  // A curve is checked against no load.
+  const assessor = new Assessor(solver, false);
   if (!analyseToFailure(solver, thickness)) refuse([axialForceFault(beam)], units);
   const capacity = { moment: solver.moment, mode: state.mode };
   const reduced = Math.abs(solver.moment - state.moment) > 1e-9 * solver.moment;
   const block = solver.section.shape === 'block';
-  const section = upToCapacity(assessor.assess(1).work);
+  const section = upToCapacity(assessor.assessSection(1).work);
 
   const work = new Working(assessor.opening);
   work.topic('Curve');
@@ -59,11 +62,11 @@ export function momentCurvature(request: MomentCurvatureRequest, options: Option
     );
   }
   if (read.model.tensionDecay !== undefined && !refinements.tension)
-    work.warn('input-not-used', phrase`The decay of tension was not used, as concrete in tension is switched off.`);
+    work.warn('input-not-used', phrase`Not used, as concrete in tension is switched off: model.tensionDecay.`);
 
   const result = {
     ...resultHeading(solver, units),
-    ...printWorking([assessor.opening, section, work], units, options),
+    ...printWorking([assessor.opening, section, work, noteInputs(reading, thickness > 0)], units, options),
     ...curve,
     // A code's design value has all of its factors, and nothing that the code leaves out.
     basis: method.basis === 'design' && (reduced || refined) ? 'nominal' : method.basis,

@@ -5,9 +5,11 @@ import type { Subject } from '../methods/details.ts';
 import type { AreaLimits } from '../methods/sizing.ts';
 import type { BeamSolver } from '../methods/solver.ts';
 import { printCheck, printStep, printWarning, utilisation } from '../schema/print.ts';
+import type { Reading } from '../schema/read.ts';
 import type { AnalysisResult } from '../schema/result.ts';
 import type { Units } from '../schema/units.ts';
 import type { Check, Working } from '../working/working.ts';
+import { noteInputs } from './input-notes.ts';
 import { ENGINE_VERSION } from './version.ts';
 
 export interface Options {
@@ -21,7 +23,7 @@ export function resultHeading({ method }: BeamSolver, units: Units) {
   return { engine: ENGINE_VERSION, units, method: method.id, basis: method.basis };
 }
 
-export function verdictOf(checks: readonly Check[]): AnalysisResult['verdict'] {
+export function verdictOf(checks: readonly Pick<Check, 'status'>[]): AnalysisResult['verdict'] {
   if (checks.some((check) => check.status === 'failed')) return 'failed';
   return checks.some((check) => check.status === 'not-checked') ? 'incomplete' : 'passed';
 }
@@ -30,7 +32,12 @@ export function verdictOf(checks: readonly Check[]): AnalysisResult['verdict'] {
 export function governingCheck(checks: readonly Check[]): Check | undefined {
   const severity = (check: Check) => utilisation(check) ?? (check.status === 'failed' ? Number.MAX_VALUE : 0);
   const failed = checks.filter((check) => check.status === 'failed');
-  const made = failed.length > 0 ? failed : checks.filter((check) => check.status === 'passed' && !check.metByCutting);
+  const made =
+    failed.length > 0
+      ? failed
+      : checks.filter(
+          (check) => check.status === 'passed' && !check.metByCutting && !check.threshold && check.limit !== undefined,
+        );
   return made.toSorted((a, b) => severity(b) - severity(a))[0];
 }
 
@@ -91,13 +98,15 @@ export function sectionReport(
   assessor: Assessor,
   { work, subject, details }: Assessment,
   limits: AreaLimits,
-  units: Units,
+  reading: Reading<{ unitsConfirmed?: boolean }>,
   options: Options,
 ) {
   const { solver } = subject;
+  const { units } = reading;
+  const notes = noteInputs(reading, solver.section.hasFrp || details.shear?.wraps?.counted === true);
   return {
     ...resultHeading(solver, units),
-    ...printWorking([assessor.opening, work], units, options),
+    ...printWorking([assessor.opening, work, notes], units, options),
     ...details,
     capacity: capacityOf(solver),
     frp: frpAmount(solver),

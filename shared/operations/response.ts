@@ -9,7 +9,7 @@ import {
 import { SlippingBeam } from '../mechanics/response/slipping-beam.ts';
 import type { FrpMode } from '../mechanics/section.ts';
 import { peakMoment } from '../mechanics/statics.ts';
-import type { Member } from '../methods/beam.ts';
+import { frpWidth, type Member } from '../methods/beam.ts';
 import { warnBeyondTests } from '../methods/best-estimate/checks.ts';
 import { bestEstimate } from '../methods/best-estimate/index.ts';
 import { loadingPattern } from '../methods/best-estimate/member.ts';
@@ -29,6 +29,7 @@ import {
 } from '../schema/response.ts';
 import { amount, type Fault, phrase } from '../working/quantity.ts';
 import { Working } from '../working/working.ts';
+import { noteInputs, notUsed } from './input-notes.ts';
 import { type Options, printWorking, resultHeading } from './report.ts';
 
 type Read = Reading<ReturnType<typeof responseRequest.parse>>;
@@ -37,7 +38,7 @@ const DEFAULT_PROFILES = [0.25, 0.5, 0.75];
 
 /** The whole beam, loaded to failure, with slip. Throws `InvalidRequest`. */
 export function response(request: ResponseRequest, options: Options = {}): ResponseResult {
-  const reading = readRequest(responseRequest, request, 'analysis');
+  const reading = readRequest(responseRequest, request, 'response');
   const { solver, units } = reading;
   const faults: Fault[] = [];
   findWholeBeamFaults(solver, faults);
@@ -51,13 +52,16 @@ export function response(request: ResponseRequest, options: Options = {}): Respo
   }
 }
 
-function respond({ request, solver, units }: Read, member: Member, options: Options): ResponseResult {
+function respond(reading: Read, member: Member, options: Options): ResponseResult {
+  const { request, solver, units } = reading;
+  // Another method's factors are dropped with it.
+  const factorsRead = solver.method === bestEstimate;
   const heading = { ...resultHeading(solver, units), basis: bestEstimate.basis };
   const work = new Working();
   takeMeanStrengths(work, solver);
   const { beam } = solver;
   const scale = solver.bareMoment();
-  solver.setFrp(beam.frp.thickness ?? 0, beam.frp.width ?? beam.section.width);
+  solver.setFrp(beam.frp.thickness ?? 0, frpWidth(beam));
 
   explainInputs(work, beam);
   const section = explainMeanSection(work, solver, request.model);
@@ -88,12 +92,20 @@ function respond({ request, solver, units }: Read, member: Member, options: Opti
     yield: each.yield && point(each.yield),
   });
   const own = curveOf(path, laminate);
+  if (request.model.concreteTension === false) {
+    const idle = reading.given.filter((path) => path.startsWith('model.tension'));
+    if (idle.length > 0) work.warn('input-not-used', [notUsed(idle, 'concrete in tension is switched off').message]);
+  }
   const moments = laminate ? profileMoments(work, request.profileLoads, arm, preload, path.last.moment) : [];
   if (laminate) warnBeyondTests(work, solver);
   const ratios = judgeResponse(work, solver, path, bare, own.failure.mode);
   return {
     ...heading,
-    ...printWorking([work], units, options),
+    ...printWorking(
+      [work, noteInputs(reading, true, factorsRead ? bestEstimate : { ...bestEstimate, covers: { bending: [] } })],
+      units,
+      options,
+    ),
     ...own,
     ...ratios,
     bonding: path.bonding && point(path.bonding),
@@ -117,7 +129,7 @@ function takeMeanStrengths(work: Working, solver: BeamSolver): void {
     'method-not-used',
     phrase`A response predicts a test. It takes the strengths given as means, and uses none of the factors or limits of ${method.id}.`,
   );
-  solver.load({ ...beam, method: bestEstimate.id, factors: {} });
+  solver.load({ ...beam, method: bestEstimate.id, factors: {} }, bestEstimate);
 }
 
 function refuseSlips(work: Working, bond: Read['request']['bond'], units: Read['units']): void {

@@ -8,6 +8,7 @@ import { compare } from './compare.ts';
 import { design } from './design.ts';
 import { interaction } from './interaction.ts';
 import { momentCurvature } from './moment-curvature.ts';
+import type { Options } from './report.ts';
 import { response } from './response.ts';
 
 export interface Operation<Result = unknown> {
@@ -17,7 +18,7 @@ export interface Operation<Result = unknown> {
   request: z.ZodType;
   result: z.ZodType<Result>;
   /** Checks its input, whatever that is. Throws `InvalidRequest`. */
-  run(input: unknown): Result;
+  run(input: unknown, options?: Options): Result;
 }
 
 function operation<Request extends z.ZodType, Result>(
@@ -25,9 +26,9 @@ function operation<Request extends z.ZodType, Result>(
   summary: string,
   request: Request,
   result: z.ZodType<Result>,
-  run: (request: z.input<Request>) => Result,
+  run: (request: z.input<Request>, options?: Options) => Result,
 ): Operation<Result> {
-  return { path, summary, request, result, run: (input) => run(input as z.input<Request>) };
+  return { path, summary, request, result, run: (input, options) => run(input as z.input<Request>, options) };
 }
 
 /** Every calculation, by the name that a saved result gives it. */

@@ -12,30 +12,29 @@ const BEAM = {
   'section.width': 300,
   'section.height': 600,
   'steel.layers.0.depth': 545,
+  'steel.layers.0.count': 3,
+  'steel.layers.0.diameter': 20,
   'concrete.strength': 30,
   'steel.yieldStrength': 420,
+  'member.span': 8000,
+  'member.deadLoad': 8,
+  'member.liveLoad': 9,
+  'shear.stirrups.area': 157,
+  'shear.stirrups.spacing': 200,
 };
 
 /** In SI. */
 const EXAMPLES: Record<string, Cell>[] = [
-  {
-    ...BEAM,
-    name: 'Example: design for a moment',
-    method: 'isis-canada',
-    'steel.layers.0.area': 1500,
-    'frp.product': 'sika-carbodur-s',
-    'target.moment': 300,
-  },
+  { ...BEAM, name: 'Example: design for loads', method: 'eurocode', 'frp.product': 'sika-carbodur-s' },
   {
     ...BEAM,
     name: 'Example: analysis of a given sheet',
-    method: 'hognestad',
-    'steel.layers.0.count': 3,
-    'steel.layers.0.diameter': 25,
+    method: 'aci-440.2r-17',
     'frp.fibre': 'carbon',
     'frp.modulus': 82_000,
     'frp.strength': 834,
-    'frp.thickness': 1,
+    'frp.thickness': 0.5,
+    'frp.exposure': 'interior',
   },
 ];
 

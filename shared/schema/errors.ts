@@ -60,7 +60,8 @@ function explainIssue(name: string, value: unknown, issue: z.core.$ZodIssue): st
     return `${name} ${value === undefined ? 'is required, and is' : 'must be'} one of: ${issue.values.map(String).join(', ')}.`;
   }
   if (issue.code === 'invalid_type') {
-    if (value === undefined) return `${name} is required.`;
+    if (value === undefined)
+      return `${name} is required${name === '"member.loading"' ? ', as in {"type": "uniform"}' : ''}.`;
     const wanted: Record<string, string> = {
       number: 'a finite number',
       int: 'a whole number',

@@ -1,9 +1,10 @@
 import type * as z from 'zod';
 import type { Beam } from '../methods/beam.ts';
-import { findFaults, findInitialFaults, type Purpose } from '../methods/faults.ts';
+import { findFaults, findInitialFaults } from '../methods/faults.ts';
 import { findMethod } from '../methods/list.ts';
 import { findProduct } from '../methods/products.ts';
 import { BeamSolver } from '../methods/solver.ts';
+import { type Calculation, pathsIn, reads } from '../model/inputs.ts';
 import type { Fault, Quantity } from '../working/quantity.ts';
 import { parseShape, refuse } from './errors.ts';
 import { type Field, mapNumbers } from './fields.ts';
@@ -28,6 +29,8 @@ export function describeRange(value: number, quantity: Quantity, meaning: Field,
   if (value < 0 && min >= 0)
     return `${stated} cannot be negative.${quantity === 'moment' ? ' For tension at the top, set the bending to "hogging".' : ''}`;
   const opening = `${stated} is too ${low ? 'low' : 'high'}${within ? ` ${within}` : ''}.`;
+  if (label === 'Bar diameter' && units === 'US' && Number.isInteger(value) && value <= 18 && !low)
+    return `${opening} If you meant #${value}, enter its diameter, about ${value / 8}.`;
   const others = quantity === 'number' && max < 1 ? [{ label: '%', size: 0.01 }] : (OTHER_UNITS[units][quantity] ?? []);
   const likely = others.find((other) => value !== 0 && inRange(value * other.size, meaning));
   if (likely)
@@ -51,12 +54,12 @@ export function toBaseUnits<Request extends { units: Units }>(
 }
 
 /** Fills in a product's values, on a request in N and mm. Adds a fault for what is still missing, and for another method's factors. */
-export function toBeam(request: Parsed, faults: Fault[]): Beam {
+export function toBeam(request: Parsed, calculation: Calculation, faults: Fault[]): Beam {
   const { method, bending, section, concrete, steel, frp, loads, target, factors, member, shear } = request;
   const product = findProduct(frp.product);
   const { fibre = product?.fibre, modulus = product?.modulus, strength = product?.strength } = frp;
   for (const [name, value] of Object.entries({ fibre, modulus, strength })) {
-    if (value === undefined)
+    if (value === undefined && reads(findMethod(method), calculation, `frp.${name}`))
       faults.push({ path: `frp.${name}`, message: [`FRP ${name} is required, unless a product is chosen.`] });
   }
   const own = findMethod(method).factors;
@@ -76,13 +79,43 @@ export function toBeam(request: Parsed, faults: Fault[]): Beam {
     ruptureStrain: frp.ruptureStrain ?? product?.ruptureStrain,
     plyThickness: frp.plyThickness ?? (frp.nearSurface ? undefined : product?.plyThickness),
   };
-  return { method, bending, section, concrete, steel, frp: filled, loads, target, factors, member, shear };
+  const purpose = calculation === 'design' ? 'design' : 'analysis';
+  return {
+    method,
+    purpose,
+    bending,
+    section,
+    concrete,
+    steel,
+    frp: filled,
+    loads,
+    target,
+    factors,
+    member,
+    shear: shear && fillWrap(shear, faults),
+  };
+}
+
+function fillWrap({ wrap, ...shear }: NonNullable<Parsed['shear']>, faults: Fault[]): Beam['shear'] {
+  if (!wrap) return { ...shear, wrap };
+  const product = findProduct(wrap.product);
+  const { plyThickness = product?.plyThickness, fibre = product?.fibre, modulus = product?.modulus } = wrap;
+  const { strength = product?.strength, ruptureStrain = product?.ruptureStrain } = wrap;
+  if (plyThickness === undefined)
+    faults.push({
+      path: 'shear.wrap.plyThickness',
+      message: ['Ply thickness is required, unless a product is chosen.'],
+    });
+  return { ...shear, wrap: { ...wrap, plyThickness: plyThickness ?? 0, fibre, modulus, strength, ruptureStrain } };
 }
 
 export interface Reading<Request> {
   /** In N and mm, with any fields that the schema adds to a beam. */
   request: Request;
   units: Units;
+  calculation: Calculation;
+  /** The paths of the inputs that were given. */
+  given: string[];
   /** Loaded with the beam. */
   solver: BeamSolver;
 }
@@ -91,21 +124,22 @@ export interface Reading<Request> {
 export function readRequest<Schema extends z.ZodType<Parsed>>(
   schema: Schema,
   input: unknown,
-  purpose: Purpose,
+  calculation: Calculation,
 ): Reading<z.output<Schema>> {
   const faults: Fault[] = [];
-  const request = toBaseUnits(schema, parseShape(schema, input), faults);
+  const parsed = parseShape(schema, input);
+  const request = toBaseUnits(schema, parsed, faults);
   const { units } = request;
-  const beam = toBeam(request, faults);
+  const beam = toBeam(request, calculation, faults);
   refuse(faults, units);
   const method = findMethod(beam.method);
-  findFaults(beam, method, purpose, faults);
+  findFaults(beam, method, faults);
   method.findOutOfScope?.(beam, faults);
   refuse(faults, units);
-  const solver = new BeamSolver(beam);
+  const solver = new BeamSolver(beam, method);
   findInitialFaults(solver, faults);
   refuse(faults, units);
-  return { request, units, solver };
+  return { request, units, calculation, given: pathsIn(parsed), solver };
 }
 
 /** The same request in the other system of units. It need not be valid: what is not a number stays as it is. */

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { FIBRES, LOADING_TYPES } from '../methods/beam.ts';
+import { FIBRES, LOAD_CATEGORIES, LOADING_TYPES, SUPPORT_WIDTH } from '../methods/beam.ts';
 import { count, field, input } from './fields.ts';
-import { frpModulus, frpStrain, frpStrength, plyThickness, steelStrength } from './request-section.ts';
+import { frpModulus, frpStrain, frpStrength, plyThickness, productId, steelStrength } from './request-section.ts';
 
 const MOST_MOMENT = 1e12;
 const MOST_FORCE = 1e9;
@@ -22,6 +22,10 @@ export const loads = z.strictObject({
   deadMoment: moment('Dead moment', 'Unfactored, with self-weight.').optional(),
   liveMoment: moment('Live moment', 'Unfactored.').optional(),
   sustained: z.boolean().optional().describe('The live load stays on for long periods, as in a store or a library.'),
+  category: z
+    .enum(LOAD_CATEGORIES)
+    .optional()
+    .describe('The use of the floor, which sets ψ1 and ψ2. Defaults to residential.'),
 });
 
 export const target = z.strictObject({
@@ -48,7 +52,7 @@ const memberLoad = (label: string) =>
       max: MOST_FORCE,
       orZero: true,
     },
-    'Unfactored, with self-weight. Under uniform loading it is in kN/m or kip/ft; under any other it is the total, in kN or kip.',
+    'Unfactored. Under uniform loading it is in kN/m or kip/ft; under any other it is the total, in kN or kip.',
   ).optional();
 
 export const member = z.strictObject({
@@ -64,6 +68,21 @@ export const member = z.strictObject({
     LONGEST_SPAN,
     "From each support, or from a cantilever's tip. Without it, the codes work it out.",
   ).optional(),
+  supportWidth: input(
+    'Support width',
+    'length',
+    0,
+    10_000,
+    `The FRP stops at its face. Defaults to ${SUPPORT_WIDTH} mm.`,
+  ).optional(),
+  backspan: input(
+    'Back span',
+    'length',
+    0,
+    LONGEST_SPAN,
+    "The length that FRP can be bonded over behind a cantilever's fixed end.",
+  ).optional(),
+  selfWeight: z.boolean().optional().describe("Adds the section's own weight, at 25 kN/m³, to the dead load."),
   loading: z.strictObject({
     type: z.enum(LOADING_TYPES).describe("`end-point` is one load at a cantilever's tip."),
     shearSpan: input(
@@ -126,7 +145,10 @@ export const shear = z.strictObject({
   wrap: z
     .strictObject({
       scheme: z.enum(['u', 'two-sides', 'full']).optional().describe('Defaults to `u`.'),
-      plyThickness: plyThickness(),
+      product: productId
+        .optional()
+        .describe('A sheet. It supplies the fibre, ply, modulus, strength and rupture strain that are not given.'),
+      plyThickness: plyThickness().optional(),
       plies: count('Plies of wrap', 1, 20, 'Leave it out to have the wraps sized.').optional(),
       width: input('Wrap width', 'length', 10, 5000, 'Leave it out for a continuous sheet.').optional(),
       spacing: input('Wrap spacing', 'length', 10, 5000, 'Centre to centre.').optional(),
@@ -135,7 +157,7 @@ export const shear = z.strictObject({
         'length',
         20,
         10_000,
-        "dfv, from the tension steel. Defaults to the steel's depth less any flange.",
+        'dfv, from the tension steel. It stops at any flange, which is also its default.',
       ).optional(),
       angle: input('Wrap angle', 'number', 45, 90, "In degrees to the member's axis. Defaults to 90.").optional(),
       fibre: z.enum(FIBRES).optional(),
@@ -144,5 +166,7 @@ export const shear = z.strictObject({
       ruptureStrain: frpStrain('Rupture strain', 'As listed.'),
     })
     .optional()
-    .describe("FRP for shear, under `aci-440.2r-17`. Its material defaults to the bending FRP's."),
+    .describe(
+      "FRP for shear, under `aci-440.2r-17`. Its material defaults to the bending FRP's, if that is a sheet of the same fibre.",
+    ),
 });

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { MOST_LAYERS } from '../mechanics/section.ts';
-import { DEBONDING_MODELS, DEFAULT_MOST_PLIES, EXPOSURES, FIBRES, MOST_BARS } from '../methods/beam.ts';
+import { DEBONDING_MODELS, EXPOSURES, FIBRES, MOST_BARS, MOST_PLIES } from '../methods/beam.ts';
 import { PRODUCTS } from '../methods/products.ts';
 import { count, field, input } from './fields.ts';
 
@@ -26,6 +26,13 @@ export const concrete = z.strictObject({
     'The cracking stress; fctm for `eurocode`.',
   ).optional(),
   peakStrain: input('Strain at peak stress', 'number', 0.0015, 0.003).optional(),
+  pullOffStrength: input('Pull-off strength', 'stress', 0.1, 15, 'Of the prepared surface, by test.').optional(),
+  cracked: z
+    .boolean()
+    .optional()
+    .describe(
+      'Whether the section has cracked before the FRP is bonded, whatever acts on it then. The design codes default to true.',
+    ),
 });
 
 const layer = z.strictObject({
@@ -55,23 +62,32 @@ export const frpStrength = () =>
 export const frpStrain = (label: string, help: string) => input(label, 'number', 0.0002, 0.1, help).optional();
 export const plyThickness = () => input('Ply thickness', 'length', 0.02, 20);
 
+export const productId = z.enum(PRODUCTS.map((product) => product.id));
+
 export const frp = z.strictObject({
-  product: z
-    .enum(PRODUCTS.map((product) => product.id))
+  product: productId
     .optional()
     .describe(
       'A preset. It supplies the fibre, form, modulus, strength, rupture strain, ply and strip widths that are not given.',
     ),
-  fibre: z.enum(FIBRES).optional().describe('Required, like `modulus` and `strength`, unless a `product` is given.'),
+  fibre: z.enum(FIBRES).optional().describe('Required by the methods that read it, unless a `product` is given.'),
   form: z
     .enum(['strip', 'sheet'])
     .optional()
-    .describe('A factory-made strip, or a sheet laid up wet. It sets γf in `eurocode`.'),
+    .describe(
+      'A factory-made strip, or a sheet laid up wet. Defaults to a sheet. It sets the most plies, and γf in `eurocode`.',
+    ),
   modulus: frpModulus(),
   strength: frpStrength(),
   ruptureStrain: frpStrain('Rupture strain', 'As listed. It can only lower strength over modulus.'),
   strainLimit: frpStrain('Strain limit', "It can only lower the method's own limit."),
-  width: input('FRP width', 'length', 1, 20_000, "Bonded, or in a design available. Defaults to the web's.").optional(),
+  width: input(
+    'FRP width',
+    'length',
+    1,
+    20_000,
+    "Of all the strips together, or in a design available. Defaults to the web's.",
+  ).optional(),
   thickness: field(
     { label: 'FRP thickness', quantity: 'length', min: 1e-9, max: 10_000, orZero: true },
     'Of all plies together, for analysis.',
@@ -84,7 +100,18 @@ export const frp = z.strictObject({
     20_000,
     'Without it, each ply is one piece of the full width.',
   ).optional(),
-  maxPlies: count('Most plies', 1, 100, `That a layout may stack. Defaults to ${DEFAULT_MOST_PLIES}.`).optional(),
+  strips: count(
+    'Number of strips',
+    1,
+    500,
+    'Side by side, for analysis. With a `stripWidth` and no `width`, it defaults to 1.',
+  ).optional(),
+  maxPlies: count(
+    'Most plies',
+    1,
+    100,
+    `That may be stacked. Defaults to ${MOST_PLIES.strip} strips or ${MOST_PLIES.sheet} sheets.`,
+  ).optional(),
   anchored: z
     .boolean()
     .optional()
@@ -119,7 +146,7 @@ export const frp = z.strictObject({
         50,
         'For the development length. Defaults to a round bar of that area.',
       ).optional(),
-      maxCount: count('Most bars', 1, MOST_BARS, 'That a design may use. Defaults to grooves 50 mm apart.').optional(),
+      maxCount: count('Most bars', 1, MOST_BARS, 'That a design may use. Defaults to as many as fit.').optional(),
     })
     .optional()
     .describe('Bars or strips set in grooves, in place of FRP on the surface.'),

@@ -42,6 +42,10 @@ export const beamRequest = z.strictObject({
   factors: factors.prefault({}),
   member: member.optional(),
   shear: shear.optional(),
+  unitsConfirmed: z
+    .boolean()
+    .optional()
+    .describe('Says that the numbers which the check `likely-unit` queries are right as typed.'),
 });
 
 export const interactionRequest = beamRequest.extend({

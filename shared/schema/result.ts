@@ -85,7 +85,7 @@ const frpAmount = z.object({
 });
 
 const cut = z.object({
-  start: output('Start', 'length'),
+  start: output('Start', 'length', "Negative behind a cantilever's fixed end."),
   end: output('End', 'length'),
   length: output('Length', 'length'),
 });
@@ -191,6 +191,7 @@ const layout = frpAmount.extend({
   strips: output('Strips side by side, or near-surface bars'),
   plies: output('Plies in each'),
   stripWidth: output('Width of one strip', 'length'),
+  spacing: output('Between their centres', 'length', "The face's width over their number."),
   plyThickness: output('Thickness of one ply', 'length'),
   length: output('Length of the longest ply', 'length').optional(),
   totalLength: output('Length of strip to order', 'length', 'All plies of all strips.').optional(),
@@ -248,6 +249,9 @@ export const comparisonResult = z.object({
   engine: z.string(),
   units,
   operation: z.enum(['design', 'analysis']),
+  verdict: verdict.describe(
+    "The worst of the design codes' verdicts. A code that cannot take the beam leaves it `incomplete`.",
+  ),
   methods: z.array(
     z.object({
       method: methodId,

@@ -1,6 +1,5 @@
-import { hasMemberLoads } from '../methods/actions.ts';
-import type { Beam } from '../methods/beam.ts';
-import { DEFAULT_MOST_PLIES } from '../methods/beam.ts';
+import { hasSpanLoads } from '../methods/actions.ts';
+import { type Beam, pliesAllowed } from '../methods/beam.ts';
 import { findMethod } from '../methods/list.ts';
 
 /** Rough times of one case in µs of one core, from the benchmark. They size the ranges and weigh the quota. */
@@ -25,11 +24,9 @@ export function caseCost(beams: readonly Beam[], operation: 'design' | 'analysis
   );
   const solve = (direct && plain ? ANALYSIS : ROOT) * Math.max(1, most(({ steel }) => steel.layers.length) / 3);
   const inPlies = beams.some(({ frp }) => frp.plyThickness !== undefined);
-  const plies = inPlies ? Math.max(1, most(({ frp }) => Math.min(100, frp.maxPlies ?? DEFAULT_MOST_PLIES)) / 10) : 1;
+  const plies = inPlies ? Math.max(1, most((beam) => Math.min(100, pliesAllowed(beam))) / 10) : 1;
   const solves = operation === 'analysis' ? 1 : direct ? DIRECT : SEARCH * plies;
   const points =
     most(({ member }) => member?.pointLoads?.length ?? 0) + most(({ member }) => member?.loading.points?.length ?? 0);
-  return (
-    solve * solves + (beams.some(({ member }) => hasMemberLoads(member)) ? MEMBER_LOADS * (1 + points ** 2 / 20) : 0)
-  );
+  return solve * solves + (beams.some(hasSpanLoads) ? MEMBER_LOADS * (1 + points ** 2 / 20) : 0);
 }

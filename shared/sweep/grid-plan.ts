@@ -1,5 +1,6 @@
-import { findFaults, type Purpose } from '../methods/faults.ts';
-import { findMethod } from '../methods/list.ts';
+import type { Beam } from '../methods/beam.ts';
+import { findFaults } from '../methods/faults.ts';
+import { findMethod, fullBondMethods } from '../methods/list.ts';
 import { describeFaults, type FieldError } from '../schema/errors.ts';
 import type { Units } from '../schema/units.ts';
 import type { Fault } from '../working/quantity.ts';
@@ -20,6 +21,7 @@ const NEEDED = ['target', 'frp.thickness', 'frp.exposure'];
 
 export interface Grid {
   kind: 'grid';
+  purpose: Beam['purpose'];
   base: Json;
   units: Units;
   total: number;
@@ -29,6 +31,8 @@ export interface Grid {
   numeric: GridAxis[];
   /** The rest: each combination of their values is a beam parsed on its own. */
   shaping: GridAxis[];
+  /** Its methods that take the FRP never to debond. */
+  fullBond: string[];
   /** The places in `axes` of the map's x and y. */
   map: [number, number] | undefined;
 }
@@ -56,7 +60,11 @@ function chooseMap(axes: readonly GridAxis[], wanted: readonly string[] | undefi
 }
 
 /** The beam with `axis` at one of its values and every other axis at its first. */
-function tryValue(grid: Pick<Grid, 'base' | 'axes' | 'numeric' | 'shaping'>, axis?: GridAxis, index = 0): Variant {
+function tryValue(
+  grid: Pick<Grid, 'base' | 'purpose' | 'axes' | 'numeric' | 'shaping'>,
+  axis?: GridAxis,
+  index = 0,
+): Variant {
   const chosen = (other: GridAxis) => (other === axis ? index : 0);
   const values = Object.fromEntries(grid.shaping.map((other) => [other.path, valueAt(other, chosen(other))]));
   const locate = (path: string) => {
@@ -68,13 +76,13 @@ function tryValue(grid: Pick<Grid, 'base' | 'axes' | 'numeric' | 'shaping'>, axi
     return `axes.${grid.axes.indexOf(owner)}.values.${chosen(owner)}${path.slice(owner.path.length)}`;
   };
   const open = grid.numeric.map(({ path }) => path);
-  return relocating(locate, () => readVariant(grid.base, values, open));
+  return relocating(locate, () => readVariant(grid.base, values, open, grid.purpose));
 }
 
 /** Refuses a fault of the base that no axis could mend, as every case would have it. */
-function refuseBase({ beam, faults, units }: Variant, operation: Purpose, shaping: readonly GridAxis[]): void {
+function refuseBase({ beam, faults, units }: Variant, shaping: readonly GridAxis[]): void {
   const found: Fault[] = [];
-  findFaults(beam, findMethod(beam.method), operation, found);
+  findFaults(beam, findMethod(beam.method), found);
   const missing = found.filter(({ path }) => NEEDED.includes(path) && valueIn(beam, path.split('.')) === undefined);
   const reaches = (axis: string, path: string) =>
     isWithin(path, axis) ||
@@ -100,9 +108,9 @@ export function readGrid({ base, operation, map }: ParsedSweep, given: readonly 
       { path: 'axes', message: `A sweep may list ${MOST_SHAPING_VALUES} values that are not plain numbers.` },
     ]);
   }
-  const grid = { base, axes, numeric, shaping };
+  const grid = { base, purpose: operation, axes, numeric, shaping };
   const first = tryValue(grid);
-  refuseBase(first, operation, shaping);
+  refuseBase(first, shaping);
 
   const tried = shaping.flatMap((axis) =>
     Array.from({ length: axis.count - 1 }, (_, i) => tryValue(grid, axis, i + 1)),
@@ -115,5 +123,13 @@ export function readGrid({ base, operation, map }: ParsedSweep, given: readonly 
   const dearest = caseCost(beams, operation);
   const variants = shaping.reduce((product, axis) => product * axis.count, 1);
   const parsing = variants > MOST_VARIANTS ? VARIANT_COST / (shaping.at(-1)?.stride ?? 1) : 0;
-  return { kind: 'grid', ...grid, units: first.units, total, caseCost: dearest + parsing, map: chooseMap(axes, map) };
+  return {
+    kind: 'grid',
+    ...grid,
+    fullBond: fullBondMethods(beams),
+    units: first.units,
+    total,
+    caseCost: dearest + parsing,
+    map: chooseMap(axes, map),
+  };
 }

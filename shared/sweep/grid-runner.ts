@@ -1,6 +1,6 @@
 import { tensionSteelArea } from '../mechanics/section.ts';
 import { frpThickness } from '../methods/beam.ts';
-import { axialForceFault, findFaults, findInitialFaults, type Purpose } from '../methods/faults.ts';
+import { axialForceFault, findFaults, findInitialFaults } from '../methods/faults.ts';
 import { findMethod } from '../methods/list.ts';
 import type { Method } from '../methods/method.ts';
 import { sizeFrp } from '../methods/sizing.ts';
@@ -63,7 +63,6 @@ interface Parsed {
 /** Steps through a grid, changing in one beam only what differs from the case before. */
 export class GridRunner implements CaseRunner {
   private readonly grid: Grid;
-  private readonly purpose: Purpose;
   private readonly wheels: Wheel[];
   private readonly shaping: Wheel[];
   private readonly numeric: Wheel[];
@@ -76,9 +75,8 @@ export class GridRunner implements CaseRunner {
   private beamFault: Fault | undefined = undefined;
   private outOfRange = 0;
 
-  constructor(grid: Grid, purpose: Purpose) {
+  constructor(grid: Grid) {
     this.grid = grid;
-    this.purpose = purpose;
     this.wheels = grid.axes.map((axis) => new Wheel(axis, grid.numeric.indexOf(axis)));
     this.shaping = this.wheels.filter((wheel) => wheel.slot < 0);
     this.numeric = this.wheels.filter((wheel) => wheel.slot >= 0);
@@ -92,7 +90,7 @@ export class GridRunner implements CaseRunner {
       try {
         const fault = this.current.fault ?? (this.outOfRange > 0 ? this.rangeFault() : this.load());
         if (fault !== undefined) block.invalid(i, fault);
-        else if (this.purpose === 'design') design(block, i, this.solver as BeamSolver);
+        else if (this.grid.purpose === 'design') design(block, i, this.solver as BeamSolver);
         else analyse(block, i, this.solver as BeamSolver);
       } catch (error) {
         block.unsolved(i, error);
@@ -136,7 +134,7 @@ export class GridRunner implements CaseRunner {
     const open = this.grid.numeric.map(({ path }) => path);
     let parsed: Parsed;
     try {
-      const variant = readVariant(this.grid.base, values, open);
+      const variant = readVariant(this.grid.base, values, open, this.grid.purpose);
       parsed = { variant, method: findMethod(variant.beam.method), fault: variant.faults[0] };
     } catch (error) {
       const first = error instanceof InvalidRequest ? error.errors[0] : undefined;
@@ -159,11 +157,11 @@ export class GridRunner implements CaseRunner {
     const { beam } = this.current.variant as Variant;
     const method = this.current.method as Method;
     if (faults.length > 0) faults.length = 0;
-    findFaults(beam, method, this.purpose, faults);
+    findFaults(beam, method, faults);
     method.findOutOfScope?.(beam, faults);
     if (faults.length === 0) {
-      if (this.solver === undefined) this.solver = new BeamSolver(beam);
-      else this.solver.load(beam);
+      if (this.solver === undefined) this.solver = new BeamSolver(beam, method);
+      else this.solver.load(beam, method);
       findInitialFaults(this.solver, faults);
     }
     this.loaded = true;
@@ -188,7 +186,12 @@ function design(block: Block, i: number, solver: BeamSolver): void {
 
 /** False, and the case marked invalid, if the axial force leaves no capacity in bending. */
 export function analyse(block: Block, i: number, solver: BeamSolver): boolean {
-  const carries = solver.analyse(frpThickness(solver.beam) ?? 0) && solver.moment > 0 && solver.state.curvature > 0;
+  const { beam } = solver;
+  const carries =
+    solver.analyse(frpThickness(beam) ?? 0) &&
+    solver.moment > 0 &&
+    solver.state.curvature > 0 &&
+    !solver.passesCap(beam.loads.axialForce ?? 0);
   if (carries) block.solved(i, solver);
   else block.invalid(i, axialForceFault(solver.beam));
   return carries;

@@ -19,7 +19,7 @@ const STUDY_BEAM = {
       { ratio: 0, depth: 50 },
     ],
   },
-  frp: { fibre: 'glass', modulus: 45_000, strength: 400 },
+  frp: { modulus: 45_000, strength: 400 },
   target: { ratio: 1.1, over: 'frp-limit' },
 };
 
@@ -78,7 +78,7 @@ export const SWEEP_PRESETS: readonly SweepPreset[] = [
         section: { shape: 'rectangle', width: 300, height: 500 },
         concrete: { strength: 33 },
         steel: { yieldStrength: 460, layers: [{ area: 942, depth: 450 }] },
-        frp: { fibre: 'carbon', modulus: 165_000, strength: 2700, strainLimit: 0.007, width: 100, thickness: 1.2 },
+        frp: { modulus: 165_000, strength: 2700, strainLimit: 0.007, width: 100, thickness: 1.2 },
         loads: { initialMoment: 50, deadMoment: 70, liveMoment: 55 },
       },
       sampling: {

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { FailureMode } from '../mechanics/section.ts';
+import { verdict } from '../schema/result.ts';
 import { UNIT_SYSTEMS } from '../schema/units.ts';
 import type { Quantity } from '../working/quantity.ts';
 import { sweepRequest } from './request.ts';
@@ -122,9 +123,9 @@ const reliability = z.object({
     })
     .describe('The model error that was used.'),
   design: z
-    .object({ area: z.number(), thickness: z.number(), width: z.number() })
+    .object({ area: z.number(), thickness: z.number(), width: z.number(), verdict: verdict.optional() })
     .optional()
-    .describe('For a design: the FRP that the base needs, which every sample has.'),
+    .describe("For a design: the FRP that the base needs, which every sample has, and that design's verdict."),
 });
 
 export const sweepSummary = z.object({

@@ -23,9 +23,9 @@ export class RangeRunner {
   private readonly idle: Tallier[] = [];
 
   constructor(plan: SweepPlan) {
-    const { cases, request } = plan;
+    const { cases } = plan;
     this.plan = plan;
-    this.cases = cases.kind === 'grid' ? new GridRunner(cases, request.operation) : new SampleRunner(cases);
+    this.cases = cases.kind === 'grid' ? new GridRunner(cases) : new SampleRunner(cases);
     this.block = new Block(plan);
   }
 

@@ -1,14 +1,16 @@
-import { hasLoads } from '../methods/actions.ts';
+import { hasLoads, lackingLoads } from '../methods/actions.ts';
 import { debondingModel } from '../methods/best-estimate/debonding.ts';
 import { modelError as testedError } from '../methods/best-estimate/model-error.ts';
 import { findFaults, findInitialFaults } from '../methods/faults.ts';
-import { findMethod } from '../methods/list.ts';
+import { findMethod, fullBondMethods } from '../methods/list.ts';
 import { BeamSolver } from '../methods/solver.ts';
+import { pathsIn } from '../model/inputs.ts';
 import { design } from '../operations/design.ts';
 import { type FieldError, InvalidRequest, nearestName, parseShape, refuse } from '../schema/errors.ts';
+import { findLikelyUnits } from '../schema/likely-units.ts';
 import { toBaseUnits, toBeam } from '../schema/read.ts';
 import { type BeamRequest, beamRequest } from '../schema/request.ts';
-import type { Units } from '../schema/units.ts';
+import { toBase, type Units } from '../schema/units.ts';
 import type { Fault } from '../working/quantity.ts';
 import { caseCost, VARIABLE_COST } from './cost.ts';
 import { Distribution } from './distributions.ts';
@@ -20,6 +22,8 @@ import type { Reliability } from './result.ts';
 
 /** A variable's effect is shown over this many shares of equal probability. */
 export const SAMPLE_LEVELS = 10;
+
+const TALL_STACK = 20;
 
 export interface RandomVariable {
   path: string;
@@ -37,6 +41,14 @@ export interface Sampling {
   variables: RandomVariable[];
   modelError: Reliability['modelError'];
   design: Reliability['design'];
+  /** Where the FRP runs, in N and mm, if a design cut it short of the span. */
+  cut?: { start: number; end: number };
+  /** Its method, if that takes the FRP never to debond. */
+  fullBond: string[];
+  /** Whether the dead or the live load is absent. */
+  lacksLoad: boolean;
+  /** Of numbers that look to be in another unit. */
+  doubts: string[];
 }
 
 function describeUnsampled(path: string): string | undefined {
@@ -71,8 +83,14 @@ function findVariableErrors(variable: Variable, index: number, variables: readon
 }
 
 /** Designs the base with its own values and factors. Returns the FRP, and the fields that give it to an analysis. */
-function designBase(base: Json): { frp: Reliability['design']; fields: Json } {
-  const { required, layout, reason } = design(base as BeamRequest, { steps: false });
+function designBase(base: Json): { frp: Reliability['design']; fields: Json; cut: Sampling['cut'] } {
+  const run = (request: Json) => design(request as BeamRequest, { steps: false });
+  const own = run(base);
+  // A design that needs too many plies has failed, but can still be sampled.
+  const stacked =
+    own.feasible || valueIn(base, ['frp', 'maxPlies']) ? own : run(withValues(base, { 'frp.maxPlies': TALL_STACK }));
+  const { required, layout, cutoffs, units } = stacked;
+  const { verdict, reason } = own;
   const frp = layout ?? required;
   if (!frp) throw new InvalidRequest([{ path: 'target', message: `There is no design to sample. ${reason}` }]);
   const { area, thickness, width } = frp;
@@ -84,24 +102,31 @@ function designBase(base: Json): { frp: Reliability['design']; fields: Json } {
   const fields =
     typeof barArea === 'number'
       ? { 'frp.nearSurface.count': layout?.strips ?? 0 }
-      : { 'frp.thickness': thickness, 'frp.stripWidth': null, ...(!fullWidth && { 'frp.width': width }) };
-  return { frp: { area, thickness, width }, fields };
+      : {
+          'frp.thickness': thickness,
+          'frp.stripWidth': null,
+          'frp.strips': null,
+          ...(!fullWidth && { 'frp.width': width }),
+        };
+  const [longest] = cutoffs ?? [];
+  const cut = longest && { start: toBase(longest.start, 'length', units), end: toBase(longest.end, 'length', units) };
+  return { frp: { area, thickness, width, verdict }, fields, cut };
 }
 
 /** The beam at its means must be possible, or every figure would only count a mistake. A code's scope is not asked. */
 function readMeanBeam(base: Json) {
   const faults: Fault[] = [];
   const request = toBaseUnits(beamRequest, parseShape(beamRequest, base), faults);
-  const beam = toBeam(request, faults);
+  const beam = toBeam(request, 'analysis', faults);
   refuse(faults, request.units);
-  findFaults(beam, findMethod(beam.method), 'analysis', faults);
+  findFaults(beam, findMethod(beam.method), faults);
   if (!hasLoads(beam))
     faults.push({
       path: 'loads',
       message: ['A sample is judged against its dead and live moments. Give at least one.'],
     });
   refuse(faults, request.units);
-  findInitialFaults(new BeamSolver(beam), faults);
+  findInitialFaults(new BeamSolver(beam, findMethod(beam.method)), faults);
   refuse(faults, request.units);
   return { beam, units: request.units };
 }
@@ -162,5 +187,9 @@ export function readSampling(request: ParsedSweep, sampling: NonNullable<ParsedS
     variables,
     modelError,
     design: designed?.frp,
+    cut: beam.member?.frpEndDistance === undefined ? designed?.cut : undefined,
+    fullBond: fullBondMethods([beam]),
+    doubts: findLikelyUnits(beam, units, pathsIn(base)),
+    lacksLoad: lackingLoads(beam) !== undefined,
   };
 }

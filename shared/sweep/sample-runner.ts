@@ -1,6 +1,8 @@
-import { criticalMoments } from '../methods/actions.ts';
+import { addLoads } from '../mechanics/statics.ts';
+import { criticalMoments, findActions } from '../methods/actions.ts';
 import type { Beam } from '../methods/beam.ts';
 import { findFaults, findInitialFaults } from '../methods/faults.ts';
+import { momentBeyond } from '../methods/frp-ends.ts';
 import { findMethod, removeSafetyFactors } from '../methods/list.ts';
 import type { Method } from '../methods/method.ts';
 import { BeamSolver } from '../methods/solver.ts';
@@ -47,16 +49,18 @@ const NO_STRENGTH: Fault = { path: MODEL_ERROR_PATH, message: ['The model error 
 export class SampleRunner implements CaseRunner {
   private readonly variables: RandomVariable[];
   private readonly fields: SampledField[];
+  private readonly cut: Sampling['cut'];
   private readonly errorPlace: number;
   private readonly beam: Beam;
   private readonly method: Method;
   private readonly solver: BeamSolver;
   private readonly faults: Fault[] = [];
 
-  constructor({ base, variables }: Sampling) {
+  constructor({ base, variables, cut }: Sampling) {
     const paths = variables.map(({ path }) => path);
     const open = paths.filter((path) => path !== MODEL_ERROR_PATH);
-    const { beam, slots } = readVariant(base, {}, open);
+    const { beam, slots } = readVariant(base, {}, open, 'analysis');
+    this.cut = cut;
     this.variables = variables;
     this.fields = open.map((path, i) => sampledField(path, paths.indexOf(path), slots[i] as Slot));
     this.errorPlace = paths.indexOf(MODEL_ERROR_PATH);
@@ -65,7 +69,7 @@ export class SampleRunner implements CaseRunner {
     removeSafetyFactors(beam);
     this.beam = beam;
     this.method = findMethod(beam.method);
-    this.solver = new BeamSolver(beam);
+    this.solver = new BeamSolver(beam, this.method);
   }
 
   fill(block: Block): void {
@@ -79,7 +83,7 @@ export class SampleRunner implements CaseRunner {
         const modelError = errors === undefined ? 1 : (errors[i] as number);
         const fault = modelError > 0 ? this.load(block, i) : NO_STRENGTH;
         if (fault !== undefined) block.invalid(i, fault);
-        else if (analyse(block, i, this.solver)) this.judge(block, i, modelError * this.solver.moment);
+        else if (analyse(block, i, this.solver)) this.judge(block, i, modelError);
       } catch (error) {
         block.unsolved(i, error);
       }
@@ -94,20 +98,36 @@ export class SampleRunner implements CaseRunner {
       store(slot, value * slot.unit);
     }
     if (faults.length > 0) faults.length = 0;
-    findFaults(beam, this.method, 'analysis', faults);
+    findFaults(beam, this.method, faults);
     if (faults.length > 0) return faults[0];
     solver.load(beam);
     findInitialFaults(solver, faults);
     return faults.length > 0 ? faults[0] : undefined;
   }
 
-  private judge(block: Block, i: number, capacity: number): void {
+  private judge(block: Block, i: number, modelError: number): void {
     const { deadMoment = 0, liveMoment = 0 } = criticalMoments(this.beam, this.method);
     const demand = deadMoment + liveMoment;
-    if (!Number.isFinite(capacity - demand)) throw new RangeError('a figure is not finite');
+    const margin = Math.min(modelError * this.solver.moment - demand, this.marginBeyondFrp(modelError));
+    if (!Number.isFinite(margin)) throw new RangeError('a figure is not finite');
     block.outputs.demand[i] = demand;
-    block.outputs.margin[i] = capacity - demand;
-    block.failed[i] = capacity < demand ? 1 : 0;
+    block.outputs.margin[i] = margin;
+    block.failed[i] = margin < 0 ? 1 : 0;
+  }
+
+  /** Of the bare section, where the FRP stops short. */
+  private marginBeyondFrp(modelError: number): number {
+    const { beam, solver, cut } = this;
+    const distance = beam.member?.frpEndDistance;
+    if ((distance === undefined && cut === undefined) || solver.thickness === 0) return Number.POSITIVE_INFINITY;
+    const { dead, live } = findActions(beam);
+    if (!dead || !live) return Number.POSITIVE_INFINITY;
+    const beyond = momentBeyond(
+      addLoads(dead, live),
+      cut?.start ?? distance ?? 0,
+      cut?.end ?? dead.span - (distance ?? 0),
+    );
+    return modelError * solver.bareMoment() - beyond;
   }
 }
 

@@ -50,11 +50,11 @@ export function withOpenNumbers(base: Json, values: Json, paths: readonly string
 }
 
 /** Throws `InvalidRequest` if it has not the shape of a request. */
-export function readVariant(base: Json, values: Json, paths: readonly string[]): Variant {
+export function readVariant(base: Json, values: Json, paths: readonly string[], purpose: Beam['purpose']): Variant {
   const ranges: Fault[] = [];
   const request = toBaseUnits(beamRequest, parseShape(beamRequest, withOpenNumbers(base, values, paths)), ranges);
   const faults = ranges.filter(({ path }) => !paths.includes(path));
-  const beam = toBeam(request, faults);
+  const beam = toBeam(request, purpose, faults);
   const slots = paths.map((path) => {
     const keys = path.split('.');
     const holder = valueIn(beam, keys.slice(0, -1)) as Slot['holder'];

@@ -24,6 +24,10 @@ export interface Check {
   mendable: boolean;
   /** The FRP was cut to meet it, so passing it narrowly governs nothing. */
   metByCutting?: boolean;
+  /** It holds a material to a least value, so passing it narrowly governs nothing either. */
+  threshold?: boolean;
+  /** What it cannot pass without: all of the factored `demand`, or both the dead and the live `loads`. */
+  needs?: 'demand' | 'loads';
   demand?: number;
   limit?: number;
   quantity: Quantity;
@@ -31,7 +35,7 @@ export interface Check {
   message?: Phrase;
 }
 
-export type CheckHeading = Pick<Check, 'id' | 'title' | 'clause' | 'mendable' | 'metByCutting'>;
+export type CheckHeading = Pick<Check, 'id' | 'title' | 'clause' | 'mendable' | 'metByCutting' | 'threshold' | 'needs'>;
 
 /** A design meets its target to rounding, and that must pass. */
 const ROUNDING = 1e-9;
@@ -113,6 +117,18 @@ export class Working {
       message: passed ? undefined : remedy,
     });
     return passed;
+  }
+
+  pass(heading: CheckHeading): void {
+    this.checks.push({ ...heading, status: 'passed', quantity: 'number' });
+  }
+
+  /** Takes back each pass of a check that needed what is lacking. A failure on the loads given stands. */
+  withhold(lacking: (check: Check) => Phrase | undefined): void {
+    this.checks.forEach((check, i) => {
+      const message = check.status === 'passed' && lacking(check);
+      if (message) this.checks[i] = { ...check, status: 'not-checked', demand: undefined, limit: undefined, message };
+    });
   }
 
   /** A failure with no two numbers to compare. */

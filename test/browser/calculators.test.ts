@@ -67,7 +67,9 @@ test('the response is worked in a worker, and answers the last thing typed', asy
 test('a comparison shows every method, and why one cannot take the beam', async () => {
   const page = await site.open('/comparison/');
   await press(page, 'Eurocode');
+  await page.getByLabel('Exposure').selectOption('');
   const rows = page.locator('.methods > li');
+  await rows.filter({ hasText: 'Not run' }).waitFor();
   await rows.filter({ hasText: /Eurocode 2.*Carries 209\skN·m/ }).waitFor();
   expect(await rows.count()).toBe(METHODS.length);
   expect(await words(rows.filter({ hasText: /^ACI/ }))).toMatch(/Not run\. .*exposure/i);

@@ -37,7 +37,7 @@ test('a schedule is chosen by keyboard, calculated, downloaded in each form, and
   await (await choosing).setFiles(file(rows.join('\n'), `${MARKUP}.csv`));
 
   expect(await row(page, 'Level 1 beam A')).toMatch(/not a design value Passes 537\.2 mm² of FRP/);
-  expect(await row(page, 'Level 1 beam B')).toMatch(/Capacity only 537 mm² given 233 kN·m/);
+  expect(await row(page, 'Level 1 beam B')).toMatch(/Incomplete 537 mm² given 233 kN·m/);
   expect(await row(page, 'Typo')).toMatch(/Error Row 7, column D "Height \(mm\)": "4oo"/);
   expect(await row(page, 'Too much')).toMatch(/Fails This FRP cannot reach 5000/);
   expect(await row(page, MARKUP)).toContain('Passes');

@@ -93,6 +93,11 @@ test("where today's engine gives another answer, both are shown", async () => {
   await expectAccessible(page);
 });
 
+test("where today's verdict differs, the page says so plainly", async () => {
+  const page = await openAltered(({ result }) => Object.assign(result, { engine: '0.1.0', verdict: 'passed' }));
+  await page.getByText(/The verdict has changed. This was saved as "passed", .* says "failed"/).waitFor();
+});
+
 test('a stored result still shows when its inputs are now refused, or when it cannot be drawn', async () => {
   const refused = await openAltered(({ request }) => Object.assign(request.concrete, { strength: 1 }));
   await refused.getByText('no longer accepts these inputs').waitFor();

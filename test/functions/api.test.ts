@@ -42,7 +42,8 @@ test.each(Object.keys(OPERATIONS))(
     const { id, url } = saved.body;
     expect(url).toBe(`${api.url}/r/${id}`);
     const read = await api.get(`/results/${id}`);
-    expect(read.body).toEqual({ id, operation, title, request, result, createdAt: expect.stringMatching(/Z$/) });
+    const createdAt = expect.stringMatching(/Z$/);
+    expect(read.body).toEqual({ id, operation, title, request, result, createdAt, currentVerdict: result.verdict });
   },
 );
 

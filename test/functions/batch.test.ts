@@ -38,7 +38,7 @@ test('Accept chooses CSV or XLSX, whichever was sent', async () => {
     'content-type': MEDIA_TYPES.xlsx,
   });
   expect(text.headers.get('content-type')).toBe('text/csv; charset=utf-8');
-  expect(text.body).toMatch(/\r\nB1,hognestad,300,.*,analysis,passed,232\.6/);
+  expect(text.body).toMatch(/\r\nB1,hognestad,300,.*,analysis,incomplete,232\.6/);
   const workbook = await post(SAMPLE, { accept: MEDIA_TYPES.xlsx });
   expect(workbook.headers.get('content-disposition')).toContain('.xlsx');
   expect((await readSheet(workbook.bytes))[3][0]).toBe('Träger Süd');

@@ -54,7 +54,8 @@ function* schemaBreaks(old, now, at, rules) {
   }
   yield* rules(old, now, at);
   for (const [name, field] of Object.entries(old.properties ?? {})) {
-    yield* schemaBreaks(field, now.properties?.[name], `${at}.${name}`, rules);
+    // An answer that repeats the request has what the request had, so a field is missing only if it was not sent.
+    yield* schemaBreaks(field, now.properties?.[name], `${at}.${name}`, name === 'request' ? requestBreaks : rules);
   }
   for (const inner of ['items', 'additionalProperties']) {
     if (typeof old[inner] === 'object') yield* schemaBreaks(old[inner], now[inner], `${at}[]`, rules);

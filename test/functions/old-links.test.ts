@@ -1,7 +1,10 @@
 // The fixtures are items that a release stored, and what it answered for them. Never edit one: mend the reader.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { pack, putResult } from '../../functions/results/store.ts';
+import { newId } from '../../functions/tokens.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
+import requests from '../verdicts/requests.json' with { type: 'json' };
 import { invoke, useStore } from './invoke.ts';
 import { rawCall, STORED } from './raw-items.ts';
 
@@ -24,4 +27,14 @@ test.each(files)('%s opens as it did, and its token still deletes it', async (fi
   const headers = { authorization: `Bearer ${deleteToken}` };
   expect((await invoke('DELETE', path, '', { headers })).status).toBe(204);
   expect((await invoke('GET', path)).status).toBe(404);
+});
+
+test.each([
+  ['thin-sheet', undefined],
+  ['forty-bars', [{ path: 'frp.nearSurface.count' }]],
+])("%s, saved as passed, keeps that verdict and gives today's beside it", async (name, currentErrors) => {
+  const [id, result] = [newId(), { engine: '0.1.0', verdict: 'passed' }];
+  await putResult(id, pack({ id, operation: 'analysis', request: requests[name], result }), 'hash');
+  const { body } = await invoke('GET', `/results/${id}`);
+  expect(body).toMatchObject({ result, currentVerdict: 'failed', ...(currentErrors && { currentErrors }) });
 });

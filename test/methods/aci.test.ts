@@ -5,7 +5,7 @@ import { design } from '../../shared/operations/design.ts';
 import { ANALYSIS_EXAMPLES } from '../../shared/operations/examples.ts';
 import { baseBeam, between, changed, forAll, relativeError } from '../support/beams.ts';
 import { slowAnalyse } from '../support/slow-solver.ts';
-import { checkOf, statuses, stepOf, within } from '../support/working.ts';
+import { checkOf, statuses, stepOf, warningsOf, within } from '../support/working.ts';
 
 const [sheets, bars, wrapped] = ['aci-16.3', 'aci-16.4', 'aci-16.6'].map(
   (id) => ANALYSIS_EXAMPLES.find((each) => each.id === id).request,
@@ -61,6 +61,7 @@ describe('ACI 440.2R-17, against its examples worked without rounding', () => {
     expect([stepOf(result, 'L_e'), stepOf(result, 'kappa_v')]).toEqual([within(51.76), within(0.197)]);
     expect(result.shear).toMatchObject({ resistance: within(264.4), wraps: { contribution: within(80.8) } });
     expect(statuses(result).shear).toBe('passed');
+    expect(warningsOf(result)).toContain('wide-wraps');
   });
 });
 
@@ -109,9 +110,9 @@ describe('wraps are sized where shear falls short', () => {
     target: { moment: 100 },
   });
 
-  test('16.6 needs 63.5 of its 80.8 kN, so the spacing may grow to 387, and is rounded down', () => {
+  test('16.6 needs 63.5 of its 80.8 kN, which allows a spacing of 387; the rule of 11.4.2 holds it to d/2, rounded down', () => {
     const result = design(unsized);
-    expect(result.shear.wraps).toMatchObject({ plies: 1, spacing: 380, counted: true });
+    expect(result.shear.wraps).toMatchObject({ plies: 1, spacing: 270, counted: true });
     expect(statuses(result).shear).toBe('passed');
   });
 

@@ -11,7 +11,7 @@ import { design } from '../../shared/operations/design.ts';
 import { convertRequest } from '../../shared/schema/read.ts';
 import { anyBeam, anyMember, between, changed, forAll, refusal } from '../support/beams.ts';
 import { bisect, stripState } from '../support/strips.ts';
-import { checkOf, expectStepsToHold, stepOf, within } from '../support/working.ts';
+import { checkOf, cautionsOf as codes, expectStepsToHold, stepOf, within } from '../support/working.ts';
 
 const beam = {
   method: 'best-estimate',
@@ -21,7 +21,6 @@ const beam = {
   frp: { fibre: 'carbon', modulus: 160_000, strength: 2800, width: 100, thickness: 1 },
 };
 const run = (changes) => analyse(changed(beam, changes));
-const codes = (result) => result.warnings.map(({ code }) => code);
 
 // By hand, with K = 160 000, f'c = 36, half the width bonded, fctm = 3.2708 and kb = √1.125.
 test.each([

@@ -118,8 +118,8 @@ describe('a 300 × 500 beam with 3 bars of 20 mm at 450, C30, over 6 m, by hand'
     });
   });
 
-  test('long-term deflection', () => {
-    const zeta = 1 - 0.5 * ((fctm * 12.5e6) / sustained) ** 2;
+  test('long-term deflection, with ζ from the rare moment', () => {
+    const zeta = 1 - 0.5 * ((fctm * 12.5e6) / 135e6) ** 2;
     const flexibility = zeta / cracked(Ec / 3).inertia + (1 - zeta) / 3.125e9;
     expect(checkOf(result, 'deflection')).toMatchObject({
       demand: exactly((5 / 48) * 6000 ** 2 * (sustained / (Ec / 3)) * flexibility),
@@ -148,6 +148,8 @@ describe('a 300 × 500 beam with 3 bars of 20 mm at 450, C30, over 6 m, by hand'
       bending: 'hogging',
       steel: { layers: [{ count: 3, diameter: 20, depth: 50 }] },
       member: { span: 3000, support: 'cantilever' },
+      // So that the shear at its end does not make it run further.
+      factors: { concreteShearResistance: 100 },
     };
     const cantilever = analyse(changed(beam, turned));
     expect([cantilever.demand, cantilever.capacity.moment]).toEqual([
@@ -156,7 +158,7 @@ describe('a 300 × 500 beam with 3 bars of 20 mm at 450, C30, over 6 m, by hand'
     ]);
     const fromTip = Math.sqrt((2 * stepOf(cantilever, 'M_A') * 1e6) / 42.6) - 0.475 * 450 - stepOf(cantilever, 'l_b');
     expect(cantilever.cutoffs).toEqual([{ start: 0, end: exactly(3000 - fromTip), length: exactly(3000 - fromTip) }]);
-    expect(cantilever.warnings.map((warning) => warning.code)).toContain('anchor-at-support');
+    expect(statuses(cantilever)['root-anchorage']).toBe('not-checked');
   });
 
   test('a load to one side moves the cut-offs, and its mirror image mirrors them', () => {

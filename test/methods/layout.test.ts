@@ -4,16 +4,31 @@ import { design } from '../../shared/operations/design.ts';
 import { DESIGN_EXAMPLES } from '../../shared/operations/examples.ts';
 import { anyMember, changed, forAll } from '../support/beams.ts';
 
-const BEYOND_FRP = ['shear', 'end-shear', 'wrap-spacing', 'strengthening-limit', 'initial-load', 'frp-end'];
+const BEYOND_FRP = [
+  'shear',
+  'end-shear',
+  'wrap-spacing',
+  'strengthening-limit',
+  'initial-load',
+  'frp-end',
+  'frp-loss',
+  'frp-loss-shear',
+];
 const quiet = { steps: false };
 const example = (id) => DESIGN_EXAMPLES.find((each) => each.id === id).request;
 
 test('a layout passes its own analysis, and no smaller one does', () => {
   const seen = new Set();
   forAll([anyMember('eurocode', 'aci-440.2r-17', 'isis-canada')], 250, (request) => {
-    const { plyThickness, maxPlies, stripWidth = request.section.width } = request.frp;
+    // An end that is given may lie inside the support, which no layout mends.
+    request.member.supportWidth = 0;
+    request.frp.stripWidth ??= request.section.width;
+    const { plyThickness, maxPlies, stripWidth } = request.frp;
     const analysed = (width, thickness) =>
-      analyse(changed(request, { frp: { width, thickness, stripWidth: undefined } }), quiet);
+      analyse(
+        changed(request, { frp: { width, thickness, stripWidth: undefined, strips: Math.round(width / stripWidth) } }),
+        quiet,
+      );
     const passes = ({ checks }) => checks.every((check) => check.status !== 'failed' || BEYOND_FRP.includes(check.id));
     const result = design(request, quiet);
     const { layout } = result;

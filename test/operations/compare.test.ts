@@ -8,7 +8,11 @@ const entry = (result, method) => result.methods.find((each) => each.method === 
 
 test('every method gives what it gives alone', () => {
   const request = changed(baseBeam, { method: undefined, frp: { exposure: 'interior' } });
-  expect(compare(request).methods.map((each) => each.result)).toEqual(
+  const alone = ({ warnings, ...rest }) => ({
+    ...rest,
+    warnings: warnings.filter(({ code }) => code !== 'strengths-as-means'),
+  });
+  expect(compare(request).methods.map((each) => alone(each.result))).toEqual(
     METHODS.map(({ id }) => analyse({ ...request, method: id })),
   );
 });

@@ -3,12 +3,12 @@ import { analyse } from '../../shared/operations/analyse.ts';
 import { capacityCurve } from '../../shared/operations/capacity-curve.ts';
 import { design } from '../../shared/operations/design.ts';
 import { baseBeam, changed } from '../support/beams.ts';
+import { cautionsOf as codes } from '../support/working.ts';
 
 // Faults that users have met in other section solvers. The moments come from an independent slow solver.
 
 const analysed = (changes) => analyse(changed(baseBeam, changes));
 const designed = (changes) => design(changed(baseBeam, changed({ frp: { thickness: undefined } }, changes)));
-const codes = (result) => result.warnings.map((warning) => warning.code);
 const statusOf = (result, id) => result.checks.find((check) => check.id === id).status;
 const tee = (flangeThickness) => ({ shape: 'tee', flangeWidth: 900, flangeThickness });
 const [bottom, top] = [baseBeam.steel.layers[0], { area: 400, depth: 50 }];

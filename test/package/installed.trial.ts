@@ -110,7 +110,11 @@ test('serve gives the site, the API, sweeps, and links that outlive it', async (
     const [, asset] = /"(\/_astro\/[^"]+)"/.exec(home);
     expect((await fetch(url + asset)).status).toBe(200);
     expect((await api.get('/openapi.json')).body.paths).toHaveProperty(['/api/v1/batch']);
-    expect((await api.post('/batch', SAMPLE, { 'content-type': 'text/csv' })).body.summary.passed).toBe(4);
+    expect((await api.post('/batch', SAMPLE, { 'content-type': 'text/csv' })).body.summary).toMatchObject({
+      passed: 1,
+      incomplete: 2,
+      failed: 1,
+    });
     ({ id } = (await api.post('/results', { operation: 'design', request: DESIGN })).body);
 
     const sweep = `/sweeps/${(await api.post('/sweeps', findSweepPreset('flat-study').request)).body.id}`;

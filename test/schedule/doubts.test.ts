@@ -82,13 +82,13 @@ describe.each(FORMATS)('%s', (_, save) => {
     const rows = beams({}, { 'Width (mm)': 'wide', Fibre: 'wool' }, {}).toSpliced(3, 0, ['Level 2']);
     const solved = await solve(await save(rows));
     expect(solved.rows.map(({ errors }) => errors.map(({ column }) => column))).toEqual([[], ['C', 'I'], [], []]);
-    expect(solved.summary).toEqual({ total: 4, passed: 2, incomplete: 0, failed: 0, invalid: 1, skipped: 1 });
+    expect(solved.summary).toEqual({ total: 4, passed: 0, incomplete: 2, failed: 0, invalid: 1, skipped: 1 });
   });
 
   test('a row of totals is not taken for a beam', async () => {
     const rows = beams({ Method: undefined }, { Name: 'Total' });
     const { summary } = await solve(await save(rows), { method: 'hognestad' });
-    expect(summary).toMatchObject({ passed: 1, skipped: 1 });
+    expect(summary).toMatchObject({ incomplete: 1, skipped: 1 });
   });
 
   test('a row of units further down is not passed over', async () => {

@@ -27,7 +27,7 @@ describe.each(FORMATS)('from %s', (_, save) => {
     const { headers, rows } = await readBack(await solve(await save(input)), format);
     expect(headers.slice(0, input[0].length)).toEqual(input[0]);
     expect(rows).toMatchObject([
-      { Name: 'B1', Note: 'a, "b"\nc', Level: '007', Verdict: 'passed', 'Failure mode': 'frp-rupture', Errors: '' },
+      { Name: 'B1', Note: 'a, "b"\nc', Level: '007', Verdict: 'incomplete', 'Failure mode': 'frp-rupture', Errors: '' },
       { Name: 'B2', Note: '<&>', Verdict: 'error', 'Moment capacity (kN·m)': '' },
     ]);
     expect(Number(rows[0]['Moment capacity (kN·m)'])).toBeCloseTo(232.66, 1);

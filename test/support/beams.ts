@@ -175,3 +175,81 @@ export function anyMember(...methods) {
       };
     });
 }
+
+/** A floor beam, described in full, that passes every check of each design code that can pass one. */
+export const soundBeam = (method) => ({
+  method,
+  section: { shape: 'rectangle', width: 300, height: 600 },
+  concrete: { strength: 30 },
+  steel: { yieldStrength: 420, layers: [{ count: 3, diameter: 20, depth: 550 }] },
+  frp: {
+    product: 'sika-carbodur-s',
+    width: 100,
+    thickness: 1.2,
+    exposure: method === 'eurocode' ? undefined : 'interior',
+  },
+  member: { span: 8000, loading: { type: 'uniform' }, deadLoad: 8, liveLoad: 8 },
+  shear: { stirrups: { area: 157, spacing: 200 } },
+});
+
+/** Members as they are built, with loads a little past their bare strength, so that many designs pass and many do not. */
+export function realMember(method) {
+  return fc
+    .record({
+      slab: fc.constantFrom(false, false, true),
+      width: between(250, 500),
+      height: between(400, 900),
+      flanged: fc.boolean(),
+      cantilever: fc.constantFrom(false, false, true),
+      strength: between(20, 50),
+      yieldStrength: between(350, 550),
+      ratio: between(0.003, 0.01),
+      diameter: fc.constantFrom(16, 20, 25),
+      second: sometimes(between(0, 60)),
+      slenderness: between(9, 16),
+      load: between(0.9, 1.45),
+      deadShare: between(0.15, 0.6),
+      point: sometimes(between(0.15, 0.85)),
+      product: fc.constantFrom('sika-carbodur-s', 'sp-cfk-200', 'tyfo-sch-41', 'sikawrap-hex-230c'),
+      stirrups: fc.constantFrom(undefined, 0, 0.2, 0.3, 0.3, 0.4, 0.45, 0.6, 0.9),
+      wrap: sometimes(fc.constantFrom({}, { width: 100 })),
+    })
+    .map(({ slab, cantilever, diameter, ...the }) => {
+      const [width, height] = slab ? [1000, the.height / 4 + 25] : [the.width, the.height];
+      const cover = slab ? 30 : 50;
+      const depth = height - cover;
+      const place = (from) => (cantilever ? from : height - from);
+      const area = the.ratio * width * depth;
+      const layers = [
+        { count: area / ((Math.PI * diameter ** 2) / 4), diameter, depth: place(cover) },
+        { count: 2, diameter: 12, depth: place(the.second === undefined ? depth : cover + the.second) },
+      ];
+      const span = (the.slenderness * height * (slab ? 1.7 : 1)) / (cantilever ? 2.5 : 1);
+      const moment = (the.load * area * the.yieldStrength * 0.8 * depth) / 1.42e6;
+      const line = (moment * (cantilever ? 2 : 8) * (the.point ? 0.8 : 1)) / (span / 1e3) ** 2;
+      const force = (0.1 * line * span) / 1e3;
+      const flange = the.flanged && !slab && { shape: 'tee', flangeWidth: 3 * width, flangeThickness: 130 };
+      return {
+        method,
+        bending: cantilever ? 'hogging' : 'sagging',
+        section: { shape: 'rectangle', width, height, ...flange },
+        concrete: { strength: the.strength },
+        steel: { yieldStrength: the.yieldStrength, layers },
+        frp: { product: the.product, exposure: 'interior' },
+        member: {
+          span,
+          support: cantilever ? 'cantilever' : 'simple',
+          backspan: cantilever ? 2000 : undefined,
+          loading: { type: 'uniform' },
+          deadLoad: line * the.deadShare,
+          liveLoad: line * (1 - the.deadShare),
+          pointLoads: the.point && [{ position: the.point * span, dead: 0.3 * force, live: 0.7 * force }],
+        },
+        shear: {
+          stirrups: the.stirrups && !slab ? { area: 157, spacing: the.stirrups * depth } : undefined,
+          steelResistance: the.stirrups === 0 || slab ? 0 : undefined,
+          wrap: the.wrap && !slab ? { product: 'sikawrap-hex-230c', ...the.wrap } : undefined,
+        },
+      };
+    });
+}

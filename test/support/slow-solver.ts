@@ -58,7 +58,7 @@ function materials({ method, concrete, steel, frp, section }) {
   const width = frp.width ?? section.width;
   const face = section.faceWidth;
   const kb = Math.max(1, Math.sqrt((1.5 * (2 - width / face)) / (1 + width / 100)));
-  const debonding = (2 / 1.5) * Math.sqrt((0.6 * 0.3 * fc ** (2 / 3) * kb) / stiffness);
+  const debonding = Math.min(0.008, (2 / 1.5) * Math.sqrt((0.6 * 0.3 * fc ** (2 / 3) * kb) / stiffness));
   const limit = Math.min(debonding, rupture / { carbon: 1.35, aramid: 1.45, glass: 1.5 }[frp.fibre]);
   return { ...plain, peak: (0.85 * fc) / 1.5, crush: 0.0035, fy: plain.fy / 1.15, plateau: true, limit };
 }
@@ -153,10 +153,8 @@ export function slowAnalyse(request) {
     return { ...state, moment: state.moment / 1e6, crushes: !frpFirst };
   }
   const reduced = (state, crushes) => {
-    const phi = Math.min(
-      0.9,
-      Math.max(0.65, 0.65 + (0.25 * (state.steelStrain - m.fy / m.Es)) / (0.005 - m.fy / m.Es)),
-    );
+    const range = m.fy > 550 ? 0.003 : 0.005 - m.fy / m.Es;
+    const phi = Math.min(0.9, Math.max(0.65, 0.65 + (0.25 * (state.steelStrain - m.fy / m.Es)) / range));
     return { ...state, moment: (phi * (state.moment - 0.15 * state.frpAboutConcrete)) / 1e6, crushes };
   };
   const block = crushing(true);

@@ -40,3 +40,15 @@ export const statuses = (result) => Object.fromEntries(result.checks.map((check)
 export function within(expected, tolerance = 0.005) {
   return expect.toSatisfy((value) => Math.abs(value / expected - 1) <= tolerance, `within ${tolerance} of ${expected}`);
 }
+
+export const warningsOf = (result) => result.warnings.map(({ code }) => code);
+
+/** The paths that a result names as not used. */
+export function unusedIn({ warnings }) {
+  const lists = warnings.filter(({ code }) => code === 'input-not-used').map(({ message }) => message.split(': ')[1]);
+  return lists.flatMap((list) => list.split(/\.(?: |$)/)[0].split(', '));
+}
+
+/** The codes of the warnings on this beam, without those on what the method covers and reads. */
+export const cautionsOf = (result) =>
+  warningsOf(result).filter((code) => !['not-covered', 'input-not-used'].includes(code));

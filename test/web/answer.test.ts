@@ -26,7 +26,7 @@ test('the opening beam makes every check and passes', () => {
 });
 
 test('a capacity with no demand does not read as adequate, and a nominal one is marked', () => {
-  expect(analyse(glass).verdict).toBe('passed');
+  expect(analyse(glass).verdict).toBe('incomplete');
   expect(answerTo(analyse, glass)).toMatchObject({
     verdict: { signal: 'unknown', title: 'Bending is not checked' },
     notForDesign: 'Nominal: not a design value',
@@ -48,7 +48,10 @@ test("an infeasible design says so, and that its capacity is the bare section's"
 });
 
 test('a pass that rests on unchecked debonding is not a plain pass', () => {
-  expect(answerTo(design, example(DESIGN_EXAMPLES, 'isis')).verdict).toMatchObject({
+  expect(
+    answerTo(design, changed(example(DESIGN_EXAMPLES, 'isis'), { method: 'hognestad', target: { moment: 450 } }))
+      .verdict,
+  ).toMatchObject({
     signal: 'caution',
     title: expect.stringContaining('anchored'),
   });

@@ -94,14 +94,20 @@ test('bars become their area: three of 20 mm are 942.5 mm²', () => {
 test("leaving a product keeps its values, and choosing one drops the user's", () => {
   const own = choose(floor, 'frp.product', '');
   expect(read(own).request.frp).toMatchObject({ modulus: 160_000, strength: 2800, plyThickness: 1.2 });
-  expect(read(choose(own, 'frp.product', 'tyfo-sch-41')).request.frp).toEqual({
-    product: 'tyfo-sch-41',
-    exposure: 'interior',
-  });
+  expect(read(choose(own, 'frp.product', 'tyfo-sch-41')).request.frp).toEqual({ product: 'tyfo-sch-41' });
 });
 
 test('removing a row closes the gap', () => {
   expect(read(removeRow(floor, 'steel.layers', 0)).request.steel.layers).toEqual([
     { count: 2, diameter: 12, depth: 45 },
   ]);
+});
+
+test('the form offers only what the method reads, and sets apart what was given besides', () => {
+  const titles = (draft) =>
+    layOut({ draft, schema: beamRequest, calculator: 'design' }, []).groups.map(({ title }) => title);
+  expect(titles(floor)).toContain('Shear');
+  expect(titles(floor)).not.toContain('Not used here');
+  expect(titles(choose(floor, 'method', 'hognestad')).slice(-3)).toEqual(['Member', 'Factors', 'Not used here']);
+  expect(choose(floor, 'method', 'aci-440.2r-17')['frp.exposure']).toBe('interior');
 });

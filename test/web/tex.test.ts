@@ -5,12 +5,15 @@ import { OPERATIONS } from '../../shared/operations/table.ts';
 import { convertRequest } from '../../shared/schema/read.ts';
 import { FLOOR_BEAM, STRENGTHENED_FLOOR_BEAM, TESTED_BEAMS } from '../../web/src/calculator/openings.ts';
 import { formulaTex } from '../../web/src/working/tex.ts';
+import { changed } from '../support/beams.ts';
 
 const inBothUnits = (examples) => examples.flatMap(({ request }) => [request, convertRequest(request, 'US')]);
 const steps = [
-  ...inBothUnits([FLOOR_BEAM, ...DESIGN_EXAMPLES]).map(OPERATIONS.design.run),
-  ...inBothUnits(ANALYSIS_EXAMPLES).map(OPERATIONS.analysis.run),
-  ...OPERATIONS.comparison.run(STRENGTHENED_FLOOR_BEAM.request).methods.map(({ result }) => result),
+  ...inBothUnits([FLOOR_BEAM, ...DESIGN_EXAMPLES]).map((request) => OPERATIONS.design.run(request)),
+  ...inBothUnits(ANALYSIS_EXAMPLES).map((request) => OPERATIONS.analysis.run(request)),
+  ...OPERATIONS.comparison
+    .run(changed(STRENGTHENED_FLOOR_BEAM.request, { frp: { exposure: 'interior' } }))
+    .methods.map(({ result }) => result),
   OPERATIONS.response.run(TESTED_BEAMS[0].request),
 ].flatMap((result) => result.steps);
 

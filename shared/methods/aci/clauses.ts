@@ -1,5 +1,5 @@
 import type { Beam, Exposure, Fibre } from '../beam.ts';
-import { loadFactors } from '../method.ts';
+import { DEAD_ALONE, loadFactors } from '../method.ts';
 
 export const GUIDE = 'ACI 440.2R-17';
 
@@ -7,7 +7,7 @@ const reduction = { min: 0.3, max: 1, safety: true };
 
 export const factors = {
   ...loadFactors(1.2, 1.6),
-  deadAloneFactor: { label: 'Factor on the dead load alone', default: 1.4, min: 0.5, max: 3, safety: true },
+  deadAloneFactor: DEAD_ALONE,
   exposureFactor: { ...reduction, label: 'Environmental reduction factor' },
   psiF: { ...reduction, label: "Reduction of the FRP's share of the moment", default: 0.85 },
   phiTension: { ...reduction, label: 'Strength reduction, tension-controlled', default: 0.9 },
@@ -17,8 +17,14 @@ export const factors = {
 } as const;
 
 export const CRUSHING_STRAIN = 0.003;
-/** The steel strain from which a section counts as tension-controlled. */
-export const DUCTILE_STRAIN = 0.005;
+/** In MPa. Stronger steel counts only this much in a squash load, and needs more strain to be ductile. */
+export const USUAL_STEEL = 550;
+
+/** The steel strain from which a section counts as tension-controlled. ACI 318-19, 21.2.2. */
+export function ductileStrain({ steel }: Beam, yieldStrain: number): number {
+  return steel.yieldStrength > USUAL_STEEL ? yieldStrain + 0.003 : 0.005;
+}
+
 /** A tied column's greatest axial force, over its squash load. ACI 318, 22.4.2.1. */
 export const AXIAL_CAP = 0.8;
 
@@ -40,10 +46,12 @@ export function debondingStrain2002(frpStiffness: number): number {
 }
 
 /** φ. ACI 440.2R-17, 10.2.7. */
-export function strengthReduction({ factors: own }: Beam, steelStrain: number, yieldStrain: number): number {
+export function strengthReduction(beam: Beam, steelStrain: number, yieldStrain: number): number {
+  const own = beam.factors;
+  const ductileFrom = ductileStrain(beam, yieldStrain);
   const brittle = own.phiCompression ?? factors.phiCompression.default;
   const ductile = own.phiTension ?? factors.phiTension.default;
   if (steelStrain <= yieldStrain) return brittle;
-  if (steelStrain >= DUCTILE_STRAIN) return ductile;
-  return brittle + ((ductile - brittle) * (steelStrain - yieldStrain)) / (DUCTILE_STRAIN - yieldStrain);
+  if (steelStrain >= ductileFrom) return ductile;
+  return brittle + ((ductile - brittle) * (steelStrain - yieldStrain)) / (ductileFrom - yieldStrain);
 }

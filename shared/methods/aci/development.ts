@@ -1,16 +1,21 @@
 import { amount, phrase } from '../../working/quantity.ts';
 import type { Working } from '../../working/working.ts';
+import { barDiameter } from '../beam.ts';
 import type { Details, Subject, Wraps } from '../details.ts';
 import { explainGrossSection } from '../explain/elastic.ts';
 import {
+  ANCHORED,
+  checkRoot,
   cutBetween,
   explainEndForces,
+  explainShearReach,
+  explainSupport,
   type FrpEnd,
   frpEnds,
   LACKS_MEMBER,
-  noteFixedEnd,
   worstEnd,
 } from '../frp-ends.ts';
+import { LACKS_STIRRUPS } from '../shear.ts';
 import { GUIDE } from './clauses.ts';
 
 const DEVELOPMENT = {
@@ -18,9 +23,15 @@ const DEVELOPMENT = {
   title: 'Development length',
   clause: `${GUIDE}, 14.1.3`,
   mendable: true,
-};
-const PEELING = { id: 'end-shear', title: "Peeling at the FRP's end", clause: `${GUIDE}, 14.1.2`, mendable: false };
-const ANCHORED = 'The FRP is mechanically anchored, and Soffit does not design the anchors.';
+  needs: 'demand',
+} as const;
+const PEELING = {
+  id: 'end-shear',
+  title: "Peeling at the FRP's end",
+  clause: `${GUIDE}, 14.1.2`,
+  mendable: false,
+  needs: 'demand',
+} as const;
 
 /** Each ply runs this far past the one outside it, in mm. */
 const STAGGER = 150;
@@ -38,10 +49,16 @@ export function checkEnds(
   if (obstacle || cases.length === 0) {
     for (const heading of nearSurface ? [DEVELOPMENT] : [DEVELOPMENT, PEELING])
       work.skip(heading, obstacle ?? LACKS_MEMBER);
+    checkRoot(work, subject, DEVELOPMENT.clause, { lacks: obstacle ?? LACKS_MEMBER });
     return {};
   }
   work.topic('Development length');
-  const from = nearSurface ? explainBarLength(work, nearSurface.diameter) : explainPlyLength(work, subject);
+  const from = nearSurface
+    ? explainBarLength(work, barDiameter(nearSurface) === nearSurface.diameter ? nearSurface.diameter : undefined)
+    : explainPlyLength(work, subject);
+  explainSupport(work, beam);
+  if (!nearSurface)
+    work.derive('V_lim', 'Shear allowed at the end without U-wraps', '0.67*V_c', 'force', PEELING.clause);
   const ends = frpEnds(subject);
   for (const end of ends) explainEnd(work, subject, end, from);
   const tight = worstEnd(ends, (tag) => -work.value(`l_av${tag}`));
@@ -53,7 +70,7 @@ export function checkEnds(
       `l_av${tight}`,
       phrase`There is too little length to develop the FRP. Run it nearer the support, use fewer and wider plies, or anchor it.`,
     );
-  noteFixedEnd(work, subject);
+  const behind = checkRoot(work, subject, DEVELOPMENT.clause, 'l_need');
 
   // Where length is short, the outer plies stop no sooner than they should, even if that leaves no stagger.
   const stop = (tag: string, ply: number) => {
@@ -64,6 +81,7 @@ export function checkEnds(
     cutBetween(
       subject,
       ends.map(({ tag }) => (ply === 0 ? work.value(`x_e${tag}`) : stop(tag, ply))),
+      Math.max(0, Math.min(behind, work.value('l_need') - ply * STAGGER)),
     ),
   );
   return nearSurface ? { cutoffs } : { cutoffs, frpEnd: checkPeeling(work, subject, ends, wraps) };
@@ -95,7 +113,8 @@ function explainBarLength(work: Working, diameter: number | undefined): string {
   return 'M_bare';
 }
 
-function explainEnd(work: Working, { beam }: Subject, { tag, name, distanceTo }: FrpEnd, from: string): void {
+function explainEnd(work: Working, { beam }: Subject, end: FrpEnd, from: string): void {
+  const { tag, name, distanceTo } = end;
   const given = beam.member?.frpEndDistance;
   const { clause } = DEVELOPMENT;
   work.solved(
@@ -105,13 +124,16 @@ function explainEnd(work: Working, { beam }: Subject, { tag, name, distanceTo }:
     'length',
     'Statics, under the factored loads',
   );
-  if (given === undefined)
-    work.derive(`x_e${tag}`, `End distance of the FRP${name}`, `max(x_d${tag} - l_need, 0)`, 'length', clause);
-  else work.input(`x_e${tag}`, `End distance of the FRP${name}`, given, 'length');
+  if (given === undefined) {
+    const bonded = `x_d${tag} - l_need`;
+    const distance =
+      !beam.frp.nearSurface && explainShearReach(work, beam, end, 'V_lim') ? `min(${bonded}, x_V)` : bonded;
+    work.derive(`x_e${tag}`, `End distance of the FRP${name}`, `max(${distance}, x_s)`, 'length', clause);
+  } else work.input(`x_e${tag}`, `End distance of the FRP${name}`, given, 'length');
   work.derive(
     `l_av${tag}`,
     `Length available${name}`,
-    given === undefined ? `x_d${tag}` : `x_d${tag} - x_e${tag}`,
+    given === undefined ? `x_d${tag} - x_s` : `x_d${tag} - x_e${tag}`,
     'length',
     clause,
   );
@@ -121,8 +143,11 @@ function checkPeeling(work: Working, { beam }: Subject, ends: FrpEnd[], wraps: W
   work.topic("Peeling at the FRP's end");
   for (const end of ends) explainEndForces(work, end);
   const tag = worstEnd(ends, (each) => work.value(`V_end${each}`));
-  const allowed = work.derive('V_lim', 'Shear allowed there without U-wraps', '0.67*V_c', 'force', PEELING.clause);
   const shear = work.value(`V_end${tag}`);
+  // Stirrups that are not described may yet raise the concrete's share.
+  const unknown = shear > work.value('V_lim') && work.has('V_cs');
+  if (unknown) work.derive('V_lim', 'The same with the least stirrups', '0.67*V_cs', 'force', PEELING.clause);
+  const allowed = work.value('V_lim');
   const wrapped = wraps?.counted === true && wraps.scheme !== 'two-sides' && wraps.effectiveStrain > 0;
   if (shear > allowed && wrapped) {
     const area = work.derive(
@@ -137,7 +162,16 @@ function checkPeeling(work: Working, { beam }: Subject, ends: FrpEnd[], wraps: W
       phrase`Needs a detail: the wraps must clamp each end of the FRP with at least ${amount(area, 'area')}, both legs together.`,
     );
   } else if (shear > allowed && beam.frp.anchored) work.skip(PEELING, ANCHORED);
-  else work.check(PEELING, `V_end${tag}`, 'V_lim', phrase`Clamp each end of the FRP with U-wraps.`);
+  else if (unknown && shear <= allowed) work.skip(PEELING, LACKS_STIRRUPS);
+  else {
+    const metByCutting = beam.member?.support === 'cantilever' && beam.member.frpEndDistance === undefined;
+    work.check(
+      { ...PEELING, metByCutting },
+      `V_end${tag}`,
+      'V_lim',
+      phrase`Clamp each end of the FRP with U-wraps: give them as shear.wrap, and their area is worked out.`,
+    );
+  }
   return {
     distance: work.value(`x_e${tag}`),
     shear,

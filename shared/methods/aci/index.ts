@@ -3,7 +3,7 @@ import { STEEL_MODULUS } from '../beam.ts';
 import { blockDepthRatio, concreteModulus, crackingStress, explainElasticConcrete } from '../defaults.ts';
 import { explainTensionSteel } from '../explain/tension-steel.ts';
 import { checkBareEnds } from '../frp-ends.ts';
-import type { Method } from '../method.ts';
+import { LOAD_FACTORS, type Method } from '../method.ts';
 import { CRUSHING_STRAIN, factors, GUIDE } from './clauses.ts';
 import { checkEnds } from './development.ts';
 import { explainLimit, setLimit } from './limit.ts';
@@ -21,6 +21,22 @@ export const aci: Method = {
   title: GUIDE,
   basis: 'design',
   factors,
+  reads: [
+    ...['fibre', 'exposure', 'debondingModel'].map((name) => `frp.${name}`),
+    ...['exposureFactor', 'psiF', 'phiTension', 'phiCompression'].map((name) => `factors.${name}`),
+  ],
+  covers: {
+    bending: [...LOAD_FACTORS, 'factors.deadAloneFactor'],
+    brittleness: [],
+    debonding: [],
+    ends: ['frp.anchored', 'member.supportWidth', 'member.backspan'],
+    shear: ['shear.wrap', 'factors.phiShear', 'factors.concreteShearResistance'],
+    service: [],
+    loss: ['loads.sustained', 'loads.category'],
+    substrate: [],
+    fit: [],
+  },
+  substrate: { least: 1.4, clause: `${GUIDE}, 1.2.1.4` },
   debondingModels: ['aci-2017', 'aci-2002'],
   direct: false,
   clauses: { section: `${GUIDE}, 10.2.10`, ductility: `${GUIDE}, 10.2.7`, loads: 'ACI 318, table 5.3.1' },
@@ -88,30 +104,33 @@ export const aci: Method = {
     return { peakStress: 'f_c', yieldStress: 'f_y', steelModulus: 'E_s', frpModulus: 'E_f' };
   },
 
-  check(work, subject) {
-    const { beam, solver } = subject;
+  checkSection(work, { beam, solver }) {
     if (beam.concrete.strength > STRONGEST_USUAL_CONCRETE) {
       work.warn(
         'concrete-out-of-range',
         phrase`The guide's debonding strain and stress block rest on few tests above ${amount(STRONGEST_USUAL_CONCRETE, 'stress')}.`,
       );
     }
-    if (beam.frp.anchored)
-      work.warn(
-        'anchorage-not-counted',
-        phrase`${GUIDE} gives no higher strain for anchored FRP without tests, so none was taken.`,
-      );
     if (isHeld(solver)) {
       work.warn(
         'modes-meet',
         phrase`Here the guide's parabola and its stress block give no solution, so the concrete was taken as crushing with the FRP held to its limit.`,
       );
     }
+  },
+
+  checkMember(work, subject) {
+    if (subject.beam.frp.anchored)
+      work.warn(
+        'anchorage-not-counted',
+        phrase`${GUIDE} gives no higher strain for anchored FRP without tests, so none was taken.`,
+      );
     checkBareEnds(work, subject);
-    checkStrengtheningLimit(work, subject);
     const obstacle = explainTensionSteel(work, subject);
     const service = checkService(work, subject, obstacle);
     const { shear } = checkShear(work, subject, obstacle);
-    return { ...service, shear, ...checkEnds(work, subject, obstacle, shear?.wraps) };
+    const ends = checkEnds(work, subject, obstacle, shear?.wraps);
+    checkStrengtheningLimit(work, subject, shear?.wraps?.counted === true);
+    return { ...service, shear, ...ends };
   },
 };

@@ -1,14 +1,15 @@
 import type { Section } from '../../mechanics/section.ts';
 import type { Working } from '../../working/working.ts';
-import { type Beam, ruptureStrain } from '../beam.ts';
+import { type Beam, ruptureStrain, thickestPlies } from '../beam.ts';
 import { debondingStrain } from '../defaults.ts';
+import { stiffnessFormula } from '../explain/failure.ts';
 import type { BeamSolver } from '../solver.ts';
 import { debondingStrain2002, exposureFactor, factors, GUIDE } from './clauses.ts';
 
 export function setLimit(beam: Beam, section: Section, thickness: number): void {
   const { frp } = beam;
   const rupture = (beam.factors.exposureFactor ?? exposureFactor(beam)) * ruptureStrain(frp);
-  const stiffness = frp.modulus * thickness;
+  const stiffness = frp.modulus * thickestPlies(beam, thickness);
   let debonding = 0.7 * rupture;
   if (frp.nearSurface === undefined) {
     debonding =
@@ -27,7 +28,7 @@ export function explainLimit(work: Working, { beam }: BeamSolver) {
   work.inputOr('C_E', factors.exposureFactor.label, beam.factors.exposureFactor, exposureFactor(beam), 'number', table);
   work.derive('eps_fud', 'Design rupture strain', 'C_E*eps_fu', 'number', `${GUIDE}, 9.4`);
   if (frp.nearSurface) return { formula: '0.7*eps_fud', clause };
-  const stiffness = work.derive('K', 'FRP stiffness', 'E_f*t_f', 'stiffness', clause);
+  const stiffness = work.derive('K', 'FRP stiffness', stiffnessFormula(beam), 'stiffness', clause);
   if (frp.debondingModel === 'aci-2002') {
     work.derive(
       'eps_fd',

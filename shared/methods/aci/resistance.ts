@@ -2,9 +2,9 @@ import { findRoot } from '../../mechanics/roots.ts';
 import type { ConcreteShape } from '../../mechanics/section.ts';
 import type { Working } from '../../working/working.ts';
 import { farthestLayer } from '../explain/elastic.ts';
-import { explainFactor } from '../method.ts';
+import { explainFactor, type Method } from '../method.ts';
 import type { BeamSolver } from '../solver.ts';
-import { AXIAL_CAP, DUCTILE_STRAIN, factors, GUIDE, strengthReduction } from './clauses.ts';
+import { AXIAL_CAP, ductileStrain, factors, GUIDE, strengthReduction, USUAL_STEEL } from './clauses.ts';
 
 /** `BeamSolver.rule`: how the concrete was taken, plus `REDUCED` once φ has begun to fall. */
 const PARABOLA = 0;
@@ -23,7 +23,7 @@ function solveBy(solver: BeamSolver, rule: number, axialForce: number): boolean 
   const frpMoment = state.frpForce * (state.frpCentre - state.concreteCentre);
   solver.reduction = strengthReduction(beam, steelStrain, section.yieldStrain);
   solver.moment = solver.reduction * (state.moment - (1 - (beam.factors.psiF ?? factors.psiF.default)) * frpMoment);
-  solver.rule = steelStrain < DUCTILE_STRAIN ? rule + REDUCED : rule;
+  solver.rule = steelStrain < ductileStrain(beam, section.yieldStrain) ? rule + REDUCED : rule;
   return true;
 }
 
@@ -49,11 +49,19 @@ function solveNominal(solver: BeamSolver, axialForce: number): boolean {
   return state.topStrain > 0 && solveLower(solver, HELD_PARABOLA, HELD_BLOCK, axialForce);
 }
 
-export function axialCap({ section, beam }: BeamSolver): number {
-  const steel = section.steelArea;
-  const squash = section.blockStress * (section.grossArea - steel) + section.yieldStress * steel;
-  return AXIAL_CAP * (beam.factors.phiCompression ?? factors.phiCompression.default) * squash;
-}
+export const axialCap: Method['axialCap'] = {
+  clause: 'ACI 318-19, 22.4.2',
+  force({ section, beam }) {
+    const steel = section.steelArea;
+    const squash =
+      section.blockStress * (section.grossArea - steel) + Math.min(section.yieldStress, USUAL_STEEL) * steel;
+    return AXIAL_CAP * (beam.factors.phiCompression ?? factors.phiCompression.default) * squash;
+  },
+  explain(work, beam) {
+    explainFactor(work, beam, factors, 'phiCompression', 'phi_c', 'ACI 318-19, 21.2.2');
+    return `${AXIAL_CAP}*phi_c*(0.85*f_c*(A_g - A_st) + min(f_y, ${USUAL_STEEL})*A_st)`;
+  },
+};
 
 export function resist(solver: BeamSolver, axialForce: number): boolean {
   return axialForce === 0 ? solveNominal(solver, 0) : resistAxial(solver, axialForce);
@@ -61,9 +69,8 @@ export function resist(solver: BeamSolver, axialForce: number): boolean {
 
 /** The factored force is φ times the nominal one, and φ follows from the state under the nominal one. */
 function resistAxial(solver: BeamSolver, axialForce: number): boolean {
-  if (axialForce > axialCap(solver)) return false;
   const { beam } = solver;
-  const ends = [strengthReduction(beam, 0, 0), strengthReduction(beam, DUCTILE_STRAIN, 0)];
+  const ends = [strengthReduction(beam, 0, 0), strengthReduction(beam, 1, 0)];
   const [least, most] = [Math.min(...ends), Math.max(...ends)];
   // A nominal force that is out of reach means that φ was guessed too low.
   const mismatch = (phi: number) => (solveNominal(solver, axialForce / phi) ? solver.reduction - phi : 1);
@@ -88,7 +95,8 @@ export function explainResistance(work: Working, { beam, section }: BeamSolver) 
   explainFactor(work, beam, factors, 'psiF', 'psi_f', `${GUIDE}, 10.2.10`);
   explainFactor(work, beam, factors, 'phiCompression', 'phi_c', clause);
   explainFactor(work, beam, factors, 'phiTension', 'phi_t', clause);
-  const share = `min(max((eps_s${farthestLayer(section)} - f_y/E_s)/(${DUCTILE_STRAIN} - f_y/E_s), 0), 1)`;
+  const range = beam.steel.yieldStrength > USUAL_STEEL ? '0.003' : '(0.005 - f_y/E_s)';
+  const share = `min(max((eps_s${farthestLayer(section)} - f_y/E_s)/${range}, 0), 1)`;
   work.derive(
     'phi',
     'Strength reduction factor',

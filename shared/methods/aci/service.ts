@@ -1,3 +1,4 @@
+import { checkLoss } from '../../checks/frp-loss.ts';
 import { phrase } from '../../working/quantity.ts';
 import type { Working } from '../../working/working.ts';
 import type { Details, Subject } from '../details.ts';
@@ -5,40 +6,41 @@ import { explainMoment, explainStresses, LACKS_LOADS } from '../explain/service.
 import { GUIDE } from './clauses.ts';
 
 const LIMITS = `${GUIDE}, 10.2.8`;
-const STRENGTHENING = {
-  id: 'strengthening-limit',
-  title: 'Strength if the FRP is lost',
-  clause: `${GUIDE}, 9.2`,
-  mendable: false,
-};
-const STEEL = { id: 'service-steel', title: 'Steel stress in service', clause: LIMITS, mendable: true };
-const CONCRETE = { id: 'service-concrete', title: 'Concrete stress in service', clause: LIMITS, mendable: true };
-const FRP = { id: 'service-frp', title: 'Creep rupture of the FRP', clause: `${GUIDE}, 10.2.9`, mendable: true };
+const STEEL = {
+  id: 'service-steel',
+  title: 'Steel stress in service',
+  clause: LIMITS,
+  mendable: true,
+  needs: 'loads',
+} as const;
+const CONCRETE = {
+  id: 'service-concrete',
+  title: 'Concrete stress in service',
+  clause: LIMITS,
+  mendable: true,
+  needs: 'loads',
+} as const;
+const FRP = {
+  id: 'service-frp',
+  title: 'Creep rupture of the FRP',
+  clause: `${GUIDE}, 10.2.9`,
+  mendable: true,
+  needs: 'loads',
+} as const;
 
 /** Over the design strength. ACI 440.2R-17, table 10.2.9. */
 const CREEP_RUPTURE = { carbon: 0.55, aramid: 0.3, glass: 0.2 };
 
 /** The bare beam must stand if the FRP is damaged or burns. */
-export function checkStrengtheningLimit(work: Working, subject: Subject): void {
-  if (!subject.actions.given) {
-    work.skip(STRENGTHENING, LACKS_LOADS);
-    return;
-  }
-  const live = subject.beam.loads.sustained ? 1 : 0.75;
-  work.topic('Strengthening limit');
-  const mix = {
-    symbol: 'M_lost',
-    title: 'Moment to carry without the FRP',
-    formula: `1.1*M_D + ${live}*M_L`,
-    dead: 1.1,
-    live,
-  };
-  explainMoment(work, subject, mix, STRENGTHENING.clause);
-  work.check(
-    STRENGTHENING,
-    'M_lost',
-    'M_bare',
-    phrase`The beam must stand if the FRP is lost. Lower the loads, or add steel or concrete first.`,
+export function checkStrengtheningLimit(work: Working, subject: Subject, wrapped: boolean): void {
+  const { sustained, category } = subject.beam.loads;
+  const live = sustained || category === 'storage' ? 1 : 0.75;
+  const explain = () => ({ formula: `1.1*M_D + ${live}*M_L`, dead: 1.1, live, capacity: 'M_bare' });
+  checkLoss(
+    work,
+    subject,
+    { id: 'strengthening-limit', clause: `${GUIDE}, 9.2`, explain },
+    wrapped ? 'V_R0' : undefined,
   );
 }
 

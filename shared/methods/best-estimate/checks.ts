@@ -27,11 +27,7 @@ export function warnBeyondTests(work: Working, { beam, section, thickness, width
       phrase`${label}, ${amount(value, quantity)}, is outside the ${amount(least, quantity)} to ${amount(most, quantity)} of the laboratory beams. The error may be greater than theirs.`,
     );
   }
-  const untested = [
-    beam.frp.wrap && 'side plies',
-    beam.frp.bothFaces && 'FRP on both faces',
-    beam.loads.axialForce && 'an axial force',
-  ].filter(Boolean);
+  const untested = [beam.frp.wrap && 'side plies', beam.loads.axialForce && 'an axial force'].filter(Boolean);
   if (untested.length > 0) {
     work.warn(
       'outside-test-range',

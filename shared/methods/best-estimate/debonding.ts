@@ -1,9 +1,10 @@
 import type { Section } from '../../mechanics/section.ts';
 import type { Working } from '../../working/working.ts';
 import { debondingStrain2002 } from '../aci/clauses.ts';
-import { type Beam, type DebondingModel, ruptureStrain, tensionFaceWidth } from '../beam.ts';
+import { type Beam, type DebondingModel, ruptureStrain, tensionFaceWidth, thickestPlies } from '../beam.ts';
 import { debondingStrain } from '../defaults.ts';
 import { crackDebondingStrain, tensileStrength, widthFactor } from '../eurocode/clauses.ts';
+import { stiffnessFormula } from '../explain/failure.ts';
 import { FITTED } from './fitted.ts';
 
 export type Constants = Pick<typeof FITTED, 'factor' | 'exponent' | 'ranges'>;
@@ -117,13 +118,13 @@ export function debondingModel({ frp }: Beam): DebondingModel {
 export function crackStrain(beam: Beam, section: Section, thickness: number, width: number): number {
   const model = debondingModel(beam);
   if (model === 'none') return Number.POSITIVE_INFINITY;
-  return DEBONDING_RULES[model].strain(beam, section, beam.frp.modulus * thickness, width);
+  return DEBONDING_RULES[model].strain(beam, section, beam.frp.modulus * thickestPlies(beam, thickness), width);
 }
 
 /** Defines `K_f`, and `eps_db` unless the bond is full. Says whether it did. */
 export function explainCrackStrain(work: Working, beam: Beam, section: Section): boolean {
   const model = debondingModel(beam);
-  work.derive('K_f', 'FRP stiffness', 'E_f*t_f', 'stiffness', 'The FRP is linear');
+  work.derive('K_f', 'FRP stiffness', stiffnessFormula(beam), 'stiffness', 'The FRP is linear');
   if (model === 'none') return false;
   const rule = DEBONDING_RULES[model];
   const strain = crackStrain(beam, section, work.value('t_f'), work.value('b_f'));

@@ -6,7 +6,7 @@ import { concreteModulus, crackingStress, explainElasticConcrete } from '../defa
 import type { Subject } from '../details.ts';
 import { CRUSHING_STRAIN, PEAK_STRAIN } from '../eurocode/clauses.ts';
 import { hognestad } from '../hognestad/index.ts';
-import { loadFactors, type Method } from '../method.ts';
+import { LOAD_FACTORS, loadFactors, type Method } from '../method.ts';
 import type { BeamSolver } from '../solver.ts';
 import { checkFrpEnd, checkPeeling, warnBeyondTests } from './checks.ts';
 import { crackStrain, debondingModel, explainCrackStrain } from './debonding.ts';
@@ -24,6 +24,9 @@ export const bestEstimate: Method = {
   title: 'Best estimate (mean)',
   basis: 'mean',
   factors: loadFactors(1, 1),
+  reads: ['frp.debondingModel', 'frp.anchored', 'member.frpEndDistance'],
+  covers: { bending: LOAD_FACTORS, brittleness: [], debonding: [], ends: [], fit: [] },
+  fullBond: (beam) => debondingModel(beam) === 'none',
   debondingModels: DEBONDING_MODELS,
   direct: false,
   clauses: { section: CLAUSE, ductility: 'The tension steel yields before failure', loads: 'No load factors' },
@@ -75,19 +78,20 @@ export const bestEstimate: Method = {
     return { formula: limits.length > 1 ? `min(${limits.join(', ')})` : 'eps_fu', clause: FIRST_LIMIT };
   },
 
-  check(work: Working, { beam, solver, demand }: Subject) {
+  checkSection(work: Working, { beam, solver, demand }: Subject) {
     const { lower, upper } = intervalFactors(FITTED.errors[debondingModel(beam)]);
     const tests = 'Lognormal error of this debonding model on laboratory beams';
     work.solved('k_5', 'Test over predicted, 5 % below', lower, 'number', tests);
     work.solved('k_95', 'Test over predicted, 5 % above', upper, 'number', tests);
     work.derive('M_5', 'Lower end of the interval', 'k_5*M_R', 'moment', tests);
     work.derive('M_95', 'Upper end of the interval', 'k_95*M_R', 'moment', tests);
-    if (beam.shear)
-      work.warn('input-not-used', phrase`This method does not check shear, so the shear input was not used.`);
-    if (!solver.section.hasFrp) return {};
+    if (!solver.section.hasFrp) return;
     warnBeyondTests(work, solver);
     checkPeeling(work, solver, demand);
-    checkFrpEnd(work, solver, demand);
+  },
+
+  checkMember(work: Working, { solver, demand }: Subject) {
+    if (solver.section.hasFrp) checkFrpEnd(work, solver, demand);
     return {};
   },
 };

@@ -1,14 +1,13 @@
 import { addLoads, type LoadedSpan, scaleLoads, totalLoad } from '../../mechanics/statics.ts';
 import { amount, type Fault, phrase } from '../../working/quantity.ts';
-import { findActions, unitLoading } from '../actions.ts';
+import { givenLoads, unitLoading } from '../actions.ts';
 import type { Beam, Member } from '../beam.ts';
 import { shearSpan } from './shear-span.ts';
 
 /** The loads that grow together up to failure, with a total of 1 N: the loading, or with `pointLoads` all that is given. */
 export function loadingPattern(beam: Beam, member: Member): LoadedSpan {
-  const { dead, live } = findActions(beam);
-  if (!(dead && live && member.pointLoads?.some((point) => point.dead || point.live))) return unitLoading(member);
-  const all = addLoads(dead, live);
+  if (!member.pointLoads?.some((point) => point.dead || point.live)) return unitLoading(member);
+  const all = addLoads(givenLoads(beam, member, 'dead'), givenLoads(beam, member, 'live'));
   return scaleLoads(all, 1 / totalLoad(all));
 }
 

@@ -3,7 +3,7 @@ import type { FailureMode, FrpMode } from '../../mechanics/section.ts';
 import { type LoadedSpan, momentAt, peakMoment, peakPosition } from '../../mechanics/statics.ts';
 import { amount, phrase } from '../../working/quantity.ts';
 import type { Working } from '../../working/working.ts';
-import { hasLoads } from '../actions.ts';
+import { FLEXURE, LACKS_DEMAND, withholdUnknown } from '../assessment.ts';
 import type { BeamSolver } from '../solver.ts';
 import { PEELING, warnOfPeeling } from './checks.ts';
 import { peelingLacks } from './peeling.ts';
@@ -53,7 +53,7 @@ export function describeFailure(
 
 /** Adds the results, the checks and the warnings of a response to its working, and returns the two ratios. */
 export function judgeResponse(work: Working, solver: BeamSolver, path: LoadPath, bare: LoadPath, mode: FailureMode) {
-  const { beam, section } = solver;
+  const { section } = solver;
   const how = 'The last state in equilibrium that breaks no limit';
   work.topic('Failure');
   work.solved('M_u', 'Greatest moment at failure', path.last.moment, 'moment', how);
@@ -65,16 +65,22 @@ export function judgeResponse(work: Working, solver: BeamSolver, path: LoadPath,
     strengthRatio: work.derive('SR', 'Strength ratio', 'M_u/M_bare', 'number', RATIOS),
     deflectionRatio: work.derive('DR', 'Deflection ratio', 'delta_u/delta_bare', 'number', RATIOS),
   };
-  if (beam.target || hasLoads(beam)) {
+  const flexure = { ...FLEXURE, clause: MODEL };
+  if (solver.demand() > 0) {
     work.solved('M_Ed', 'Moment to carry', solver.demand(), 'moment', 'The larger of the target and the loads');
-    const flexure = { id: 'flexure', title: 'Bending', clause: MODEL, mendable: true };
-    work.check(flexure, 'M_Ed', 'M_u', phrase`The beam fails below the moment to carry.`);
-  }
+    work.check(flexure, 'M_Ed', 'M_u', phrase`The beam fails below the moment to carry. More or longer FRP may help.`);
+  } else work.skip(flexure, LACKS_DEMAND);
+  withholdUnknown(work, solver);
   const ductility = { id: 'ductility', title: 'Tension steel yields', clause: MODEL, mendable: true };
   work.derive('eps_y', 'Yield strain of the steel', 'f_y/E_s', 'number', MODEL);
   const steelStrain = path.last.usage.yield.ratio * section.yieldStrain;
   work.solved('eps_s', 'Greatest steel strain at failure, at a crack', steelStrain, 'number', MODEL);
-  work.check(ductility, 'eps_y', 'eps_s', phrase`The beam fails before its steel yields, with no warning.`);
+  work.check(
+    ductility,
+    'eps_y',
+    'eps_s',
+    phrase`The beam fails before its steel yields, with no warning. Less FRP would help.`,
+  );
   if (solver.thickness > 0) checkPeeling(work, solver, path, mode);
   warnOfLimits(work, solver, path, bare);
   return ratios;

@@ -17,7 +17,7 @@ function isOutermost(beam: Beam, section: Section, layer: Layer): boolean {
 
 /** Why cover peeling cannot be checked, if it cannot. */
 export function peelingLacks(beam: Beam, section: Section): string | undefined {
-  if (beam.frp.anchored) return 'The anchors are taken to hold the ends of the FRP. Their own strength is not checked.';
+  if (beam.frp.anchored) return 'The anchors are taken to hold the ends of the FRP. Check their own strength by test.';
   if (beam.member === undefined) return 'It needs a member, with its FRP end distance.';
   if (beam.member.frpEndDistance === undefined) return "It needs the member's FRP end distance.";
   if (section.layerCount === 0) return 'It needs tension steel.';

@@ -118,7 +118,7 @@ export function explainLaminate(
   const { frp } = beam;
   work.topic('FRP');
   work.input('t_f', 'FRP thickness', thickness, 'length');
-  work.inputOr('b_f', 'FRP width', frp.width, 'b', 'length', "The web's width");
+  work.inputOr('b_f', 'FRP width', frp.stripWidth === undefined ? frp.width : width, 'b', 'length', "The web's width");
   work.inputOr(
     'a_end',
     'FRP end distance',

@@ -1,3 +1,4 @@
+import type { Working } from '../../working/working.ts';
 import type { Beam, Fibre } from '../beam.ts';
 import { loadFactors } from '../method.ts';
 
@@ -18,7 +19,8 @@ export const factors = {
   crackFactor: { label: 'Crack factor: 2 at shear cracks, 2.5 where shear is nil', default: 2, min: 1, max: 3 },
   concreteShearResistance: { label: 'Shear resistance of the concrete', quantity: 'force', min: 100, max: 1e8 },
   curvatureDuctility: { label: 'Curvature ductility required', min: 1, max: 30 },
-  psi2: { label: 'Quasi-permanent share of the live load', default: 0.3, min: 0, max: 1 },
+  psi1: { label: 'Frequent share of the live load', min: 0, max: 1 },
+  psi2: { label: 'Quasi-permanent share of the live load', min: 0, max: 1 },
   creepCoefficient: { label: 'Creep coefficient', default: 2, min: 0, max: 6 },
   durationFactor: { label: 'Load duration factor for deflection', default: 0.5, min: 0, max: 1 },
   spanOverDeflection: { label: 'Span over the deflection allowed', default: 250, min: 50, max: 2000 },
@@ -35,8 +37,25 @@ export const factors = {
 
 export const PEAK_STRAIN = 0.002;
 export const CRUSHING_STRAIN = 0.0035;
-/** Takes the place of the debonding strain where the FRP is anchored. Triantafillou, 4.9. */
+/** Takes the place of the debonding strain where the FRP is anchored, and so caps it too†. Triantafillou, 4.9. */
 export const ANCHORED_STRAIN = 0.008;
+
+/** ψ1 and ψ2. EN 1990, table A1.1. */
+const LIVE_SHARES = {
+  residential: { psi1: 0.5, psi2: 0.3 },
+  office: { psi1: 0.5, psi2: 0.3 },
+  assembly: { psi1: 0.7, psi2: 0.6 },
+  shopping: { psi1: 0.7, psi2: 0.6 },
+  storage: { psi1: 0.9, psi2: 0.8 },
+};
+
+/** Defines `psi_1` or `psi_2`. What is on for good is also on often, so a given ψ2 raises ψ1. */
+export function explainLiveShare(work: Working, { loads, factors: own }: Beam, name: 'psi1' | 'psi2'): number {
+  const { sustained, category = 'residential' } = loads;
+  const share = sustained ? 1 : Math.max(LIVE_SHARES[category][name], own.psi2 ?? 0);
+  const why = sustained ? 'The live load is sustained' : `EN 1990, table A1.1: ${category}`;
+  return work.inputOr(`psi_${name.at(-1)}`, factors[name].label, own[name], share, 'number', why);
+}
 
 const FRP_FACTORS: Record<Fibre, { strip: number; sheet: number }> = {
   carbon: { strip: 1.2, sheet: 1.35 },

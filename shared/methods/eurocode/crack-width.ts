@@ -1,5 +1,6 @@
 import { phrase } from '../../working/quantity.ts';
 import type { Working } from '../../working/working.ts';
+import { FIT } from '../beam.ts';
 import type { Subject } from '../details.ts';
 import { farthestLayer } from '../explain/elastic.ts';
 import { layersBelow } from '../explain/tension-steel.ts';
@@ -7,7 +8,7 @@ import { explainFactor } from '../method.ts';
 import { CODE, factors } from './clauses.ts';
 
 const clause = `${CODE}, 7.3.4`;
-export const CRACK_WIDTH = { id: 'crack-width', title: 'Crack width', clause, mendable: true };
+export const CRACK_WIDTH = { id: 'crack-width', title: 'Crack width', clause, mendable: true, needs: 'loads' } as const;
 
 /** Under the quasi-permanent load, for ribbed bars. The FRP lowers the steel's stress; its bond is not counted on to close the spacing. */
 export function checkCrackWidth(work: Working, subject: Subject): number | undefined {
@@ -32,6 +33,12 @@ export function checkCrackWidth(work: Working, subject: Subject): number | undef
   return work.value('w_k');
 }
 
+function outerRow(work: Working, steelDepth: number, layers: number[]): number[] {
+  const behind = (i: number) => steelDepth - work.value(`d_${i}`);
+  const diameter = Math.max(...layers.filter((i) => behind(i) <= 0).map((i) => work.value(`D_${i}`)));
+  return layers.filter((i) => behind(i) <= diameter * FIT);
+}
+
 function explainWidth(work: Working, { beam, solver }: Subject, layers: number[]): void {
   const sum = (term: (i: number) => string) => layers.map(term).join(' + ');
   const outer = farthestLayer(solver.section);
@@ -48,13 +55,25 @@ function explainWidth(work: Working, { beam, solver }: Subject, layers: number[]
   );
   const area = flanged ? '(b*h_eff + (b_fl - b)*min(h_eff, h_fl))' : '(b*h_eff)';
   work.derive('rho_eff', 'Steel ratio there', `(${sum((i) => `A_s${i}`)})/${area}`, 'number', clause);
-  const diameter = single ? `D_${outer}` : `(${sum((i) => `n_${i}*D_${i}^2`)})/(${sum((i) => `n_${i}*D_${i}`)})`;
-  work.derive('D_eq', 'Bar diameter', diameter, 'length', clause);
-  const cover = work.derive('c_s', 'Cover to the bars', `h - d_${outer} - D_${outer}/2`, 'length', 'Geometry');
-  const even = `${face}/n_${outer}`;
-  const spread = work.value(`n_${outer}`) >= 2 ? `max(${even}, (${face} - 2*c_s - D_${outer})/(n_${outer} - 1))` : even;
+  const meanDiameter = (some: number[]) =>
+    some.length === 1
+      ? `D_${some[0]}`
+      : `(${some.map((i) => `n_${i}*D_${i}^2`).join(' + ')})/(${some.map((i) => `n_${i}*D_${i}`).join(' + ')})`;
+  work.derive('D_eq', 'Bar diameter', meanDiameter(layers), 'length', clause);
+  const row = outerRow(work, solver.section.steelDepth, layers);
+  work.derive('D_row', 'Bar diameter in the outer row', meanDiameter(row), 'length', clause);
+  const bars = work.derive(
+    'n_row',
+    'Bars in that row',
+    row.map((i) => `n_${i}`).join(' + '),
+    'number',
+    'Those within one diameter of the outermost',
+  );
+  const cover = work.derive('c_s', 'Cover to the bars', `max(h - d_${outer} - D_row/2, 0)`, 'length', 'Geometry');
+  const even = `${face}/n_row`;
+  const spread = bars >= 2 - 1e-9 ? `max(${even}, (${face} - 2*c_s - D_row)/(n_row - 1))` : even;
   const spacing = work.derive('s_b', 'Bar spacing', spread, 'length', 'Bars spread over the face');
-  const close = spacing <= 5 * (cover + work.value('D_eq') / 2);
+  const close = spacing <= 5 * (cover + work.value('D_eq') / 2) * FIT;
   work.derive(
     's_rmax',
     'Greatest crack spacing',

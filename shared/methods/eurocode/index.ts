@@ -1,14 +1,25 @@
+import { checkLoss } from '../../checks/frp-loss.ts';
 import { firstYield } from '../../mechanics/first-yield.ts';
 import { amount, phrase } from '../../working/quantity.ts';
 import type { Working } from '../../working/working.ts';
 import { STEEL_MODULUS } from '../beam.ts';
 import type { Subject } from '../details.ts';
 import { farthestLayer } from '../explain/elastic.ts';
-import { explainTensionSteel } from '../explain/tension-steel.ts';
+import { explainTensionSteel, UNDER_AXIAL_FORCE } from '../explain/tension-steel.ts';
 import { checkBareEnds } from '../frp-ends.ts';
-import { explainFactor, type Method } from '../method.ts';
+import { explainFactor, LOAD_FACTORS, type Method } from '../method.ts';
+import { BeamSolver } from '../solver.ts';
 import { checkEnds } from './anchorage.ts';
-import { CODE, CRUSHING_STRAIN, concreteModulus, factors, PAPER, PEAK_STRAIN, tensileStrength } from './clauses.ts';
+import {
+  CODE,
+  CRUSHING_STRAIN,
+  concreteModulus,
+  explainLiveShare,
+  factors,
+  PAPER,
+  PEAK_STRAIN,
+  tensileStrength,
+} from './clauses.ts';
 import { explainLimit, setLimit } from './limit.ts';
 import { checkService } from './service.ts';
 import { checkShear } from './shear.ts';
@@ -16,12 +27,39 @@ import { checkShear } from './shear.ts';
 const STRENGTHS = { least: 12, most: 50 };
 const STRONGEST_STEEL = 600;
 
+const inFactors = (names: string) => names.split(' ').map((name) => `factors.${name}`);
+
 /** EN 1992-1-1 with Triantafillou's procedure for bonded FRP. Input is characteristic. */
 export const eurocode: Method = {
   id: 'eurocode',
   title: 'Eurocode 2',
   basis: 'design',
   factors,
+  reads: [
+    'concrete.pullOffStrength',
+    'frp.fibre',
+    'frp.form',
+    'frp.anchored',
+    'member.frpEndDistance',
+    ...inFactors('gammaC gammaS gammaF gammaBond alphaCc kb crackFactor'),
+  ],
+  covers: {
+    bending: LOAD_FACTORS,
+    brittleness: ['factors.curvatureDuctility'],
+    debonding: [],
+    ends: ['member.supportWidth', 'member.backspan'],
+    shear: ['factors.concreteShearResistance'],
+    service: [
+      'loads.category',
+      'loads.sustained',
+      ...inFactors('psi2 creepCoefficient durationFactor spanOverDeflection crackWidthLimit'),
+      ...inFactors('concreteStressLimit sustainedStressLimit steelStressLimit frpStressLimit'),
+    ],
+    loss: ['factors.psi1'],
+    substrate: [],
+    fit: [],
+  },
+  substrate: { least: 1.5, clause: 'Practice, from memory†' },
   debondingModels: [],
   direct: false,
   barsDisplaceConcrete: true,
@@ -81,17 +119,43 @@ export const eurocode: Method = {
     return { peakStress: 'alpha_cc*f_cd', yieldStress: 'f_yd', steelModulus: 'E_s', frpModulus: 'E_f' };
   },
 
-  check(work, subject) {
+  checkSection(work, subject) {
     if (subject.beam.steel.yieldStrength > STRONGEST_STEEL) {
       work.warn('steel-out-of-range', phrase`Eurocode 2 covers steel up to ${amount(STRONGEST_STEEL, 'stress')}.`);
     }
+  },
+
+  checkMember(work, subject) {
     checkCurvature(work, subject);
     checkBareEnds(work, subject);
     const obstacle = explainTensionSteel(work, subject);
     const shear = checkShear(work, subject, obstacle);
-    return { ...shear, ...checkEnds(work, subject, obstacle), ...checkService(work, subject, obstacle) };
+    const details = { ...shear, ...checkEnds(work, subject, obstacle), ...checkService(work, subject, obstacle) };
+    if (subject.solver.section.hasFrp) checkAccident(work, subject);
+    return details;
   },
 };
+
+/** Losing the FRP is an accident: the bare member, with lower factors, carries the frequent load. */
+function checkAccident(work: Working, subject: Subject): void {
+  const { beam } = subject;
+  const explain = () => {
+    const gammaC = Math.min(1.2, beam.factors.gammaC ?? 1.2);
+    const bare = new BeamSolver(
+      { ...beam, factors: { ...beam.factors, gammaC, gammaS: 1 } },
+      subject.solver.method,
+    ).bareMoment();
+    work.solved(
+      'M_acc',
+      'Capacity without FRP, in an accident',
+      bare,
+      'moment',
+      `${CODE}, table 2.1N: γc ${gammaC} and γs 1`,
+    );
+    return { formula: 'M_D + psi_1*M_L', dead: 1, live: explainLiveShare(work, beam, 'psi1'), capacity: 'M_acc' };
+  };
+  checkLoss(work, subject, { id: 'frp-loss', clause: 'EN 1990 (6.11b)', explain });
+}
 
 /** From the real curvatures: the paper's (4.18) assumes crushing, and overstates it where the FRP governs. */
 function checkCurvature(work: Working, { beam, solver }: Subject): void {
@@ -101,7 +165,7 @@ function checkCurvature(work: Working, { beam, solver }: Subject): void {
   const remedy = phrase`Less or thinner FRP, or anchoring it, would let the section bend further.`;
   if (beam.loads.axialForce || !state.steelYields(section)) {
     if (asked === undefined) return;
-    if (beam.loads.axialForce) work.skip(heading, 'This check is not made under an axial force.');
+    if (beam.loads.axialForce) work.skip(heading, UNDER_AXIAL_FORCE);
     else work.fail(heading, remedy);
     return;
   }

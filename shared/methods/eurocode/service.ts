@@ -6,21 +6,46 @@ import type { Details, Subject } from '../details.ts';
 import { explainGrossSection } from '../explain/elastic.ts';
 import { explainCracked, explainMoment, explainStresses, LACKS_LOADS } from '../explain/service.ts';
 import { explainFactor } from '../method.ts';
-import { CODE, factors, PAPER } from './clauses.ts';
+import { CODE, explainLiveShare, factors, PAPER } from './clauses.ts';
 import { CRACK_WIDTH, checkCrackWidth } from './crack-width.ts';
 
 const ELASTIC = `${PAPER} (4.19), (4.20)`;
 const LIMITS = `${CODE}, 7.2`;
-const CONCRETE = { id: 'service-concrete', title: 'Concrete stress in service', clause: LIMITS, mendable: true };
+const CONCRETE = {
+  id: 'service-concrete',
+  title: 'Concrete stress in service',
+  clause: LIMITS,
+  mendable: true,
+  needs: 'loads',
+} as const;
 const SUSTAINED = {
   id: 'service-concrete-sustained',
   title: 'Concrete stress, quasi-permanent',
   clause: LIMITS,
   mendable: true,
-};
-const STEEL = { id: 'service-steel', title: 'Steel stress in service', clause: LIMITS, mendable: true };
-const FRP = { id: 'service-frp', title: 'FRP stress in service', clause: `${PAPER}, 4.8`, mendable: true };
-const DEFLECTION = { id: 'deflection', title: 'Deflection', clause: `${CODE}, 7.4.3`, mendable: true };
+  needs: 'loads',
+} as const;
+const STEEL = {
+  id: 'service-steel',
+  title: 'Steel stress in service',
+  clause: LIMITS,
+  mendable: true,
+  needs: 'loads',
+} as const;
+const FRP = {
+  id: 'service-frp',
+  title: 'FRP stress in service',
+  clause: `${PAPER}, 4.8`,
+  mendable: true,
+  needs: 'loads',
+} as const;
+const DEFLECTION = {
+  id: 'deflection',
+  title: 'Deflection',
+  clause: `${CODE}, 7.4.3`,
+  mendable: true,
+  needs: 'loads',
+} as const;
 
 /** Against creep rupture, over the characteristic strength. */
 const FRP_STRESS_LIMITS = { carbon: 0.8, aramid: 0.5, glass: 0.3 };
@@ -72,10 +97,7 @@ export function checkService(work: Working, subject: Subject, obstacle: string |
   }
 
   work.topic('Service: the quasi-permanent load');
-  const lasting = beam.loads.sustained && beam.factors.psi2 === undefined;
-  const share = lasting
-    ? work.inputOr('psi_2', factors.psi2.label, undefined, 1, 'number', 'The live load is sustained')
-    : explainFactor(work, beam, factors, 'psi2', 'psi_2', 'EN 1990, table A1.1');
+  const share = explainLiveShare(work, beam, 'psi2');
   explainMoment(
     work,
     subject,
@@ -113,9 +135,11 @@ function checkDeflection(work: Working, subject: Subject, share: number): number
     work.derive('E_eff', 'Effective concrete modulus', 'E_c/(1 + phi)', 'stress', clause);
     work.derive('kappa_I', 'Curvature, uncracked', 'M_qp/(E_eff*I_g)', 'curvature', clause);
     explainCracked(work, subject, 'II', 'M_qp', 'E_eff', ELASTIC);
-    if (moment > work.value('M_cr'))
-      work.derive('zeta', 'Share that acts as cracked', '1 - beta*(M_cr/M_qp)^2', 'number', clause);
-    else work.solved('zeta', 'Share that acts as cracked', 0, 'number', 'The moment is below the cracking moment');
+    // The greatest moment that the member has seen is what cracks it.
+    const greatest = subject.solver.initialMoment > work.value('M_k') ? 'M_0' : 'M_k';
+    if (work.value(greatest) > work.value('M_cr'))
+      work.derive('zeta', 'Share that acts as cracked', `1 - beta*(M_cr/${greatest})^2`, 'number', clause);
+    else work.solved('zeta', 'Share that acts as cracked', 0, 'number', 'The rare moment is below the cracking moment');
     const coefficient = deflectionCoefficient(combine(actions.dead, 1, actions.live, share));
     work.solved(
       'k_delta',

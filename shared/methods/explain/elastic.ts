@@ -1,6 +1,7 @@
 import { grossInertia } from '../../mechanics/elastic.ts';
 import type { Section } from '../../mechanics/section.ts';
 import type { Working } from '../../working/working.ts';
+import { hasLoads } from '../actions.ts';
 import type { BeamSolver } from '../solver.ts';
 
 const GROSS = 'Gross concrete section';
@@ -66,13 +67,20 @@ export function explainInitialStrain(work: Working, solver: BeamSolver): void {
   work.topic('Initial strain');
   if (initialMoment === 0) {
     const given = beam.loads.initialStrain ?? beam.loads.initialMoment;
-    work.inputOr('eps_bi', title, given, 0, 'number', 'No initial load and no dead load were given');
+    work.inputOr(
+      'eps_bi',
+      title,
+      given,
+      0,
+      'number',
+      hasLoads(beam) ? 'No dead load acts while bonding' : 'No initial load and no dead load were given',
+    );
     return;
   }
   const source = 'The dead moment, as no initial load was given';
   work.inputOr('M_0', 'Moment while bonding', beam.loads.initialMoment, initialMoment, 'moment', source);
   explainGrossSection(work, solver);
-  if (initialMoment <= solver.crackingMoment || section.layerCount === 0) {
+  if (!solver.crackedWhileBonding) {
     work.confirm(
       'eps_bi',
       title,
@@ -84,6 +92,7 @@ export function explainInitialStrain(work: Working, solver: BeamSolver): void {
     return;
   }
   const cracked = solver.elastic();
+  const why = initialMoment > solver.crackingMoment ? CRACKED : `${CRACKED}, as a member in service has cracked`;
   cracked.bendBare(initialMoment);
   work.solved(
     'x_0',
@@ -100,5 +109,5 @@ export function explainInitialStrain(work: Working, solver: BeamSolver): void {
     'inertia',
     CRACKED,
   );
-  work.confirm('eps_bi', title, 'M_0*(d_f - x_0)/(E_c*I_0)', section.initialStrain, 'number', CRACKED);
+  work.confirm('eps_bi', title, 'M_0*(d_f - x_0)/(E_c*I_0)', section.initialStrain, 'number', why);
 }

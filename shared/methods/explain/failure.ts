@@ -1,10 +1,16 @@
 import type { Section } from '../../mechanics/section.ts';
 import type { Working } from '../../working/working.ts';
+import { type Beam, thickestPlies } from '../beam.ts';
 import type { MaterialSymbols } from '../method.ts';
 import type { BeamSolver } from '../solver.ts';
 import { bands, explainGrossSection, sumOverLayers } from './elastic.ts';
 
 const PLANE = 'Plane sections stay plane';
+
+/** Ef·t of the thickest plies, as a formula. */
+export function stiffnessFormula(beam: Beam): string {
+  return thickestPlies(beam, 1) > 1 ? 'E_f*t_max' : 'E_f*t_f';
+}
 
 /** Defines `A_f`, and with any FRP `t_f` and `b_f`, or `n_f` and `A_bar`. `how` says why this much, in a design. */
 export function explainFrp(work: Working, solver: BeamSolver, how?: string): void {
@@ -19,7 +25,11 @@ export function explainFrp(work: Working, solver: BeamSolver, how?: string): voi
   } else {
     give('t_f', 'FRP thickness', thickness, 'length');
     if (how && width !== (beam.frp.width ?? beam.section.width)) give('b_f', 'FRP width', width, 'length');
-    else work.inputOr('b_f', 'FRP width', beam.frp.width, 'b', 'length', "The web's width");
+    else if (!how && beam.frp.width === undefined && beam.frp.stripWidth !== undefined) {
+      work.input('b_st', 'Width of one strip', beam.frp.stripWidth, 'length');
+      work.inputOr('n_st', 'Strips side by side', beam.frp.strips, 1, 'number', 'No number was given');
+      work.derive('b_f', 'FRP width', 'n_st*b_st', 'length', 'Geometry');
+    } else work.inputOr('b_f', 'FRP width', beam.frp.width, 'b', 'length', "The web's width");
   }
   work.derive('A_f', 'FRP area', nearSurface ? 'n_f*A_bar' : 't_f*b_f', 'area', 'Geometry');
   if (!solver.section.hasFrp) return;
@@ -33,6 +43,8 @@ export function explainFrp(work: Working, solver: BeamSolver, how?: string): voi
       'number',
       'The same sheet all round',
     );
+    if (thickestPlies(beam, thickness) > thickness)
+      work.derive('t_max', 'Thickness of the side plies, which debond first', 't_f/eta', 'length', 'Geometry');
   }
   const { formula, clause } = solver.method.explainLimit(work, solver);
   if (strainLimit !== undefined) work.input('eps_user', 'Strain limit', strainLimit, 'number');

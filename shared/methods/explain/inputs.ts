@@ -1,5 +1,5 @@
 import type { Working } from '../../working/working.ts';
-import { criticalMoments, hasLoads, hasMemberLoads } from '../actions.ts';
+import { criticalMoments, hasLoads, hasMemberLoads, hasMixedLoads, ownWeight } from '../actions.ts';
 import { type Beam, farthestDepth, layerArea, STEEL_MODULUS } from '../beam.ts';
 import { explainFactor } from '../method.ts';
 import type { BeamSolver } from '../solver.ts';
@@ -12,7 +12,8 @@ export function explainInputs(work: Working, beam: Beam): void {
   work.topic('Section');
   work.input('b', section.shape === 'tee' ? 'Web width' : 'Width', section.width, 'length');
   work.input('h', 'Height', section.height, 'length');
-  if (section.flangeWidth !== undefined) work.input('b_fl', 'Flange width', section.flangeWidth, 'length');
+  if (section.flangeWidth !== undefined)
+    work.input('b_fl', 'Flange width, held sideways by its slab', section.flangeWidth, 'length');
   if (section.flangeThickness !== undefined) work.input('h_fl', 'Flange thickness', section.flangeThickness, 'length');
   explainLayers(work, beam);
   if (frp.nearSurface) explainDepth(work, beam, 'f', 'the FRP', frp.nearSurface.depth);
@@ -112,40 +113,37 @@ export function explainDemand(work: Working, solver: BeamSolver): void {
 }
 
 function explainMoments(work: Working, { beam, method }: BeamSolver): void {
-  const { member } = beam;
+  const { member, loads, section } = beam;
   const moments = criticalMoments(beam, method);
+  if (member?.selfWeight) {
+    const area = section.shape === 'tee' ? '(b*h + (b_fl - b)*h_fl)' : 'b*h';
+    work.confirm('w_g', 'Own weight', `25/10^6*${area}`, ownWeight(beam), 'lineLoad', 'At 25 kN/m³');
+  }
   const kinds = [
-    { symbol: 'D', name: 'Dead', moment: moments.deadMoment, load: member?.deadLoad },
-    { symbol: 'L', name: 'Live', moment: moments.liveMoment, load: member?.liveLoad },
+    { symbol: 'D', name: 'Dead', moment: moments.deadMoment, given: loads.deadMoment, load: member?.deadLoad },
+    { symbol: 'L', name: 'Live', moment: moments.liveMoment, given: loads.liveMoment, load: member?.liveLoad },
   ];
-  for (const { symbol, name, moment, load } of kinds) {
+  for (const { symbol, name, moment = 0, given, load } of kinds) {
     const title = `${name} moment`;
-    if (!hasMemberLoads(member)) {
-      work.inputOr(`M_${symbol}`, title, moment, 0, 'moment', 'None given');
+    if (!member || !(hasMemberLoads(member) || member.selfWeight)) {
+      work.inputOr(`M_${symbol}`, title, given, 0, 'moment', 'None given');
       continue;
     }
     const { type, shearSpan } = member.loading;
     const uniform = type === 'uniform';
-    const loadSymbol = `${uniform ? 'w' : 'P'}_${symbol}`;
-    work.inputOr(
-      loadSymbol,
-      uniform ? `${name} load` : `${name} load, in all`,
-      load,
-      0,
-      uniform ? 'lineLoad' : 'force',
-      'None given',
-    );
-    if (shearSpan !== undefined && !work.has('a_v')) work.input('a_v', 'Shear span', shearSpan, 'length');
-    if (type === 'points' || member.pointLoads) {
-      work.solved(`M_${symbol}`, title, moment ?? 0, 'moment', 'Statics, where the factored moment is greatest');
-      continue;
-    }
-    const arm = {
-      uniform: member.support === 'cantilever' ? 'L^2/2' : 'L^2/8',
-      'three-point': 'L/4',
-      'four-point': 'a_v/2',
-      'end-point': 'L',
-    };
-    work.confirm(`M_${symbol}`, title, `${loadSymbol}*${arm[type]}`, moment ?? 0, 'moment', 'Statics');
+    const spread = member.support === 'cantilever' ? 'L^2/2' : 'L^2/8';
+    let formula = `M_${symbol}1`;
+    if (hasMemberLoads(member)) {
+      const loadSymbol = `${uniform ? 'w' : 'P'}_${symbol}`;
+      const loadTitle = uniform ? `${name} load` : `${name} load, in all`;
+      work.inputOr(loadSymbol, loadTitle, load, 0, uniform ? 'lineLoad' : 'force', 'None given');
+      const arm = { uniform: spread, 'three-point': 'L/4', 'four-point': 'a_v/2', 'end-point': 'L', points: '' };
+      formula = `${loadSymbol}*${arm[type]}`;
+    } else work.inputOr(formula, `${title}, as given`, given, 0, 'moment', 'None given');
+    if (shearSpan !== undefined && symbol === 'D') work.input('a_v', 'Shear span', shearSpan, 'length');
+    if (member.selfWeight && symbol === 'D') formula += ` + w_g*${spread}`;
+    if (type === 'points' || hasMixedLoads(beam))
+      work.solved(`M_${symbol}`, title, moment, 'moment', 'Statics, where the factored moment is greatest');
+    else work.confirm(`M_${symbol}`, title, formula, moment, 'moment', 'Statics');
   }
 }

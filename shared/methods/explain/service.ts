@@ -1,6 +1,6 @@
 import { peakMoment } from '../../mechanics/statics.ts';
 import type { Working } from '../../working/working.ts';
-import { combine } from '../actions.ts';
+import { combine, hasMixedLoads } from '../actions.ts';
 import type { Subject } from '../details.ts';
 import { farthestLayer, transformedMoment } from './elastic.ts';
 
@@ -14,7 +14,7 @@ export function explainMoment(
   clause: string,
 ): number {
   // Loads of different shapes have their greatest sum at a section of its own.
-  if (beam.member?.pointLoads && actions.dead && actions.live) {
+  if (hasMixedLoads(beam) && actions.dead && actions.live) {
     const moment = peakMoment(combine(actions.dead, mix.dead, actions.live, mix.live));
     return work.solved(mix.symbol, mix.title, moment, 'moment', `${clause}; statics, at its own greatest`);
   }

@@ -1,6 +1,8 @@
 import type { Working } from '../../working/working.ts';
 import type { Subject } from '../details.ts';
 
+export const UNDER_AXIAL_FORCE = 'Soffit does not make this check under an axial force. Make it by hand.';
+
 /** The numbers of the layers that are deeper than `depth`. */
 export function layersBelow({ solver }: Subject, depth: number): number[] {
   return solver.section.steel.flatMap((layer, index) => (layer.depth > depth ? [index + 1] : []));
@@ -12,8 +14,8 @@ export function layersBelow({ solver }: Subject, depth: number): number[] {
  */
 export function explainTensionSteel(work: Working, subject: Subject): string | undefined {
   const layers = layersBelow(subject, subject.solver.section.height / 2);
-  if (subject.beam.loads.axialForce) return 'This check is not made under an axial force.';
-  if (layers.length === 0) return 'This check needs steel in the tension half of the section.';
+  if (subject.beam.loads.axialForce) return UNDER_AXIAL_FORCE;
+  if (layers.length === 0) return 'Needs steel in the tension half of the section. Depths are from the top face.';
   const moment = layers.map((i) => `A_s${i}*d_${i}`).join(' + ');
   work.topic('Tension steel');
   work.derive('A_s', 'Area of the tension steel', layers.map((i) => `A_s${i}`).join(' + '), 'area', 'Geometry');

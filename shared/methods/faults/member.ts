@@ -1,6 +1,7 @@
 import { type Fault, phrase } from '../../working/quantity.ts';
 import { hasMemberLoads } from '../actions.ts';
 import { type Beam, FIT, farthestDepth, type Member } from '../beam.ts';
+import { findProduct } from '../products.ts';
 import { add, length } from './add.ts';
 
 export function findMemberFaults(beam: Beam, member: Member, faults: Fault[]): void {
@@ -28,6 +29,8 @@ export function findMemberFaults(beam: Beam, member: Member, faults: Fault[]): v
   if (frpEndDistance !== undefined && frpEndDistance >= (cantilever ? span : span / 2)) {
     add(faults, 'member.frpEndDistance', 'At this distance from the ends, no FRP is left.');
   }
+  if ((member.supportWidth ?? 0) >= span)
+    add(faults, 'member.supportWidth', 'Supports this wide leave no clear span. The span is between their centres.');
   if (cantilever ? loading.type === 'three-point' || loading.type === 'four-point' : loading.type === 'end-point') {
     add(
       faults,
@@ -53,6 +56,8 @@ export function findShearFaults(beam: Beam, faults: Fault[]): void {
   if (stirrups && steelResistance !== undefined)
     add(faults, 'shear.steelResistance', 'Give the stirrups or their resistance, not both.');
   if (!wrap) return;
+  if (findProduct(wrap.product)?.form === 'strip')
+    add(faults, 'shear.wrap.product', 'A factory-made strip cannot be bent round the web. Choose a sheet.');
   if (
     (wrap.width === undefined) !== (wrap.spacing === undefined) &&
     (wrap.plies !== undefined || wrap.width === undefined)

@@ -1,11 +1,12 @@
+import { expectedDebonding } from '../../checks/debonding.ts';
 import type { Section } from '../../mechanics/section.ts';
 import { amount, phrase } from '../../working/quantity.ts';
 import type { Working } from '../../working/working.ts';
 import { type Beam, ruptureStrain, STEEL_MODULUS } from '../beam.ts';
-import { concreteModulus, crackingStress, debondingStrain, explainElasticConcrete } from '../defaults.ts';
+import { concreteModulus, crackingStress, explainElasticConcrete } from '../defaults.ts';
 import type { Subject } from '../details.ts';
 import { checkBareEnds } from '../frp-ends.ts';
-import { loadFactors, type Method } from '../method.ts';
+import { LOAD_FACTORS, loadFactors, type Method } from '../method.ts';
 
 const PEAK_STRAIN = 0.002;
 const CRUSHING_STRAIN = 0.003;
@@ -19,6 +20,9 @@ export const hognestad: Method = {
   title: 'Hognestad (nominal)',
   basis: 'nominal',
   factors: loadFactors(1, 1),
+  reads: [],
+  covers: { bending: LOAD_FACTORS, brittleness: [], fit: [] },
+  fullBond: () => true,
   debondingModels: [],
   direct: true,
   clauses: { section: CLAUSE, ductility: 'The tension steel yields before failure', loads: 'No load factors' },
@@ -54,8 +58,7 @@ export const hognestad: Method = {
 
   explainLimit: () => ({ formula: 'eps_fu', clause: 'Full bond, up to rupture' }),
 
-  check(work: Working, subject: Subject) {
-    const { beam, solver } = subject;
+  checkSection(work: Working, { beam, solver }: Subject) {
     const { strength } = beam.concrete;
     if (strength < STRENGTHS.least || strength > STRENGTHS.most) {
       const [least, most] = [amount(STRENGTHS.least, 'stress'), amount(STRENGTHS.most, 'stress')];
@@ -64,19 +67,18 @@ export const hognestad: Method = {
         phrase`Hognestad's parabola is for concrete of normal strength, about ${least} to ${most}.`,
       );
     }
-    if (beam.shear)
-      work.warn('input-not-used', phrase`This method checks bending alone, so the shear input was not used.`);
-    checkBareEnds(work, subject);
-    if (!solver.section.hasFrp) return {};
-    const debonds = beam.frp.nearSurface
-      ? 0.7 * ruptureStrain(beam.frp)
-      : debondingStrain(strength, beam.frp.modulus * solver.thickness);
+    if (!solver.section.hasFrp) return;
+    const debonds = expectedDebonding(solver);
     if (solver.state.frpStrain > debonds) {
       work.warn(
         'needs-anchorage',
         phrase`The FRP's strain, ${amount(solver.state.frpStrain)}, is past the ${amount(debonds)} at which ACI 440.2R-17 expects it to debond. This result assumes full bond, so it needs mechanical anchorage.`,
       );
     }
+  },
+
+  checkMember(work: Working, subject: Subject) {
+    checkBareEnds(work, subject);
     return {};
   },
 };

@@ -60,11 +60,11 @@ test.each([
   [1, 'analyse', { ...REQUEST, target: { moment: 300 } }, /FAILED/],
   [0, 'analyse', INCOMPLETE, /Verdict: incomplete/],
   [1, 'analyse --strict', INCOMPLETE, /Verdict: incomplete/],
-  [0, 'analyse --strict', REQUEST, /Verdict: passed/],
+  [0, 'analyse --strict', { ...REQUEST, target: { moment: 230 } }, /Verdict: passed/],
   [1, 'batch', csv(beams({ Mu: 300 }, {})), /,failed,/],
   [0, 'batch', csv(beams({ Method: 'ACI', Exposure: 'interior' })), /,incomplete,/],
   [1, 'batch --strict', csv(beams({ Method: 'ACI', Exposure: 'interior' })), /,incomplete,/],
-  [2, 'batch', csv(beams({ Mu: 300 }, { Fibre: 'wool' }, {})), /,failed,[\s\S]*,error,[\s\S]*,passed,/],
+  [2, 'batch', csv(beams({ Mu: 300 }, { Fibre: 'wool' }, {})), /,failed,[\s\S]*,error,[\s\S]*,incomplete,/],
 ])('exit %i from %s (case %#)', (code, args, input, shown) => {
   expect(soffit(args, input)).toMatchObject({ status: code, stdout: expect.stringMatching(shown) });
 });
@@ -104,12 +104,12 @@ describe('batch', () => {
   test('it prints CSV with no byte-order mark, and the count of verdicts apart', () => {
     const { stdout, stderr } = soffit('batch', SAMPLE);
     expect(stdout).toMatch(/^Name,Method,.*\r\nLevel 1 beam A,.*,design,passed,232\.66/);
-    expect(stderr).toBe('4 rows: 4 passed.\n');
-    expect(JSON.parse(soffit('batch --json', SAMPLE).stdout).summary.passed).toBe(4);
+    expect(stderr).toBe('4 rows: 1 passed, 2 incomplete, 1 failed.\n');
+    expect(JSON.parse(soffit('batch --json', SAMPLE).stdout).summary.passed).toBe(1);
   });
 
   test("the output's name gives its format, and it is never the input", async () => {
-    expect(soffit(`batch ${SAMPLE_PATH} -o results.xlsx`).status).toBe(0);
+    expect(soffit(`batch ${SAMPLE_PATH} -o results.xlsx`).status).toBe(1);
     expect(soffit('batch results.xlsx -o ./results.xlsx').stderr).toContain('is the input');
     expect(await readSheet(inFolder('results.xlsx'))).toHaveLength(5);
   });
@@ -123,7 +123,7 @@ describe('batch', () => {
     const filler = header.map((title) => (title === 'Notes' ? 'x'.repeat(420) : ''));
     const { status, stderr } = soffit('batch -o big.csv', csv([header, ...Array(10_100).fill(filler), beam]));
     expect(status).toBe(0);
-    expect(stderr).toContain('10,101 rows: 1 passed');
+    expect(stderr).toContain('10,101 rows: 1 incomplete');
   });
 
   test("users' text cannot steer the terminal", () => {

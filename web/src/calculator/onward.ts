@@ -1,6 +1,7 @@
 import type { DesignResult } from '../../../shared/schema/result.ts';
 import { type CalculatorName, type Draft, toFragment } from '../lib/address.ts';
 import { has, numberText, without } from './draft.ts';
+import { withExposure } from './form/groups.ts';
 import { withMember } from './form/loads.ts';
 
 const LABELS: Partial<Record<CalculatorName, string>> = {
@@ -15,10 +16,14 @@ const LABELS: Partial<Record<CalculatorName, string>> = {
 export function onwardTo(draft: Draft, ...calculators: CalculatorName[]): [string, string][] {
   const beam = without(draft, 'model', 'bond', 'profileLoads', 'loadPoints', 'operation');
   const special: Partial<Record<CalculatorName, Draft>> = {
-    design: without(beam, 'frp.thickness', 'frp.nearSurface.count'),
+    design: without(beam, 'frp.thickness', 'frp.strips', 'frp.nearSurface.count'),
+    comparison: without(beam, 'method'),
     response: withMember(beam),
   };
-  return calculators.map((name) => [LABELS[name] ?? name, `/${name}/${toFragment(special[name] ?? beam)}`]);
+  return calculators.map((name) => [
+    LABELS[name] ?? name,
+    `/${name}/${toFragment(withExposure(special[name] ?? beam, name))}`,
+  ]);
 }
 
 /** The same form with the FRP stopping where a code put its end, for a model that does not place it. */
@@ -33,10 +38,10 @@ export function withDesign(draft: Draft, { frp, layout }: Pick<DesignResult, 'fr
     ...draft,
     'frp.thickness': numberText(frp.thickness),
     ...(frp.area > 0 && { 'frp.width': numberText(frp.width) }),
-    ...(layout &&
-      layout.strips > 1 && {
-        'frp.stripWidth': numberText(layout.stripWidth),
-        'frp.plyThickness': numberText(layout.plyThickness),
-      }),
+    ...(layout && {
+      'frp.strips': String(layout.strips),
+      'frp.stripWidth': numberText(layout.stripWidth),
+      'frp.plyThickness': numberText(layout.plyThickness),
+    }),
   };
 }

@@ -49,7 +49,8 @@ export function BeamFigure({ request, result }: { request: BeamRequest; result: 
 
   const draw = (width: number) => {
     const scale = (width - 2 * SIDE) / member.span;
-    const x = (position: number) => SIDE + position * scale;
+    // FRP behind a cantilever's root is drawn as far as the margin.
+    const x = (position: number) => Math.max(0, SIDE + position * scale);
     const [left, right] = [x(0), x(member.span)];
     const depth = Math.min(160, Math.max(4, section.height * scale));
     const soffit = TOP + depth;
@@ -107,7 +108,7 @@ export function BeamFigure({ request, result }: { request: BeamRequest; result: 
             class="frp"
             x={x(ply.start)}
             y={cantilever ? TOP - 3.5 - 4 * i : soffit + 0.5 + 4 * i}
-            width={ply.length * scale}
+            width={x(ply.end) - x(ply.start)}
             height={3}
           />
         ))}
@@ -119,7 +120,7 @@ export function BeamFigure({ request, result }: { request: BeamRequest; result: 
                 at={dimension}
                 from={x(from)}
                 to={x(to)}
-                label={(to - from) * scale > 26 ? formatNumber(to - from) : ''}
+                label={x(to) - x(from) > 26 ? formatNumber(to - from) : ''}
               />
             ),
         )}

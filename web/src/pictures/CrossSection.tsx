@@ -28,8 +28,8 @@ export const widthOf = ({ section }: Sectioned) => section.flangeWidth ?? sectio
 
 /** The FRP that a request gives for analysis. */
 export function givenFrp({ frp, section }: Sectioned, bothFaces = frp.bothFaces ?? false): Bonded {
-  const width = frp.width ?? section.width;
-  const strips = frp.stripWidth ? width / frp.stripWidth : 1;
+  const width = frp.width ?? (frp.stripWidth ? (frp.strips ?? 1) * frp.stripWidth : section.width);
+  const strips = frp.strips ?? (frp.stripWidth ? width / frp.stripWidth : 1);
   const whole = Math.abs(strips - Math.round(strips)) < 1e-6 ? Math.round(strips) : 1;
   return {
     strips: frp.nearSurface ? (frp.nearSurface.count ?? 0) : whole,

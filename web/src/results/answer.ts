@@ -128,8 +128,8 @@ export function sectionVerdict(result: AnalysisResult | DesignResult): Verdict {
   if ('feasible' in result && !result.feasible)
     return { signal: 'failed', title: 'Not feasible', detail: result.reason };
   if ('advice' in result && result.advice) return { ...verdict, detail: result.advice };
-  if (result.demand !== undefined && verdict.signal === 'passed') return withWarnings(verdict, result);
-  if (result.demand !== undefined || verdict.signal === 'failed') return verdict;
+  if (result.demand && verdict.signal === 'passed') return withWarnings(verdict, result);
+  if (result.demand || verdict.signal === 'failed') return verdict;
   const rest = verdictOf(result.checks.filter(({ id }) => id !== 'flexure'));
   const others = rest.signal === 'unknown' ? ` Also not checked: ${rest.detail}` : '';
   return {

@@ -20,11 +20,14 @@ function answer(_: ResponseRequest, result: ResponseResult): Answer {
   return {
     headline: `Fails at ${load(failure.load)}, by ${MODES[failure.mode].words}.`,
     sentence: failure.description,
-    verdict: verdictOf(result.checks, {
-      signal: 'info',
-      title: 'A prediction, not a check',
-      detail: 'It is what a load test would be expected to show, with no margin of safety.',
-    }),
+    verdict: verdictOf(
+      result.checks.filter(({ id, status }) => id !== 'flexure' || status !== 'not-checked'),
+      {
+        signal: 'info',
+        title: 'A prediction, not a check',
+        detail: 'It is what a load test would be expected to show, with no margin of safety.',
+      },
+    ),
     context: 'Beam with slip, on mean strengths',
     notForDesign: NOT_FOR_DESIGN[result.basis],
     facts: [

@@ -97,11 +97,16 @@ function Guarded({ stored, onDeleted }: { stored: Stored; onDeleted(): void }) {
   );
 }
 
-function cautionFor(today: Finished<unknown, unknown> | undefined, same: boolean): string | undefined {
+const verdictIn = (result: unknown): unknown => result && Reflect.get(result, 'verdict');
+
+function cautionFor(stored: unknown, today: Finished<unknown, unknown> | undefined, same: boolean): string | undefined {
   if (!today || same) return undefined;
   if (today.errors)
     return `Today's engine, ${ENGINE_VERSION}, no longer accepts these inputs. ${today.errors.map(({ message }) => message).join(' ')}`;
   if (today.fault) return `This result could not be checked against today's engine. ${today.fault}`;
+  const [was, is] = [verdictIn(stored), verdictIn(today.result)];
+  if (was && is !== was)
+    return `The verdict has changed. This was saved as "${was}", and today's engine, ${ENGINE_VERSION}, says "${is}". Do not rely on the saved one.`;
   return `Today's engine, ${ENGINE_VERSION}, gives another answer than the one that was saved.`;
 }
 
@@ -111,7 +116,7 @@ function Opened({ stored }: { stored: Stored }) {
   const today = useWorker(operation, request);
   const current = today?.result !== undefined && sameAnswer(result, today.result);
   const [showToday, setShowToday] = useState(false);
-  const caution = cautionFor(today, current);
+  const caution = cautionFor(result, today, current);
   const changed = !current && today?.result !== undefined ? view.answer(request, today.result) : undefined;
   const link = `${location.origin}/r/${stored.id}`;
   const printed = changed

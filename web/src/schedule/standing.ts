@@ -6,15 +6,13 @@ export const STANDINGS = {
   failed: { signal: 'failed', word: 'Fails', many: 'failed' },
   invalid: { signal: 'caution', word: 'Error', many: 'with errors' },
   incomplete: { signal: 'unknown', word: 'Incomplete', many: 'incomplete' },
-  unloaded: { signal: 'unknown', word: 'Capacity only', many: 'with no load to check' },
   passed: { signal: 'passed', word: 'Passes', many: 'passed' },
   skipped: { signal: 'info', word: 'No input', many: 'with no input' },
 } as const satisfies Record<string, { signal: Signal; word: string; many: string }>;
 
 export type Standing = keyof typeof STANDINGS;
 
-/** As in the calculator, a beam with no load was not judged adequate, whatever else passes. */
 export function standingOf({ result, errors }: SolvedRow): Standing {
   if (!result) return errors.length > 0 ? 'invalid' : 'skipped';
-  return result.verdict === 'passed' && result.demand === undefined ? 'unloaded' : result.verdict;
+  return result.verdict;
 }

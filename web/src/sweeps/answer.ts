@@ -26,6 +26,7 @@ function reliabilityWords(reliability: Reliability, { count, units }: SweepSumma
     ],
   ];
   if (design) facts.push(['FRP as designed', formatQuantity(design.area, 'area', units)]);
+  if (design?.verdict) facts.push(["That design's verdict", choiceLabel(design.verdict)]);
   if (bound && failures === 0)
     return {
       headline: `Reliability index β above ${down(index)}.`,

@@ -1,11 +1,21 @@
-import { DEFAULT_MOST_PLIES } from '../../../../shared/methods/beam.ts';
+import { MOST_PLIES } from '../../../../shared/methods/beam.ts';
 import { METHODS } from '../../../../shared/methods/list.ts';
 import { findProduct, PRODUCTS } from '../../../../shared/methods/products.ts';
 import { fromBase } from '../../../../shared/schema/units.ts';
 import type { Draft } from '../../lib/address.ts';
 import { plural } from '../../lib/format.ts';
 import { has, numberAt, unitsOf, without } from '../draft.ts';
-import { type Entry, type Form, type Group, hint, inUnits, optional, required, standard } from './items.ts';
+import {
+  type Entry,
+  type Form,
+  type Group,
+  hint,
+  inUnits,
+  isDesigning,
+  optional,
+  required,
+  standard,
+} from './items.ts';
 
 const frpPaths = (...names: string[]) => names.map((name) => `frp.${name}`);
 const MATERIAL = frpPaths(
@@ -18,14 +28,7 @@ const MATERIAL = frpPaths(
   'plyThickness',
   'stripWidth',
 );
-const SURFACE = frpPaths('thickness', 'width', 'wrap', 'plyThickness', 'stripWidth', 'maxPlies', 'bothFaces');
-
-export function isDesigning({ calculator, draft }: Form): boolean {
-  if (calculator !== 'comparison') return calculator === 'design';
-  return draft.operation
-    ? draft.operation === 'design'
-    : !has(draft, 'frp.thickness') && !has(draft, 'frp.nearSurface.count');
-}
+const SURFACE = frpPaths('thickness', 'width', 'wrap', 'plyThickness', 'stripWidth', 'strips', 'maxPlies', 'bothFaces');
 
 /** A comparison runs every method, so it takes the inputs of each. */
 export const usesMethod = ({ calculator, draft }: Form, id: string) =>
@@ -53,7 +56,8 @@ function chooseProduct(id: string, draft: Draft): Draft {
 
 function choosePlacing(placing: string, draft: Draft): Draft {
   const flat = without(draft, 'frp.wrap', 'frp.nearSurface');
-  if (placing === 'wrap') return { ...without(flat, 'frp.stripWidth', 'frp.bothFaces'), 'frp.wrap.height': '' };
+  if (placing === 'wrap')
+    return { ...without(flat, 'frp.stripWidth', 'frp.strips', 'frp.bothFaces'), 'frp.wrap.height': '' };
   if (placing === 'grooves')
     return { ...without(flat, ...SURFACE), 'frp.nearSurface.barArea': '', 'frp.nearSurface.depth': '' };
   return flat;
@@ -94,6 +98,9 @@ function amountItems(form: Form): Entry[] {
       web,
     ),
     !designing &&
+      !wrapped &&
+      optional('frp.strips', undefined, 'Side by side', has(draft, 'frp.stripWidth') ? 'from the widths' : undefined),
+    !designing &&
       !!ply &&
       standard(
         draft,
@@ -115,14 +122,12 @@ export function frpGroup(form: Form): Group {
   const models = [
     ...new Set(METHODS.filter(({ id }) => usesMethod(form, id)).flatMap((method) => method.debondingModels)),
   ];
-  const aci = usesMethod(form, 'aci-440.2r-17');
   const material = [
     optional('frp.fibre', undefined, 'Sets the durability factors', product?.fibre),
     optional('frp.form', undefined, 'Made in a factory, or on site', product?.form),
     optional('frp.modulus', undefined, 'Of the ply as listed', hint(draft, product?.modulus, 'stress')),
     optional('frp.strength', undefined, 'Before any factor', hint(draft, product?.strength, 'stress')),
   ];
-  const exposure = optional('frp.exposure', undefined, "Sets ACI's factor CE");
   const bothFaces = optional(
     'frp.bothFaces',
     undefined,
@@ -158,21 +163,25 @@ export function frpGroup(form: Form): Group {
         choose: (value) => choosePlacing(value, draft),
       },
       ...amountItems(form),
-      aci && exposure,
+      optional('frp.exposure', undefined, 'Sets the factor for durability'),
       calculator === 'interaction' && bothFaces,
     ],
     more: [
       ...(product ? material : []),
       optional('frp.ruptureStrain', undefined, 'As listed; it can only lower', hint(draft, product?.ruptureStrain)),
       optional('frp.strainLimit', undefined, "Below the method's own"),
-      ((isDesigning(form) && placing !== 'grooves') || has(draft, 'frp.maxPlies')) &&
-        optional('frp.maxPlies', undefined, 'That a layout may stack', String(DEFAULT_MOST_PLIES)),
-      !isDesigning(form) && has(draft, 'frp.stripWidth') && optional('frp.stripWidth', undefined, 'Of one strip'),
+      placing !== 'grooves' &&
+        optional(
+          'frp.maxPlies',
+          undefined,
+          'That may be stacked',
+          String(MOST_PLIES[(draft['frp.form'] ?? product?.form) === 'strip' ? 'strip' : 'sheet']),
+        ),
+      !isDesigning(form) && placing === 'flat' && optional('frp.stripWidth', undefined, 'Of one strip'),
       models.length > 0 && {
         ...optional('frp.debondingModel', undefined, 'Limits the strain', "the method's"),
         among: models,
       },
-      !aci && has(draft, 'frp.exposure') && exposure,
       optional('frp.anchored', undefined, 'Where the method counts it', 'false'),
       calculator !== 'interaction' && placing === 'flat' && bothFaces,
     ],

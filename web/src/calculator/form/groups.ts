@@ -3,8 +3,8 @@ import { DEFAULT_POINTS, DEFAULT_TENSION_DECAY } from '../../../../shared/schema
 import { DEFAULT_HARDENING, DEFAULT_SEGMENTS } from '../../../../shared/schema/response.ts';
 import type { Draft } from '../../lib/address.ts';
 import { convertDraft, unitsOf, without } from '../draft.ts';
-import { frpGroup, isDesigning, usesMethod } from './frp.ts';
-import { type Form, type Group, hint, optional, required } from './items.ts';
+import { frpGroup, usesMethod } from './frp.ts';
+import { type Entry, type Form, type Group, hint, isDesigning, isRead, optional, required } from './items.ts';
 import { loadsGroup, memberGroup, shearGroup } from './loads.ts';
 import { concreteGroup, sectionGroup, steelGroup } from './section.ts';
 
@@ -14,11 +14,20 @@ const BASES = {
   mean: 'A mean: not for design',
 };
 
+/** The usual exposure is filled in, in plain sight, where one is read. It goes again where none is. */
+export function withExposure(draft: Draft, calculator: Form['calculator']): Draft {
+  if (isRead({ draft, calculator }, 'frp.exposure')) return { 'frp.exposure': 'interior', ...draft };
+  return draft['frp.exposure'] === 'interior' ? without(draft, 'frp.exposure') : draft;
+}
+
 /** Drops what belongs to the method that was left. */
-function chooseMethod(id: string, draft: Draft): Draft {
+function chooseMethod(id: string, { draft, calculator }: Form): Draft {
   const method = METHODS.find((each) => each.id === id);
   const keepsModel = method?.debondingModels.some((model) => model === draft['frp.debondingModel']);
-  return { ...without(draft, 'factors', ...(keepsModel ? [] : ['frp.debondingModel'])), method: id };
+  return withExposure(
+    { ...without(draft, 'factors', ...(keepsModel ? [] : ['frp.debondingModel'])), method: id },
+    calculator,
+  );
 }
 
 function basisGroup(form: Form): Group {
@@ -40,7 +49,9 @@ function basisGroup(form: Form): Group {
               ['analysis', 'Analysis'],
             ],
             choose: (operation) => ({
-              ...(operation === 'design' ? without(draft, 'frp.thickness', 'frp.nearSurface.count') : draft),
+              ...(operation === 'design'
+                ? without(draft, 'frp.thickness', 'frp.strips', 'frp.nearSurface.count')
+                : draft),
               operation,
             }),
           }
@@ -50,7 +61,7 @@ function basisGroup(form: Form): Group {
             help: calculator === 'response' ? 'Its factors are not applied' : method && BASES[method.basis],
             value: draft.method ?? '',
             choices: METHODS.map(({ id, title }) => [id, title]),
-            choose: (id) => chooseMethod(id, draft),
+            choose: (id) => chooseMethod(id, form),
           },
       {
         name: 'units',
@@ -65,6 +76,7 @@ function basisGroup(form: Form): Group {
         choose: (units) => convertDraft(draft, schema, unitsOf({ units })),
       },
     ],
+    more: [optional('unitsConfirmed', undefined, 'If a number is queried', 'false')],
   };
 }
 
@@ -118,7 +130,7 @@ function modelGroup({ calculator }: Form): Group | undefined {
   };
 }
 
-/** The form, in the order that an engineer meets a beam. */
+/** The form, in the order that an engineer meets a beam, with only the inputs that the engine reads. */
 export function formGroups(form: Form): Group[] {
   const groups = [
     basisGroup,
@@ -132,5 +144,13 @@ export function formGroups(form: Form): Group[] {
     modelGroup,
     factorsGroup,
   ];
-  return groups.flatMap((group) => group(form) ?? []);
+  const read = (entries: Entry[] = []): Entry[] =>
+    entries.map((entry) => {
+      if (entry && 'list' in entry) return { ...entry, row: (path, last) => read(entry.row(path, last)) };
+      return entry && 'path' in entry && !isRead(form, entry.path) ? false : entry;
+    });
+  return groups
+    .flatMap((group) => group(form) ?? [])
+    .map((group) => ({ ...group, items: read(group.items).filter(Boolean), more: read(group.more).filter(Boolean) }))
+    .filter(({ items, more }) => items.length + more.length > 0);
 }

@@ -1,15 +1,33 @@
 import type * as z from 'zod';
+import { METHODS } from '../../../../shared/methods/list.ts';
+import { reads } from '../../../../shared/model/inputs.ts';
 import { fromBase, rounded } from '../../../../shared/schema/units.ts';
 import type { Quantity } from '../../../../shared/working/quantity.ts';
 import type { CalculatorName, Draft } from '../../lib/address.ts';
 import type { Choice } from '../../parts/fields.tsx';
-import { numberAt, numberText, unitsOf } from '../draft.ts';
+import { has, numberAt, numberText, unitsOf } from '../draft.ts';
 
 /** What the form is laid out from. */
 export interface Form {
   draft: Draft;
   schema: z.ZodType;
   calculator: CalculatorName;
+}
+
+/** Whether the engine reads an input here. A comparison runs every method, so it takes the inputs of each. */
+export function isRead(form: Pick<Form, 'calculator' | 'draft'>, path: string): boolean {
+  const { calculator, draft } = form;
+  if (calculator === 'comparison')
+    return METHODS.some((method) => reads(method, isDesigning(form) ? 'design' : 'analysis', path));
+  const method = METHODS.find(({ id }) => id === (calculator === 'response' ? 'best-estimate' : draft.method));
+  return !method || reads(method, calculator, path);
+}
+
+export function isDesigning({ calculator, draft }: Pick<Form, 'calculator' | 'draft'>): boolean {
+  if (calculator !== 'comparison') return calculator === 'design';
+  return draft.operation
+    ? draft.operation === 'design'
+    : !has(draft, 'frp.thickness') && !has(draft, 'frp.nearSurface.count');
 }
 
 /** One path of the request. Its schema says whether it is a number, a choice or a tick, and gives the label by default. */

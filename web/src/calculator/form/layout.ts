@@ -3,7 +3,7 @@ import { schemaAt } from '../../../../shared/schema/fields.ts';
 import type { Draft } from '../../lib/address.ts';
 import { isUnder, quantityAt, rowCount } from '../draft.ts';
 import { formGroups } from './groups.ts';
-import type { Entry, Form, Group, Item, Rows } from './items.ts';
+import { type Entry, type Form, type Group, type Item, isRead, type Rows } from './items.ts';
 
 export const present = (entries: readonly Entry[] = []) => entries.filter((entry): entry is Item => !!entry);
 
@@ -50,7 +50,9 @@ export function layOut(form: Form, errors: readonly FieldError[]): Layout {
   const others = [...new Set([...Object.keys(draft), ...placed.map(({ path }) => path).filter(isLeaf)])].filter(
     (path) => !names.includes(path),
   );
-  if (others.length > 0)
-    groups.push({ title: 'Other inputs', items: others.map((path) => ({ path, help: 'Empty it to leave it out' })) });
+  for (const [read, paths] of Map.groupBy(others, (path) => isRead(form, path))) {
+    const items = paths.map((path) => ({ path, help: 'Empty it to leave it out' }));
+    groups.push({ title: read ? 'Other inputs' : 'Not used here', items });
+  }
   return { groups, errors: placed };
 }

@@ -1,8 +1,9 @@
+import { SUPPORT_WIDTH } from '../../../../shared/methods/beam.ts';
+import { PRODUCTS } from '../../../../shared/methods/products.ts';
 import type { Draft } from '../../lib/address.ts';
 import { choiceLabel } from '../../lib/words.ts';
 import { has, without } from '../draft.ts';
-import { isDesigning, usesMethod } from './frp.ts';
-import { type Entry, type Form, type Group, optional, required, tick } from './items.ts';
+import { type Entry, type Form, type Group, hint, isDesigning, isRead, optional, required, tick } from './items.ts';
 
 const MOST_POINTS = 50;
 const MEMBER_LOADS = ['member.deadLoad', 'member.liveLoad', 'member.pointLoads'];
@@ -62,6 +63,10 @@ export function memberGroup({ draft, calculator }: Form): Group | undefined {
       cantilever ? 'From the tip' : 'From each support',
       needed ? undefined : 'worked out',
     ),
+    cantilever
+      ? optional('member.backspan', undefined, 'For the FRP, behind the root')
+      : optional('member.supportWidth', undefined, 'The FRP stops at its face', hint(draft, SUPPORT_WIDTH, 'length')),
+    optional('member.selfWeight', undefined, 'To the dead load, at 25 kN/m³', 'false'),
   ];
   return {
     title: 'Member',
@@ -84,9 +89,11 @@ export function loadsGroup(form: Form): Group {
   const bonding = optional('loads.initialMoment', 'Moment while bonding', 'Already on the section', 'as dead');
   const strain = optional('loads.initialStrain', 'Strain while bonding', 'In place of that moment');
   const axial = optional('loads.axialForce', undefined, 'Factored; compression is +');
+  const withWeight =
+    draft['member.selfWeight'] === 'true' ? 'Unfactored; own weight is added' : 'Unfactored; with own weight';
   const moments = [
-    optional('loads.deadMoment', undefined, 'Unfactored; add self-weight'),
-    optional('loads.liveMoment', undefined, 'Unfactored'),
+    optional('loads.deadMoment', undefined, withWeight),
+    optional('loads.liveMoment', undefined, 'Unfactored; 0 for none'),
   ];
   const target = optional('target.moment', 'Factored moment', 'Or leave it to the loads');
   const given = (items: { path: string }[]) => items.filter(({ path }) => path in draft);
@@ -146,7 +153,7 @@ export function loadsGroup(form: Form): Group {
       },
       ...(onMember
         ? [
-            required('member.deadLoad', undefined, total === 'Unfactored' ? 'Unfactored; add self-weight' : total),
+            required('member.deadLoad', undefined, total === 'Unfactored' ? withWeight : total),
             required('member.liveLoad', undefined, total),
           ]
         : moments),
@@ -170,21 +177,25 @@ export function loadsGroup(form: Form): Group {
       optional('target.over', undefined, 'The papers use the limit', 'bare'),
       strain,
       !isDesigning(form) && axial,
+      optional('loads.category', undefined, 'Sets ψ1 and ψ2', 'residential'),
       optional('loads.sustained', undefined, 'As in a store or a library', 'false'),
     ],
   };
 }
 
-export function shearGroup(form: Form): Group | undefined {
-  const { draft, calculator } = form;
-  const aci = usesMethod(form, 'aci-440.2r-17');
-  const checksShear =
-    ['design', 'analysis', 'comparison'].includes(calculator) && (aci || usesMethod(form, 'eurocode'));
-  if (!checksShear && !has(draft, 'shear')) return undefined;
+export function shearGroup(form: Form): Group {
+  const { draft } = form;
   const wrapped = has(draft, 'shear.wrap');
   const wrap: Entry[] = [
     optional('shear.wrap.scheme', undefined, 'Round the web', 'u'),
-    required('shear.wrap.plyThickness', 'Wrap ply thickness', 'Of one ply'),
+    {
+      ...optional('shear.wrap.product', undefined, 'A sheet', 'as above'),
+      among: PRODUCTS.filter(({ form }) => form === 'sheet').map(({ id }) => id),
+    },
+    {
+      ...required('shear.wrap.plyThickness', 'Wrap ply thickness', 'Of one ply'),
+      placeholder: draft['shear.wrap.product'] && "the product's",
+    },
     optional('shear.wrap.plies', undefined, 'Empty to have them sized', 'sized'),
     optional('shear.wrap.depth', undefined, 'dfv, from the tension steel', 'worked out'),
     optional('shear.wrap.width', undefined, 'Of one strip', 'continuous'),
@@ -204,7 +215,7 @@ export function shearGroup(form: Form): Group | undefined {
       optional('shear.stirrups.spacing', undefined, 'Along the member'),
       optional('shear.force', undefined, 'Factored', has(draft, 'member') ? 'from the span' : undefined),
       optional('shear.steelResistance', 'Stirrup resistance', 'If known; 0 for no stirrups'),
-      (aci || wrapped) &&
+      isRead(form, 'shear.wrap') &&
         tick('shear.wrap:given', 'Wrap the web with FRP', undefined, wrapped, (on) =>
           on ? { ...draft, 'shear.wrap.plyThickness': '' } : without(draft, 'shear.wrap'),
         ),

@@ -162,6 +162,8 @@ export function concreteGroup({ draft, calculator }: Form): Group {
     more: [
       optional('concrete.modulus', undefined, 'Ec', "the method's"),
       optional('concrete.tensileStrength', 'Tensile strength', 'Cracking stress, or fctm', "the method's"),
+      optional('concrete.pullOffStrength', undefined, 'By test on site', 'to be tested'),
+      optional('concrete.cracked', undefined, 'Before the FRP is bonded', "the method's"),
       optional('concrete.peakStrain', undefined, 'Of the stress–strain curve', "the method's"),
     ],
   };

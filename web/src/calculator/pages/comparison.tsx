@@ -6,8 +6,15 @@ import { comparisonView } from '../../results/comparison.tsx';
 import { Calculator } from '../Calculator.tsx';
 import { STRENGTHENED_FLOOR_BEAM } from '../openings.ts';
 
+// The design codes need an exposure and a fibre, which the papers' glass beam leaves out.
 const examples = [STRENGTHENED_FLOOR_BEAM, ...ANALYSIS_EXAMPLES.filter(({ request }) => request.frp.thickness)].map(
-  ({ request: { method: _, ...request }, ...example }) => ({ ...example, request }),
+  ({ request: { method: _, ...request }, ...example }) => ({
+    ...example,
+    request: {
+      ...request,
+      frp: { exposure: 'interior', fibre: request.frp.product ? undefined : 'glass', ...request.frp },
+    } as const,
+  }),
 );
 
 mount(

@@ -1,0 +1,136 @@
+import { hasLoads } from '../methods/actions.ts';
+import type { Beam } from '../methods/beam.ts';
+import type { Method } from '../methods/method.ts';
+import { type Coverage, WAYS, type Way } from './coverage.ts';
+
+// Inputs go by their paths, with a list's numbers left out. A path stands for all that lies under it. What no list
+// names is not read, so a new field is reported as unused until something claims it.
+
+const under = (holder: string, names: string) => names.split(' ').map((name) => `${holder}.${name}`);
+
+/** For the section at failure, under every method and operation. */
+const SECTION = [
+  'units',
+  'method',
+  'bending',
+  'unitsConfirmed',
+  'section',
+  'steel',
+  ...under('concrete', 'strength modulus tensileStrength peakStrain cracked'),
+  ...under(
+    'frp',
+    'product modulus strength ruptureStrain strainLimit width thickness stripWidth strips bothFaces wrap',
+  ),
+  ...under('frp.nearSurface', 'barArea depth count'),
+  ...under('loads', 'initialMoment initialStrain axialForce deadMoment'),
+  ...under('member', 'span support loading deadLoad selfWeight pointLoads.position pointLoads.dead'),
+];
+
+/** What every method that covers a way of failing reads for it. */
+const FOR_EVERY_METHOD: Coverage = {
+  bending: ['target', 'loads.liveMoment', ...under('member', 'liveLoad pointLoads.live')],
+  shear: under('shear', 'force stirrups steelResistance'),
+  substrate: ['concrete.pullOffStrength'],
+  fit: under('frp', 'form plyThickness maxPlies nearSurface.diameter'),
+};
+
+interface Scope {
+  /** Those that it checks, where the method covers them. */
+  ways: readonly Way[];
+  reads: readonly string[];
+  ignores: readonly string[];
+}
+
+/** What each operation checks and reads. */
+export const SCOPES = {
+  design: {
+    ways: WAYS,
+    reads: ['member.frpEndDistance', 'frp.nearSurface.maxCount'],
+    ignores: under('frp', 'thickness strips nearSurface.count'),
+  },
+  analysis: { ways: WAYS, reads: ['member.frpEndDistance'], ignores: [] },
+  interaction: {
+    ways: ['bending', 'debonding', 'substrate', 'fit'],
+    reads: ['loadPoints'],
+    ignores: ['member.supportWidth'],
+  },
+  'moment-curvature': { ways: [], reads: ['model'], ignores: [] },
+  response: { ways: ['bending'], reads: ['frp.form', 'model', 'bond', 'profileLoads'], ignores: ['concrete.cracked'] },
+  sweep: {
+    ways: ['bending'],
+    reads: ['member.frpEndDistance', ...under('frp', 'form plyThickness maxPlies')],
+    ignores: [],
+  },
+} satisfies Record<string, Scope>;
+
+export type Calculation = keyof typeof SCOPES;
+
+const within = (path: string, wider: string) => path === wider || path.startsWith(`${wider}.`);
+const among = (field: string, paths: readonly string[] = []) => paths.some((wider) => within(field, wider));
+
+/** Whether the input at a path can take part in a calculation by a method. */
+export function reads(method: Method, calculation: Calculation, path: string): boolean {
+  const scope: Scope = SCOPES[calculation];
+  const field = path.replace(/\.\d+/g, '');
+  if (among(field, scope.ignores)) return false;
+  if (among(field, SECTION) || among(field, scope.reads) || among(field, method.reads)) return true;
+  return scope.ways.some(
+    (way) => method.covers[way] && (among(field, method.covers[way]) || among(field, FOR_EVERY_METHOD[way])),
+  );
+}
+
+/** The path of every value in a request. */
+export function pathsIn(value: unknown, path = ''): string[] {
+  if (typeof value !== 'object' || value === null) return value === undefined ? [] : [path];
+  return Object.entries(value).flatMap(([key, member]) => pathsIn(member, path ? `${path}.${key}` : key));
+}
+
+/** Inputs that are read, but that another input leaves with nothing to do. */
+const IDLE: { paths: string[]; when(beam: Beam, bonded: boolean, calculation: Calculation): unknown; why: string }[] = [
+  {
+    paths: ['member.backspan'],
+    when: ({ member }) => member?.support !== 'cantilever',
+    why: 'a simple span has no fixed end',
+  },
+  {
+    paths: ['member.supportWidth'],
+    when: ({ member }) => member?.support === 'cantilever',
+    why: "a cantilever's FRP runs over its support",
+  },
+  {
+    paths: ['concrete.pullOffStrength', 'member.supportWidth', 'member.backspan'],
+    when: (_, bonded) => !bonded,
+    why: 'no FRP is bonded',
+  },
+  {
+    paths: ['concrete.cracked'],
+    when: ({ loads }) => loads.initialStrain !== undefined,
+    why: 'the initial strain is given',
+  },
+  { paths: ['loads.category'], when: ({ loads }) => loads.sustained, why: 'the live load is sustained' },
+  {
+    paths: [
+      'loads.category',
+      'loads.sustained',
+      ...under('factors', 'deadFactor liveFactor deadAloneFactor psi1 psi2'),
+    ],
+    when: (beam) => !hasLoads(beam),
+    why: 'there is no dead or live load',
+  },
+  {
+    paths: ['frp.maxPlies', 'frp.strips'],
+    when: ({ frp }) => frp.nearSurface,
+    why: 'near-surface bars have no plies or strips',
+  },
+  {
+    paths: ['frp.bothFaces'],
+    when: ({ loads }, _, calculation) => calculation !== 'interaction' && !loads.axialForce,
+    why: 'bending alone compresses the other face',
+  },
+  { paths: ['factors.crackFactor'], when: ({ frp }) => frp.anchored, why: 'the FRP is anchored' },
+];
+
+/** Why an input that is read takes no part in this beam, if it takes none. `bonded`: whether any FRP is. */
+export function idleBecause(beam: Beam, bonded: boolean, calculation: Calculation, path: string): string | undefined {
+  return IDLE.find(({ paths, when }) => paths.includes(path) && when(beam, bonded, calculation))?.why;
+}

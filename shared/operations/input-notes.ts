@@ -1,0 +1,57 @@
+import type { Method } from '../methods/method.ts';
+import { type Calculation, idleBecause, reads } from '../model/inputs.ts';
+import { findLikelyUnits } from '../schema/likely-units.ts';
+import type { Reading } from '../schema/read.ts';
+import { Working } from '../working/working.ts';
+
+const NAMES: Record<Calculation, string> = {
+  design: 'a design',
+  analysis: 'an analysis',
+  interaction: 'an interaction diagram',
+  'moment-curvature': 'a moment–curvature curve',
+  response: 'a response',
+  sweep: 'a sweep',
+};
+
+/** Of a long list's fields, so that the warning stays readable. */
+const MOST_NAMED = 24;
+
+export function notUsed(paths: readonly string[], why: string): { code: string; message: string } {
+  const named = paths.length > MOST_NAMED ? new Set(paths.map((path) => path.replace(/\.\d+.*/, ''))) : paths;
+  return { code: 'input-not-used', message: `Not used, as ${why}: ${[...named].join(', ')}.` };
+}
+
+/**
+ * What must be said of the input itself: the fields that took no part, and numbers that look to be in another unit.
+ * `bonded` is whether the answer has any FRP.
+ */
+export function noteInputs(
+  { solver, units, given, calculation, request }: Reading<{ unitsConfirmed?: boolean }>,
+  bonded: boolean,
+  method: Method = solver.method,
+): Working {
+  const work = new Working();
+  const unread = `${NAMES[calculation]} by ${method.title} does not read it`;
+  const reasons = Map.groupBy(given, (path) =>
+    reads(method, calculation, path) ? idleBecause(solver.beam, bonded, calculation, path) : unread,
+  );
+  for (const [why, paths] of reasons) {
+    const warning = why && notUsed(paths, paths.length > 1 ? why.replace(/ it$/, ' them') : why);
+    if (warning) work.warn(warning.code, [warning.message]);
+  }
+  const used = reasons.get(undefined) ?? [];
+  const lowered = Object.entries(method.factors).flatMap(([name, { safety, default: usual }]) => {
+    const own = solver.beam.factors[name] ?? usual ?? 1;
+    const lower = safety && usual !== undefined && (usual > 1 ? own < usual : own > usual);
+    return lower && method.basis === 'design' && used.includes(`factors.${name}`) ? `factors.${name}` : [];
+  });
+  if (lowered.length > 0)
+    work.warn('margins-lowered', [`These give less margin than the code's own: ${lowered.join(', ')}.`]);
+  const doubts = findLikelyUnits(solver.beam, units, used).join(' ');
+  if (doubts && request.unitsConfirmed) work.warn('likely-unit', [`Confirmed as typed: ${doubts}`]);
+  else if (doubts) {
+    const heading = { id: 'likely-unit', title: 'Units of the input', clause: "Soffit's own rule", mendable: false };
+    work.skip(heading, `${doubts} If it is right as typed, set unitsConfirmed.`);
+  }
+  return work;
+}

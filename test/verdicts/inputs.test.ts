@@ -1,0 +1,75 @@
+// Walks the request's schema, so a field that is added later is tried too. One that has no value here fails the test.
+import { expect, test } from 'vitest';
+import * as z from 'zod';
+import { METHODS } from '../../shared/methods/list.ts';
+import { OPERATIONS } from '../../shared/operations/table.ts';
+import { unwrap } from '../../shared/schema/fields.ts';
+import { unusedIn } from '../support/working.ts';
+import { BEAMS, changesOf } from './trial-beams.ts';
+
+function* fieldsOf(wrapped, path = []) {
+  const schema = unwrap(wrapped);
+  if (schema instanceof z.ZodObject)
+    for (const [key, member] of Object.entries(schema.shape)) yield* fieldsOf(member, [...path, key]);
+  else if (schema instanceof z.ZodArray) yield* fieldsOf(schema.element, [...path, 0]);
+  else yield { path: path.join('.'), schema };
+}
+
+/** The part of a result that speaks for one method; nothing where the request is refused. */
+function resultOf(operation, method, request) {
+  try {
+    const result = OPERATIONS[operation].run(request, { steps: false });
+    return result.methods ? result.methods.find((each) => each.method === method).result : result;
+  } catch (error) {
+    if (!error.errors) throw error;
+  }
+}
+
+const answerOf = ({ steps, warnings, ...rest }) =>
+  JSON.stringify([rest, warnings.filter(({ code }) => code !== 'input-not-used')]);
+
+/** The beam on which each field last made a difference is tried first, which saves most of the time. */
+const telling = new Map();
+
+/** What becomes of a field: it `changes` an answer, is `named` as unused or `refused` every time, or is `dropped`. */
+function fateOf(run, beams, { path, schema }) {
+  const fates = new Set();
+  for (const trial of new Set([beams[telling.get(path) ?? 0], ...beams])) {
+    const results = changesOf(trial.beam, path, schema).map(run).filter(Boolean);
+    if (results.length === 0) continue;
+    trial.result ??= run(trial.beam);
+    if (!trial.result) continue;
+    const named = results.every((result) => unusedIn(result).some((each) => `${path}.`.startsWith(`${each}.`)));
+    const changes = results.some((result) => answerOf(result) !== answerOf(trial.result));
+    if (named && changes) return `named as unused, yet it changes beam ${beams.indexOf(trial)}`;
+    if (changes) telling.set(path, beams.indexOf(trial));
+    if (changes) return 'changes';
+    fates.add(named ? 'named' : 'dropped');
+    // A response is slow, so one beam must do to show that it names a field.
+    if (named && trial.beam.profileLoads) break;
+  }
+  return fates.has('dropped') ? 'dropped' : fates.has('named') ? 'named' : 'refused';
+}
+
+/** Where no request can be answered with the field. Each is a 422 that says why. */
+function isRefused(operation, method, path) {
+  const [group, name] = path.split('.');
+  const own = METHODS.find(({ id }) => id === method);
+  if (group === 'factors') return !(name in own.factors);
+  if (path === 'frp.debondingModel') return own.debondingModels.length === 0;
+  if (name === 'nearSurface') return ['eurocode', 'best-estimate'].includes(method) || operation === 'response';
+  if (path === 'concrete.peakStrain') return method === 'eurocode';
+  if (path === 'loads.axialForce') return ['design', 'response'].includes(operation);
+  return operation === 'response' && path.startsWith('frp.wrap.');
+}
+
+const pairs = Object.keys(OPERATIONS).flatMap((operation) => METHODS.map(({ id }) => [operation, id]));
+
+test.each(pairs)('%s by %s: every field changes an answer, or is named as not used', (operation, method) => {
+  const beams = BEAMS(method, operation).map((beam) => ({ beam }));
+  const run = (request) => resultOf(operation, method, request);
+  const wrong = [...fieldsOf(OPERATIONS[operation].request)]
+    .map((field) => [field.path, fateOf(run, beams, field)])
+    .filter(([path, fate]) => !['changes', 'named', isRefused(operation, method, path) && 'refused'].includes(fate));
+  expect(wrong.join('; ')).toBe('');
+});

@@ -1,0 +1,127 @@
+import * as z from 'zod';
+import { METHODS } from '../../shared/methods/list.ts';
+import { convertRequest } from '../../shared/schema/read.ts';
+import { valueIn, withValues } from '../../shared/sweep/paths.ts';
+import { changed, soundBeam } from '../support/beams.ts';
+
+const uniform = { deadLoad: undefined, liveLoad: undefined };
+const ownSheet = { product: undefined, fibre: 'carbon', modulus: 70_000, strength: 900, plyThickness: 0.5 };
+const bars = {
+  ...ownSheet,
+  plyThickness: undefined,
+  width: undefined,
+  thickness: undefined,
+  nearSurface: { barArea: 40, depth: 590, count: 2 },
+};
+const wrap = { plyThickness: 0.3, plies: 1, width: 100, spacing: 200, modulus: 70_000, strength: 400 };
+
+/** Between them, these give every field something to do. */
+const VARIANTS = [
+  {},
+  { member: { liveLoad: 13, frpEndDistance: 400 }, frp: ownSheet },
+  { member: { deadLoad: 5, liveLoad: 0, frpEndDistance: 3950 }, frp: { width: undefined, stripWidth: 50 } },
+  { member: { deadLoad: 18, liveLoad: 1 }, frp: { ...ownSheet, strength: 250, width: undefined } },
+  { member: { ...uniform, frpEndDistance: 1500 }, loads: { deadMoment: 40, liveMoment: 110 }, frp: { width: 250 } },
+  { member: uniform, target: { moment: 230 }, loads: { initialMoment: 20 }, frp: { thickness: 8 } },
+  { member: uniform, target: { ratio: 1.2 }, loads: { initialStrain: 0.0005 }, frp: { ...ownSheet, width: 40 } },
+  { section: { shape: 'tee', flangeWidth: 500, flangeThickness: 40 }, member: { liveLoad: 14 } },
+  { steel: { layers: [{ area: 900, depth: 550 }] }, shear: { stirrups: undefined, steelResistance: 90 } },
+  { steel: { layers: [{ ratio: 0.03, depth: 550 }] } },
+  { member: { liveLoad: 13 }, frp: { ...ownSheet, wrap: { height: 100 } } },
+  { shear: { wrap } },
+  { member: { liveLoad: 22, frpEndDistance: 1500 } },
+  { member: { liveLoad: 14 }, frp: bars },
+  { member: { deadLoad: 8, liveLoad: 22 }, frp: bars },
+  { loads: { axialForce: -520, initialStrain: 0 }, frp: { width: 300 } },
+  { member: { loading: { type: 'four-point', shearSpan: 2500 }, deadLoad: 40, liveLoad: 90 } },
+  {
+    member: {
+      loading: { type: 'points', points: [{ position: 3000 }, { position: 6000 }] },
+      deadLoad: 30,
+      liveLoad: 70,
+      pointLoads: [{ position: 4500, dead: 5, live: 5 }],
+    },
+  },
+  {
+    bending: 'hogging',
+    steel: { layers: [{ count: 3, diameter: 20, depth: 50 }] },
+    member: { support: 'cantilever', span: 4000, liveLoad: 13 },
+  },
+  { member: { pointLoads: [{ position: 4, live: 1 }] } },
+  { member: undefined, target: { moment: 230 } },
+];
+
+const EXTRAS = {
+  interaction: { loadPoints: [{ axialForce: 200, moment: 50 }] },
+  'moment-curvature': { model: { points: 10, concreteTension: true } },
+  response: { model: { segments: 40 }, profileLoads: [150] },
+};
+
+export const BEAMS = (method, operation) =>
+  VARIANTS.map((variant) => changed(changed(soundBeam(method), variant), EXTRAS[operation] ?? {}));
+
+/** For the numbers that a trial beam may leave out. */
+const NUMBERS = {
+  'concrete.modulus': [21_000],
+  'concrete.tensileStrength': [1.2],
+  'concrete.peakStrain': [0.0025],
+  'concrete.pullOffStrength': [1],
+  'steel.modulus': [190_000],
+  'frp.modulus': [120_000],
+  'frp.strength': [300],
+  'frp.ruptureStrain': [0.003],
+  'frp.strainLimit': [0.002],
+  'frp.plyThickness': [0.2],
+  'frp.stripWidth': [30],
+  'frp.strips': [3],
+  'frp.maxPlies': [1],
+  'frp.wrap.thicknessRatio': [2],
+  'frp.nearSurface.diameter': [30],
+  'frp.nearSurface.maxCount': [1],
+  'frp.nearSurface.depth': [585],
+  'loads.axialForce': [100],
+  'member.supportWidth': [2400],
+  'member.backspan': [100],
+  'member.loading.points.0.share': [3],
+  'member.loading.uniformShare': [1],
+  'shear.force': [300],
+  'shear.stirrups.yieldStrength': [250],
+  'shear.wrap.depth': [200],
+  'shear.wrap.angle': [45],
+  'shear.wrap.ruptureStrain': [0.002],
+  'factors.concreteShearResistance': [20],
+  'model.tensionDecay': [1.5],
+  'model.tensionModulusRatio': [0.5],
+  'model.steelHardening': [0.05],
+  'bond.peakStress': [3],
+  'bond.peakSlip': [0.02],
+  'bond.ultimateSlip': [0.6],
+};
+
+function valuesFor(path, schema, given) {
+  if (schema instanceof z.ZodEnum) return schema.options.filter((option) => option !== given);
+  if (schema instanceof z.ZodBoolean) return [true, false];
+  if (given && path !== 'frp.nearSurface.depth') return [schema.safeParse(0.5).success ? 0.9 * given : given + 1];
+  const factor = METHODS.map(({ factors }) => factors[path.replace('factors.', '')]).find(Boolean);
+  return NUMBERS[path] ?? (factor ? [factor.min, factor.max] : []);
+}
+
+const turned = (beam) =>
+  changed(
+    beam,
+    VARIANTS.find(({ bending }) => bending),
+  );
+
+/** Fields that cannot change unless others change with them. */
+const TOGETHER = {
+  units: (beam) => convertRequest(beam, 'US'),
+  'section.shape': (beam) => changed(beam, { section: { shape: 'tee', flangeWidth: 900, flangeThickness: 100 } }),
+  bending: turned,
+  'member.support': turned,
+};
+
+/** The beam with the field at other values. */
+export function changesOf(beam, path, schema) {
+  if (TOGETHER[path]) return [TOGETHER[path](beam)];
+  return valuesFor(path, schema, valueIn(beam, path.split('.'))).map((value) => withValues(beam, { [path]: value }));
+}
