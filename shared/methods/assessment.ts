@@ -16,6 +16,7 @@ import {
   lackingWeight,
   ownWeight,
 } from './actions.ts';
+import { isSlab } from './beam.ts';
 import { checkUnderAxialForce, SLENDERNESS } from './column.ts';
 import type { Details, Subject } from './details.ts';
 import { explainInitialStrain, farthestLayer } from './explain/elastic.ts';
@@ -103,7 +104,7 @@ export class Assessor {
     const details = method.checkMember(work, subject);
     if (hasFrp || details.shear?.wraps?.counted) checkSubstrate(work, solver);
     const wraps = reads(method, beam.purpose, 'shear.wrap') ? beam.shear?.wrap : undefined;
-    if (hasFrp || wraps)
+    if (hasFrp || (wraps && (details.shear?.wraps?.counted || isSlab(beam))))
       checkFit(work, solver, { strips, wraps, designing: subject.designing, supports: method.basis === 'design' });
     listUncovered(work, subject);
     withholdUnknown(work, solver);
