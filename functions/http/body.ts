@@ -1,8 +1,8 @@
-import type { HttpEvent } from './endpoint.ts';
+import type { APIGatewayProxyEventV2 as HttpEvent } from 'aws-lambda';
 import { Problem } from './problem.ts';
 
-export const MOST_JSON_BYTES = 256 * 1024;
-export const DEEPEST_JSON = 20;
+const MOST_JSON_BYTES = 256 * 1024;
+const DEEPEST_JSON = 20;
 
 const LONGEST_NAME = 60;
 

@@ -1,5 +1,5 @@
+import { csvLines } from '../../shared/files/csv.ts';
 import { InvalidRequest, parseShape } from '../../shared/schema/errors.ts';
-import { csvLines } from '../../shared/sweep/csv.ts';
 import { endpoint, file } from '../http/endpoint.ts';
 import { Problem } from '../http/problem.ts';
 import { API_PREFIX } from '../route.ts';

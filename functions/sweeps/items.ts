@@ -42,7 +42,7 @@ export const KEYS = {
 export const number = (value: number) => ({ N: String(value) });
 export const newItem = (key: Item, attributes: Item): Item => ({ ...key, format: number(FORMAT), ...attributes });
 
-export function checkFormat(item: Item): Item {
+function checkFormat(item: Item): Item {
   if (Number(item.format?.N) === FORMAT) return item;
   throw new Problem(503, 'This sweep was stored by a later release of Soffit. Open it with that release.');
 }

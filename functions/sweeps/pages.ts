@@ -1,4 +1,4 @@
-import { numberAxes } from '../../shared/sweep/axes.ts';
+import { numberAxes } from '../../shared/sweep/grid/axes.ts';
 import { chunkSize, rowCount } from '../../shared/sweep/layout.ts';
 import { type Row, unpackRows } from '../../shared/sweep/rows.ts';
 import { getItems, KEYS, unpack } from './items.ts';

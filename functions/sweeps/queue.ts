@@ -7,12 +7,12 @@ const BATCH = 10;
 
 let client: SQSClient | undefined;
 
-export function sqs(): SQSClient {
+function sqs(): SQSClient {
   client ??= watchForOutages(new SQSClient({ ...CLIENT_OPTIONS, useQueueUrlAsEndpoint: false }));
   return client;
 }
 
-export function queueUrl(): string {
+function queueUrl(): string {
   const url = process.env.SOFFIT_QUEUE_URL;
   if (!url) throw new Error('SOFFIT_QUEUE_URL is not set.');
   return url;

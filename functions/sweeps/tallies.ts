@@ -1,8 +1,8 @@
 import { PutItemCommand } from '@aws-sdk/client-dynamodb';
 import { type Layout, rangeCount } from '../../shared/sweep/layout.ts';
 import type { SweepPlan } from '../../shared/sweep/plan.ts';
-import { summarise } from '../../shared/sweep/summary.ts';
-import { emptyTally, mergeTallies, type Tally } from '../../shared/sweep/tally.ts';
+import { summarise } from '../../shared/sweep/summary/summary.ts';
+import { emptyTally, mergeTallies, type Tally } from '../../shared/sweep/summary/tally.ts';
 import { dynamo, tableName } from '../store/table.ts';
 import {
   conditionally,

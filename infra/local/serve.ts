@@ -1,7 +1,7 @@
 import { CannotStart } from './errors.ts';
 import { type ServerOptions, startServer } from './server.ts';
 
-export const DEFAULT_PORT = 4321;
+const DEFAULT_PORT = 4321;
 export const DEFAULT_HOST = '127.0.0.1';
 
 export function readPort(text: string | undefined): number {

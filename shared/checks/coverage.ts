@@ -1,20 +1,33 @@
-import type { Subject } from '../methods/details.ts';
+import { lackingLoads } from '../model/actions.ts';
+import type { Beam } from '../model/beam.ts';
 import { WAYS, WAYS_OF_FAILING } from '../model/coverage.ts';
-import { phrase } from '../working/quantity.ts';
+import { widthIsUnknown } from '../model/frp.ts';
 import type { Working } from '../working/working.ts';
+import { FLEXURE } from './bending.ts';
+import { NEEDS_WIDTH } from './fit.ts';
+import type { Strengthened } from './method.ts';
 
 /** A design code leaves no way of failing unmentioned. A research model, which nobody signs for, warns of them. */
-export function listUncovered(work: Working, { solver: { method, section } }: Subject): void {
+export function listUncovered(work: Working, { method, bond }: Strengthened): void {
   const uncovered = WAYS.filter((way) => !method.covers[way])
     .map((way) => WAYS_OF_FAILING[way])
-    .filter(({ needsFrp }) => section.hasFrp || !needsFrp);
+    .filter(({ needsFrp }) => bond || !needsFrp);
   if (method.basis !== 'design') {
     const titles = uncovered.map(({ title }) => title.charAt(0).toLowerCase() + title.slice(1)).join('; ');
-    work.warn('not-covered', phrase`This is no design code, and its verdict leaves out: ${titles}.`);
+    work.warn`not-covered: This is no design code, and its verdict leaves out: ${titles}.`;
     return;
   }
   for (const { id, title } of uncovered) {
     const lacks = `Soffit has no rule of ${method.title} for this. Check it by hand, or choose another design code.`;
     work.skip({ id, title, clause: 'Not covered', mendable: false }, lacks);
   }
+}
+
+/** A check passes only on all that it needs. A target stands for the factored loads. */
+export function withholdUnknown(work: Working, beam: Beam, bonded: boolean): void {
+  const loads = lackingLoads(beam);
+  work.withhold(({ id, needs }) => {
+    if (id === FLEXURE.id && bonded && widthIsUnknown(beam)) return NEEDS_WIDTH;
+    return needs === 'loads' || (needs === 'demand' && !beam.target) ? loads : undefined;
+  });
 }

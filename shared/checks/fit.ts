@@ -1,24 +1,23 @@
+import { type Beam, FIT, type ShearWrap, supportFace } from '../model/beam.ts';
+import { WAYS_OF_FAILING } from '../model/coverage.ts';
 import {
-  type Beam,
+  type Bars,
   barDiameter,
-  FIT,
-  fromCompressedFace,
-  isSlab,
-  isStrip,
-  layerArea,
-  MOST_PLIES,
+  type FrpAmount,
+  type Plies,
   pliesAllowed,
   plyCount,
-  type ShearWrap,
-  supportFace,
-  tensionFaceWidth,
+  sizeOf,
   thickestPlies,
-} from '../methods/beam.ts';
-import { findProduct } from '../methods/products.ts';
-import type { BeamSolver } from '../methods/solver.ts';
-import { WAYS_OF_FAILING } from '../model/coverage.ts';
-import { amount, type Phrase, phrase } from '../working/quantity.ts';
-import type { Working } from '../working/working.ts';
+  widthIsUnknown,
+} from '../model/frp.ts';
+import { findProduct } from '../model/products.ts';
+import { MOST_PLIES } from '../model/request-section.ts';
+import { isSlab } from '../model/section.ts';
+import type { Station } from '../solver/station.ts';
+import { length, type Phrase, phrase } from '../working/quantity.ts';
+import { givenOr, solved } from '../working/terms.ts';
+import type { Topic, Working } from '../working/working.ts';
 
 const clause = 'Practice, from memory†';
 /** In mm. FRP of an unknown ply is taken to fit if so few plies of this would make it. */
@@ -34,8 +33,9 @@ export interface Laying {
   wraps?: ShearWrap;
   /** Whether the FRP is being chosen, not given. */
   designing: boolean;
-  /** Whether it must clear the supports. */
-  supports: boolean;
+  /** A design code asks for whole plies, and for `ends`, where they are checked, that clear the supports. */
+  byCode: boolean;
+  ends: boolean;
 }
 
 /** Something that stops the FRP being built, or with `unknown` that might. */
@@ -46,10 +46,8 @@ interface Misfit {
   lasting?: boolean;
 }
 
-const length = (value: number) => amount(value, 'length');
-
 /** The greatest spacing of strips, in mm. */
-export function widestSpacing({ section, member }: Beam): number {
+export function widestSpacing({ beam: { member }, section }: Station): number {
   const share = member?.support === 'cantilever' ? 0.4 : 0.2;
   return Math.min(5 * section.height, member ? share * member.span : Number.POSITIVE_INFINITY);
 }
@@ -59,17 +57,17 @@ export function groovesThatFit(width: number, diameter: number): number {
   return Math.floor(((width * FIT) / (GROOVE * diameter) - 6) / 3);
 }
 
-/** Whether the FRP that the solver holds can be built. */
-export function checkFit(work: Working, solver: BeamSolver, laying: Laying): void {
+/** Whether the FRP can be built. */
+export function checkFit(work: Working, station: Station, frp: FrpAmount, laying: Laying): void {
   const { id, title } = WAYS_OF_FAILING.fit;
-  const { nearSurface } = solver.beam.frp;
-  work.topic(title);
-  const misfits = laying.wraps ? fitWraps(solver.beam, laying.wraps) : [];
-  if (solver.section.hasFrp) {
+  const { beam } = station;
+  const step = work.topic(title, clause);
+  const misfits = laying.wraps ? fitWraps(beam, laying.wraps) : [];
+  if (sizeOf(frp) > 0) {
     misfits.push(
-      ...(nearSurface ? fitGrooves(work, solver, barDiameter(nearSurface), nearSurface.depth) : fitPlies(work, solver)),
-      ...fitSpacing(work, solver, laying),
-      ...(laying.supports ? fitSupports(solver.beam) : []),
+      ...(frp.kind === 'bars' ? fitGrooves(work, step, station, frp) : fitPlies(step, beam, frp, laying)),
+      ...fitSpacing(work, step, station, frp, laying),
+      ...(laying.byCode && laying.ends ? fitSupports(beam) : []),
     );
   }
   const failures = misfits.filter(({ unknown }) => !unknown);
@@ -81,105 +79,87 @@ export function checkFit(work: Working, solver: BeamSolver, laying: Laying): voi
   else work.pass(heading);
 }
 
-function fitPlies(work: Working, { beam, method, thickness }: BeamSolver): Misfit[] {
+function fitPlies(step: Topic, beam: Beam, { thickness }: Plies, { byCode }: Laying): Misfit[] {
   const { plyThickness, maxPlies, wrap } = beam.frp;
   const misfits: Misfit[] = [];
-  const form = isStrip(beam) ? 'strip' : 'sheet';
+  const form = beam.frp.form ?? 'sheet';
   if (wrap && form === 'strip') {
     const message = phrase`A factory-made strip cannot be bent round the web. Choose a sheet, or leave out frp.wrap.`;
     misfits.push({ message, lasting: true });
   }
   if (wrap && isSlab(beam))
     misfits.push({ message: phrase`A slab has no sides to wrap. Leave out frp.wrap.`, lasting: true });
-  const most = work.inputOr('n_pmax', 'Most plies in a stack', maxPlies, pliesAllowed(beam), 'number', clause);
+  const most = step.number('n_pmax', 'Most plies in a stack', givenOr(maxPlies, pliesAllowed(beam))).value;
   const stack = thickestPlies(beam, thickness);
   if (plyThickness === undefined) {
     if (stack <= most * THICKEST_PLY[form] * FIT) return misfits;
-    const message = phrase`FRP ${length(stack)} thick is unlikely to be ${amount(most)} plies or fewer. Give frp.plyThickness.`;
+    const message = phrase`FRP ${length(stack)} thick is unlikely to be ${most} plies or fewer. Give frp.plyThickness.`;
     return [...misfits, { message, unknown: true }];
   }
-  const plies = work.solved(
+  const plies = step.number(
     'n_ps',
     'Plies in the thickest stack',
-    plyCount(beam, stack),
-    'number',
+    solved(plyCount(beam, stack)),
     'The thickness over one ply',
-  );
-  if (method.basis === 'design' && thickness / plyThickness < plyCount(beam, thickness) - 0.1) {
+  ).value;
+  if (byCode && thickness / plyThickness < plyCount(beam, thickness) - 0.1) {
     const message = phrase`${length(thickness)} is no whole number of plies of ${length(plyThickness)}. Give the thickness as built, or its own frp.plyThickness.`;
     misfits.push({ message });
   }
   if (plies <= most) return misfits;
-  const message = phrase`${amount(plies)} plies are stacked, and at most ${amount(most)} may be. Use fewer and wider plies, or raise frp.maxPlies if the maker allows it.`;
+  const message = phrase`${plies} plies are stacked, and at most ${most} may be. Use fewer and wider plies, or raise frp.maxPlies if the maker allows it.`;
   return [...misfits, { message }];
 }
 
-function fitGrooves(
-  work: Working,
-  { beam, section, thickness: bars }: BeamSolver,
-  diameter: number,
-  depth: number,
-): Misfit[] {
+function fitGrooves(work: Working, step: Topic, { beam, section }: Station, { count: bars, barArea }: Bars): Misfit[] {
+  const diameter = barDiameter(beam, barArea);
   const misfits: Misfit[] = [];
-  const face = tensionFaceWidth(beam);
-  const groove = work.solved(
+  const face = section.outline.faceWidth;
+  const groove = step.length(
     'b_g',
-    'Width and least depth of a groove',
-    GROOVE * diameter,
-    'length',
-    `1.5 bar diameters. ${clause}`,
-  );
-  const sunk = section.height - fromCompressedFace(beam, depth);
+    'Width and least depth of a groove: 1.5 bar diameters',
+    solved(GROOVE * diameter),
+  ).value;
+  const sunk = section.height - section.frpDepth;
   if (sunk * FIT < diameter / 2) {
     const message = phrase`Bars of ${length(diameter)} with their centres ${length(sunk)} from the face stand out of it. Set them deeper in their grooves.`;
     misfits.push({ message, lasting: true });
   }
   if ((beam.frp.nearSurface?.diameter ?? diameter) < diameter)
-    work.warn(
-      'bar-diameter-raised',
-      phrase`No bar of the diameter given has that area, so ${length(diameter)} was taken.`,
-    );
+    work.warn`bar-diameter-raised: No bar of the diameter given has that area, so ${length(diameter)} was taken.`;
   const deep = Math.max(groove, sunk + diameter / 2);
-  const covers = beam.steel.layers
-    .filter((layer) => layerArea(beam, layer) > 0)
-    .map((layer) => section.height - fromCompressedFace(beam, layer.depth) - (layer.diameter ?? 0) / 2);
-  const cover = Math.min(...covers);
+  const cover = Math.min(...section.layers.map((layer) => section.height - layer.depth - layer.diameter / 2));
   if (deep > cover * FIT) {
     const message = phrase`The grooves must be ${length(deep)} deep, and the steel has ${length(cover)} of cover. Use thinner bars, nearer the face.`;
     misfits.push({ message, lasting: true });
   }
   if (bars * groove >= face)
     misfits.push({
-      message: phrase`${amount(bars)} grooves of ${length(groove)} do not fit across ${length(face)}. Use fewer bars.`,
+      message: phrase`${bars} grooves of ${length(groove)} do not fit across ${length(face)}. Use fewer bars.`,
     });
-  else if (bars > groovesThatFit(face, diameter)) {
-    work.warn(
-      'tight-grooves',
-      phrase`Grooves should be ${length(2 * groove)} apart and ${length(4 * groove)} from an edge†, or the cover may split. These are tighter.`,
-    );
-  }
+  else if (bars > groovesThatFit(face, diameter))
+    work.warn`tight-grooves: Grooves should be ${length(2 * groove)} apart and ${length(4 * groove)} from an edge†, or the cover may split. These are tighter.`;
   return misfits;
 }
 
-function fitSpacing(work: Working, { beam, thickness, width }: BeamSolver, laying: Laying): Misfit[] {
-  const { frp } = beam;
-  const face = tensionFaceWidth(beam);
+function fitSpacing(work: Working, step: Topic, station: Station, frp: FrpAmount, laying: Laying): Misfit[] {
+  const { beam } = station;
+  const face = station.section.outline.faceWidth;
   if (widthIsUnknown(beam)) return [{ message: NEEDS_WIDTH, unknown: true }];
-  if (!frp.nearSurface && (frp.wrap || width * FIT >= face)) return [];
-  const strips = frp.nearSurface ? thickness : laying.strips;
-  const widest = Math.max(...(findProduct(frp.product)?.widths ?? [width]));
-  const fewest = strips ?? Math.ceil(width / (widest * FIT));
+  if (frp.kind === 'plies' && (beam.frp.wrap || frp.width * FIT >= face)) return [];
+  const strips = frp.kind === 'bars' ? frp.count : laying.strips;
+  const listed = findProduct(beam.frp.product)?.widths;
+  const fewest = strips ?? (listed && frp.kind === 'plies' ? Math.ceil(frp.width / (Math.max(...listed) * FIT)) : 1);
   const title = strips === undefined ? 'Spacing of the fewest strips that make this width' : 'Spacing of the strips';
-  const spacing = work.solved('s_st', title, face / fewest, 'length', "The face's width over their number");
-  const rule = beam.member ? `min(${beam.member.support === 'cantilever' ? 0.4 : 0.2}*L, 5*h)` : '5*h';
-  const most = work.confirm('s_stmax', 'Greatest spacing', rule, widestSpacing(beam), 'length', clause);
+  const spacing = step.length('s_st', title, solved(face / fewest), "The face's width over their number").value;
+  const rule = `5·h, and 0.2 of a span or 0.4 of a cantilever. ${clause}`;
+  const most = step.length('s_stmax', 'Greatest spacing', solved(widestSpacing(station)), rule).value;
   if (spacing <= most * FIT) return [];
-  const advice = phrase`They may be at most ${length(most)} apart, so lay at least ${amount(Math.ceil(face / (most * FIT)))} across the face`;
-  if (strips !== undefined)
-    return [{ message: [...phrase`The strips are ${length(spacing)} apart. `, ...advice, '.'] }];
+  const advice = phrase`They may be at most ${length(most)} apart, so lay at least ${Math.ceil(face / (most * FIT))} across the face`;
+  if (strips !== undefined) return [{ message: phrase`The strips are ${length(spacing)} apart. ${advice}.` }];
   if (!laying.designing)
     return [{ message: ['Needs the number of strips. ', ...advice, ', and give frp.strips.'], unknown: true }];
-  work.warn('split-into-strips', ['Lay this FRP in strips. ', ...advice, '.']);
+  work.warn`split-into-strips: Lay this FRP in strips. ${advice}.`;
   return [];
 }
 
@@ -187,7 +167,7 @@ function fitWraps(beam: Beam, { plies = 1 }: ShearWrap): Misfit[] {
   if (isSlab(beam)) return [{ message: phrase`A slab has no sides to wrap. Leave out shear.wrap.`, lasting: true }];
   const most = Math.max(MOST_PLIES.sheet, beam.frp.maxPlies ?? 0);
   if (plies <= most) return [];
-  const message = phrase`The wraps are ${amount(plies)} plies, and at most ${amount(most)} may be stacked. Use a thicker sheet, or raise frp.maxPlies if the maker allows it.`;
+  const message = phrase`The wraps are ${plies} plies, and at most ${most} may be stacked. Use a thicker sheet, or raise frp.maxPlies if the maker allows it.`;
   return [{ message, lasting: true }];
 }
 
@@ -198,10 +178,3 @@ function fitSupports({ member }: Beam): Misfit[] {
 }
 
 export const NEEDS_WIDTH = phrase`Needs the width of the strips: give frp.width, or frp.stripWidth and frp.strips. The whole face was counted.`;
-
-/** Strips seldom cover a whole face, so an analysis that takes them to is only a guess. */
-export function widthIsUnknown(beam: Beam): boolean {
-  const { frp, purpose } = beam;
-  if (purpose === 'design' || frp.nearSurface || frp.width !== undefined || frp.stripWidth !== undefined) return false;
-  return isStrip(beam) || frp.strips !== undefined;
-}

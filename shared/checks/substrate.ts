@@ -1,30 +1,25 @@
-import type { BeamSolver } from '../methods/solver.ts';
+import type { Beam } from '../model/beam.ts';
 import { WAYS_OF_FAILING } from '../model/coverage.ts';
 import { amount, phrase } from '../working/quantity.ts';
+import { given, least, type Term, usual } from '../working/terms.ts';
 import type { Working } from '../working/working.ts';
+import type { Method } from './method.ts';
 
 /** The concrete's surface must hold what is bonded to it. With no strength given, a test on site is a condition. */
-export function checkSubstrate(work: Working, { beam, method }: BeamSolver): void {
+export function checkSubstrate(work: Working, beam: Beam, method: Method, ft: Term): void {
   if (!method.substrate) return;
-  const { least, clause } = method.substrate;
+  const { least: needed, clause } = method.substrate;
   const { pullOffStrength, tensileStrength } = beam.concrete;
   if (pullOffStrength === undefined && tensileStrength === undefined) {
-    work.warn(
-      'pull-off-test',
-      phrase`It is a condition of the work that pull-off tests on the prepared concrete reach ${amount(least, 'stress')}. Give their result as concrete.pullOffStrength.`,
-    );
+    work.warn`pull-off-test: It is a condition of the work that pull-off tests on the prepared concrete reach ${amount(needed, 'stress')}. Give their result as concrete.pullOffStrength.`;
     return;
   }
   const { id, title } = WAYS_OF_FAILING.substrate;
-  work.topic(title);
-  if (pullOffStrength !== undefined) work.input('f_po', 'Pull-off strength', pullOffStrength, 'stress');
-  const given = pullOffStrength === undefined ? 'f_t' : tensileStrength === undefined ? 'f_po' : 'min(f_po, f_t)';
-  work.derive('f_sub', 'Tensile strength of the substrate', given, 'stress', clause);
-  work.inputOr('f_submin', 'Least that holds bonded FRP', undefined, least, 'stress', clause);
-  work.check(
-    { id, title, clause, mendable: false, threshold: true },
-    'f_submin',
-    'f_sub',
-    phrase`The concrete is too weak to bond to. Cut back to sound concrete and test again, or strengthen it another way.`,
-  );
+  const step = work.topic(title, clause);
+  const tested = pullOffStrength ? [step.stress('f_po', 'Pull-off strength', given(pullOffStrength))] : [];
+  const value = least([...tested, ...(tensileStrength ? [ft] : [])]);
+  const strength = step.stress('f_sub', 'Tensile strength of the substrate', value);
+  const lowest = step.stress('f_submin', 'Least that holds bonded FRP', usual(needed));
+  const remedy = phrase`The concrete is too weak to bond to. Cut back to sound concrete and test again, or strengthen it another way.`;
+  work.check({ id, title, clause, mendable: false, threshold: true }, lowest, strength, remedy);
 }

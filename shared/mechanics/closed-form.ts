@@ -43,6 +43,7 @@ export class ClosedForm {
   private d = 0;
   private e = 0;
   private k = 0;
+  private width = 0;
 
   constructor(section: Section, state: SectionState) {
     this.section = section;
@@ -52,7 +53,10 @@ export class ClosedForm {
   /** Leaves the state at failure in pure bending. */
   solve(): boolean {
     const { section } = this;
-    if (section.shape !== 'parabola' || section.wrapShare !== 0) return false;
+    if (section.law !== 'parabola' || section.wrapShare !== 0) return false;
+    const face = section.outline.first;
+    if (face.topWidth !== face.bottomWidth) return false;
+    this.width = face.topWidth;
     if (section.crushingStrain > FULLEST_PARABOLA * section.peakStrain) return false;
     // As a rule the lower steel yields and the upper steel does not.
     this.pulledFrom = 0.5 * section.height;
@@ -61,7 +65,7 @@ export class ClosedForm {
       this.sumSteel();
       const atLimit = section.hasFrp && this.solveAtLimit();
       if (!atLimit) this.solveAtCrushing();
-      if (!(this.k > 0 && this.k * section.frpDepth <= section.faceDepth && this.k < 1)) return false;
+      if (!(this.k > 0 && this.k * section.frpDepth <= face.bottom && this.k < 1)) return false;
       if (this.settle(atLimit)) return atLimit || !section.hasFrp || this.frpHolds();
     }
     return false;
@@ -74,8 +78,7 @@ export class ClosedForm {
     let yielded = 0;
     let slope = 0;
     let offset = 0;
-    for (let i = 0; i < section.layerCount; i++) {
-      const { area, depth } = section.layer(i);
+    for (const { area, depth } of section.layers) {
       const weight = designing ? area - area * depth * perDepth : area;
       if (depth >= pulledFrom) yielded -= weight;
       else if (depth <= pushedTo) yielded += weight;
@@ -94,7 +97,7 @@ export class ClosedForm {
     const { section } = this;
     const strain = section.frpLimit + section.initialStrain;
     const rho = strain * (1 / section.peakStrain);
-    const concrete = section.peakStress * section.faceWidth * section.frpDepth * rho;
+    const concrete = section.peakStress * this.width * section.frpDepth * rho;
     const designing = this.moment > 0;
     const demand = (designing ? 0 : section.frpArea * section.frpModulus * section.frpLimit) - this.yielded;
     const slope = this.slope * strain;
@@ -123,7 +126,7 @@ export class ClosedForm {
     const { section } = this;
     const { crushingStrain } = section;
     const r = crushingStrain / section.peakStrain;
-    const full = section.peakStress * section.faceWidth * section.frpDepth * r;
+    const full = section.peakStress * this.width * section.frpDepth * r;
     const force = full * (1 - r * THIRD);
     const lever = this.moment > 0 ? full * (THIRD - r * TWELFTH) : 0;
     const frp = this.moment > 0 || !section.hasFrp ? 0 : section.frpArea * section.frpModulus;
@@ -176,7 +179,7 @@ export class ClosedForm {
     state.topStrain = atLimit ? curvature * depth : section.crushingStrain;
     state.mode = atLimit ? section.limitMode : 'concrete-crushing';
     const r = curvature * (depth / section.peakStrain);
-    const full = section.peakStress * section.faceWidth * depth * r;
+    const full = section.peakStress * this.width * depth * r;
     state.concreteForce = full * (1 - r * THIRD);
     state.concreteMoment = full * depth * (THIRD - r * TWELFTH);
     state.strainReinforcement(section);

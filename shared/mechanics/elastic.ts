@@ -1,17 +1,9 @@
+import { Resultant } from './resultant.ts';
 import { findRoot } from './roots.ts';
-import type { Section } from './section.ts';
+import type { CrossSection, Section } from './section.ts';
 
-const cube = (x: number) => x * x * x;
-
-/** Second moment of the gross concrete section about its centroid. */
-export function grossInertia(section: Section): number {
-  const { height, faceDepth, centroid } = section;
-  const step = cube(centroid - faceDepth);
-  return (section.faceWidth * (cube(centroid) - step) + section.restWidth * (step - cube(centroid - height))) / 3;
-}
-
-export function crackingMoment(section: Section, tensileStrength: number): number {
-  return (tensileStrength * grossInertia(section)) / (section.height - section.centroid);
+export function crackingMoment({ outline }: CrossSection, tensileStrength: number): number {
+  return (tensileStrength * outline.inertia) / (outline.height - outline.centroid);
 }
 
 /** A section in service: linear materials with no factors, and no concrete in tension. */
@@ -30,9 +22,11 @@ export class CrackedSection {
   frpWorks = false;
 
   private readonly section: Section;
+  private readonly concrete: Resultant;
 
   constructor(section: Section) {
     this.section = section;
+    this.concrete = new Resultant(section.outline);
   }
 
   /** Without FRP. The section needs some steel. */
@@ -46,9 +40,9 @@ export class CrackedSection {
 
   /** With the FRP at the face, which joins in once the initial strain is passed. Side plies are left out. */
   bend(moment: number): void {
-    const { frpArea, frpDepth, initialStrain, layerCount } = this.section;
+    const { frpArea, frpDepth, initialStrain, layers } = this.section;
     let bareDepth = 0;
-    if (layerCount > 0) {
+    if (layers.length > 0) {
       this.bendBare(moment);
       if (frpArea === 0 || this.strainAt(frpDepth) <= initialStrain * (1 + 1e-9)) return;
       bareDepth = this.neutralAxisDepth;
@@ -73,25 +67,31 @@ export class CrackedSection {
     return this.curvature * (depth - this.neutralAxisDepth);
   }
 
-  /** The first moment is a quadratic for each band and each set of compressed bars, so two guesses settle it as a rule. */
+  /** In a band of one width the first moment is a quadratic, so two guesses at the band and the compressed bars settle it. */
   private bareDepth(): number {
-    const { section } = this;
-    let guess = 0.25 * section.steelDepth;
+    const { outline, layers, steelDepth } = this.section;
+    let guess = 0.25 * steelDepth;
     for (let tries = 0; tries < 3; tries++) {
-      const overhang = guess > section.faceDepth ? section.faceWidth - section.restWidth : 0;
-      let area = overhang * section.faceDepth;
-      let moment = (area * section.faceDepth) / 2;
-      for (let i = 0; i < section.layerCount; i++) {
-        const layer = section.layer(i);
+      let width = 0;
+      let area = 0;
+      let moment = 0;
+      for (const band of outline.bands) {
+        if (band.top >= guess) break;
+        if (band.topWidth !== band.bottomWidth) return findRoot(this.firstMoment, 0, outline.height);
+        area += (width - band.topWidth) * band.top;
+        moment += ((width - band.topWidth) * band.top * band.top) / 2;
+        width = band.topWidth;
+      }
+      for (const layer of layers) {
         const transformed = this.modularRatio(layer.depth, guess) * layer.area;
         area += transformed;
         moment += transformed * layer.depth;
       }
-      const depth = (2 * moment) / (area + Math.sqrt(area * area + 2 * (section.faceWidth - overhang) * moment));
+      const depth = (2 * moment) / (area + Math.sqrt(area * area + 2 * width * moment));
       if (depth === guess) return depth;
       guess = depth;
     }
-    return findRoot(this.firstMoment, 0, section.height);
+    return findRoot(this.firstMoment, 0, outline.height);
   }
 
   private modularRatio(depth: number, neutralAxis: number): number {
@@ -100,24 +100,23 @@ export class CrackedSection {
 
   /** Of the concrete and steel about a neutral axis at x, compression positive. */
   private readonly firstMoment = (x: number): number => {
-    const { section } = this;
-    const below = Math.max(0, x - section.faceDepth);
-    let sum = (section.faceWidth * x * x - (section.faceWidth - section.restWidth) * below * below) / 2;
-    for (let i = 0; i < section.layerCount; i++) {
-      const { area, depth } = section.layer(i);
-      sum += this.modularRatio(depth, x) * area * (x - depth);
-    }
+    let sum = this.compressed(x).force;
+    for (const { area, depth } of this.section.layers) sum += this.modularRatio(depth, x) * area * (x - depth);
     return sum;
   };
 
   private secondMoment(x: number): number {
-    const { section } = this;
-    const below = Math.max(0, x - section.faceDepth);
-    let sum = (section.faceWidth * x * x * x - (section.faceWidth - section.restWidth) * below * below * below) / 3;
-    for (let i = 0; i < section.layerCount; i++) {
-      const { area, depth } = section.layer(i);
+    const concrete = this.compressed(x);
+    let sum = concrete.force * x - concrete.moment;
+    for (const { area, depth } of this.section.layers)
       sum += this.modularRatio(depth, x) * area * (x - depth) * (x - depth);
-    }
     return sum;
+  }
+
+  /** The concrete above x, stressed by its distance from there. */
+  private compressed(x: number): Resultant {
+    this.concrete.strain(x, 1);
+    this.concrete.addQuadratic(0, x, 0, 1, 0);
+    return this.concrete;
   }
 }

@@ -14,7 +14,7 @@ const HUMP_SAMPLES = 12;
  */
 export class FailureSolver {
   readonly section: Section;
-  readonly state = new SectionState();
+  readonly state: SectionState;
   private readonly closedForm: ClosedForm;
   /** The axial force to balance, or in a design the moment to carry. */
   private goal = 0;
@@ -22,6 +22,7 @@ export class FailureSolver {
 
   constructor(section: Section) {
     this.section = section;
+    this.state = new SectionState(section);
     this.closedForm = new ClosedForm(section, this.state);
   }
 
@@ -61,7 +62,7 @@ export class FailureSolver {
     const { section, state } = this;
     this.aim(moment, true);
     if (!this.imposeLastYield()) return false;
-    if (state.momentAboutFrp < moment && !this.mayHump) return false;
+    if (state.momentAboutFrp < moment && !this.softens) return false;
     const { topStrain, neutralAxisDepth } = state;
     if (this.limitRoot(0, topStrain)) return true;
     if (topStrain < section.crushingStrain) return false;
@@ -72,7 +73,7 @@ export class FailureSolver {
   imposeLastYield(): boolean {
     const { section } = this;
     const { steelDepth, frpDepth, yieldStrain, crushingStrain, strainAtLimit } = section;
-    if (section.layerCount === 0) return false;
+    if (section.layers.length === 0) return false;
     const atCrushing = (steelDepth * crushingStrain) / (crushingStrain + yieldStrain);
     if (atCrushing >= section.balancedDepth) {
       this.imposeCrushing(this.depthShare(atCrushing));
@@ -103,11 +104,11 @@ export class FailureSolver {
   }
 
   /** Concrete past its peak can lose force faster than a deepening neutral axis adds it: in a thin flange, or when weak. */
-  get mayHump(): boolean {
+  get softens(): boolean {
     const { section } = this;
-    if (section.shape !== 'parabola') return false;
+    if (section.law !== 'parabola') return false;
     if (section.crushingStrain > FULLEST_PARABOLA * section.peakStrain) return true;
-    return section.faceWidth > section.restWidth && section.balancedDepth > section.faceDepth;
+    return section.balancedDepth > section.outline.narrowsFrom;
   }
 
   private aim(goal: number, designing: boolean): void {
@@ -135,8 +136,8 @@ export class FailureSolver {
 
   private limitRoot(low: number, high: number): boolean {
     const { section } = this;
-    const rectangular = section.faceWidth <= section.restWidth;
-    const steadyUpTo = this.mayHump ? Math.min(high, section.peakStrain * (rectangular ? FULLEST_PARABOLA : 1)) : high;
+    const rectangular = section.outline.narrowsFrom === section.height;
+    const steadyUpTo = this.softens ? Math.min(high, section.peakStrain * (rectangular ? FULLEST_PARABOLA : 1)) : high;
     return firstRoot(this.excessAtFrpLimit, low, steadyUpTo, high);
   }
 
@@ -145,7 +146,7 @@ export class FailureSolver {
     if (low > high) return false;
     // Force grows with the neutral axis until that leaves the section; after that a parabola can lose some.
     const steadyUpTo = Math.max(low, Math.min(high, 0.5));
-    if (section.shape === 'parabola') return firstRoot(this.excessAtCrushing, low, steadyUpTo, high);
+    if (section.law === 'parabola') return firstRoot(this.excessAtCrushing, low, steadyUpTo, high);
     return (
       firstRoot(this.excessAtCrushing, low, steadyUpTo, steadyUpTo) ||
       firstRoot(this.excessAtCrushing, steadyUpTo, high, high)

@@ -1,3 +1,5 @@
+import { Outline } from './outline.ts';
+
 export const MOST_LAYERS = 20;
 
 export const FAILURE_MODES = ['frp-rupture', 'frp-debonding', 'concrete-crushing', 'cover-peeling'] as const;
@@ -6,11 +8,14 @@ export type FailureMode = (typeof FAILURE_MODES)[number];
 export type FrpMode = Exclude<FailureMode, 'concrete-crushing'>;
 
 /** `parabola` falls past its peak, `plateau` stays at it, and `block` is the rectangle that codes use at crushing. */
-export type ConcreteShape = 'parabola' | 'plateau' | 'block';
+export type ConcreteLaw = 'parabola' | 'plateau' | 'block';
 
 export class SteelLayer {
   area = 0;
   depth = 0;
+  /** Both are 0 where the bars are not known. */
+  count = 0;
+  diameter = 0;
 }
 
 /**
@@ -18,15 +23,11 @@ export class SteelLayer {
  * already applied. It is filled in place, so that a sweep allocates nothing for a case.
  */
 export class Section {
-  height = 0;
-  /** The concrete is two bands: `faceWidth` from the compressed face down to `faceDepth`, then `restWidth`. */
-  faceWidth = 0;
-  faceDepth = 0;
-  restWidth = 0;
-  /** Of the gross concrete section. Moments are taken about it. */
-  centroid = 0;
+  readonly outline = new Outline();
+  /** That carries the shear. */
+  webWidth = 0;
 
-  shape: ConcreteShape = 'parabola';
+  law: ConcreteLaw = 'parabola';
   peakStress = 0;
   peakStrain = 0.002;
   crushingStrain = 0.003;
@@ -36,8 +37,7 @@ export class Section {
   /** Once all of the section is compressed, the strains turn towards a uniform `peakStrain`. */
   pivots = false;
 
-  readonly layers = Array.from({ length: MOST_LAYERS }, () => new SteelLayer());
-  layerCount = 0;
+  readonly layers: SteelLayer[] = [];
   /** Of the layer farthest from the compressed face; 0 with no steel. */
   steelDepth = 0;
   steelModulus = 0;
@@ -59,45 +59,46 @@ export class Section {
   /** The same area again on the compressed face, as on a column. */
   frpOnBothFaces = false;
 
-  setOutline(height: number, faceWidth: number, faceDepth: number, restWidth: number): void {
-    this.height = height;
-    this.faceWidth = faceWidth;
-    this.faceDepth = faceDepth;
-    this.restWidth = restWidth;
-    const face = faceWidth * faceDepth;
-    const rest = restWidth * (height - faceDepth);
-    this.centroid = rest === 0 ? height / 2 : faceDepth / 2 + (rest * height) / (2 * (face + rest));
-  }
+  private drawn = 0;
 
-  clearSteel(): void {
-    this.layerCount = 0;
-    this.steelDepth = 0;
-  }
-
-  addSteel(area: number, depth: number): void {
+  /** Add each layer, then `closeSteel`. One with no area is left out. */
+  addSteel(area: number, depth: number, count: number, diameter: number): void {
     if (area === 0) return;
-    const layer = this.layer(this.layerCount++);
+    if (this.drawn === this.layers.length) this.layers.push(new SteelLayer());
+    const layer = this.layers[this.drawn++] as SteelLayer;
     layer.area = area;
     layer.depth = depth;
-    if (depth > this.steelDepth) this.steelDepth = depth;
+    layer.count = count;
+    layer.diameter = diameter;
   }
 
-  layer(index: number): SteelLayer {
-    return this.layers[index] as SteelLayer;
+  closeSteel(): void {
+    const { layers } = this;
+    if (layers.length > this.drawn) layers.length = this.drawn;
+    this.drawn = 0;
+    this.steelDepth = 0;
+    for (let i = 0; i < layers.length; i++)
+      this.steelDepth = Math.max(this.steelDepth, (layers[i] as SteelLayer).depth);
   }
 
-  /** The layers in use. It allocates, so the solver loops over `layer` instead. */
-  get steel(): SteelLayer[] {
-    return this.layers.slice(0, this.layerCount);
-  }
-
-  get grossArea(): number {
-    return this.faceWidth * this.faceDepth + this.restWidth * (this.height - this.faceDepth);
+  get height(): number {
+    return this.outline.height;
   }
 
   get steelArea(): number {
     let sum = 0;
-    for (let i = 0; i < this.layerCount; i++) sum += this.layer(i).area;
+    for (const { area } of this.layers) sum += area;
+    return sum;
+  }
+
+  /** Tension steel is what lies in the half of the section away from the compressed face. */
+  inTension(depth: number): boolean {
+    return depth > this.height / 2;
+  }
+
+  get tensionSteelArea(): number {
+    let sum = 0;
+    for (const { area, depth } of this.layers) if (this.inTension(depth)) sum += area;
     return sum;
   }
 
@@ -116,12 +117,10 @@ export class Section {
   }
 }
 
-/** Of the layers in the tension half. */
-export function tensionSteelArea(section: Section): number {
-  let sum = 0;
-  for (let i = 0; i < section.layerCount; i++) {
-    const { area, depth } = section.layer(i);
-    if (depth > section.height / 2) sum += area;
-  }
-  return sum;
-}
+/** The part of a section that stays as it is, whatever FRP is tried on it. */
+export type CrossSection = Readonly<
+  Omit<
+    Section,
+    'law' | 'hasFrp' | 'frpArea' | 'frpLimit' | 'limitMode' | 'wrapShare' | 'strainAtLimit' | 'balancedDepth'
+  >
+>;

@@ -1,4 +1,5 @@
-import type { FailureMode, Section } from './section.ts';
+import { Resultant } from './resultant.ts';
+import type { CrossSection, FailureMode, Section } from './section.ts';
 
 /** The strains and forces of a section under one plane of strain. Filled in place, like `Section`. */
 export class SectionState {
@@ -26,6 +27,12 @@ export class SectionState {
   /** About the gross section's centroid. */
   moment = 0;
 
+  private readonly concrete: Resultant;
+
+  constructor({ outline }: Section) {
+    this.concrete = new Resultant(outline);
+  }
+
   get neutralAxisDepth(): number {
     return this.topStrain / this.curvature;
   }
@@ -52,7 +59,7 @@ export class SectionState {
   /** Whether the layer farthest from the compressed face has yielded in tension, give or take rounding. */
   steelYields(section: Section): boolean {
     return (
-      section.layerCount > 0 &&
+      section.layers.length > 0 &&
       this.strainAt(section.steelDepth) * section.steelModulus >= section.yieldStress * (1 - 1e-9)
     );
   }
@@ -60,14 +67,11 @@ export class SectionState {
   impose(section: Section, topStrain: number, curvature: number): void {
     this.topStrain = topStrain;
     this.curvature = curvature;
-    this.concreteForce = 0;
-    this.concreteMoment = 0;
-    if (topStrain > 0) {
-      const depth = topStrain / curvature;
-      this.addConcrete(section, section.faceWidth, 0, section.faceDepth, depth);
-      if (depth > section.faceDepth)
-        this.addConcrete(section, section.restWidth, section.faceDepth, section.height, depth);
-    }
+    const concrete = this.concrete;
+    concrete.strain(topStrain, curvature);
+    if (topStrain > 0) this.compress(section, topStrain / curvature);
+    this.concreteForce = concrete.force;
+    this.concreteMoment = concrete.moment;
     this.strainReinforcement(section);
   }
 
@@ -83,46 +87,30 @@ export class SectionState {
     this.frpForce = this.frpPull * section.frpArea;
     this.axialForce = this.concreteForce - this.steelForce - this.frpForce;
     this.moment =
-      this.axialForce * section.centroid - this.concreteMoment + this.steelMoment + this.frpForce * this.frpCentre;
+      this.axialForce * section.outline.centroid -
+      this.concreteMoment +
+      this.steelMoment +
+      this.frpForce * this.frpCentre;
   }
 
-  /** Integrates the stress exactly over one band of constant width. */
-  private addConcrete(section: Section, width: number, from: number, to: number, neutralAxis: number): void {
-    if (section.shape === 'block') {
-      this.addUniform(section.blockStress * width, from, Math.min(to, section.blockDepthRatio * neutralAxis));
+  private compress({ law, peakStress, peakStrain, blockStress, blockDepthRatio }: Section, neutralAxis: number): void {
+    const { concrete } = this;
+    if (law === 'block') {
+      concrete.addQuadratic(0, blockDepthRatio * neutralAxis, blockStress, 0, 0);
       return;
     }
-    const end = Math.min(to, neutralAxis);
-    const { peakStrain } = section;
     // Above this strain the plateau holds the peak stress, and the parabola has fallen to nothing.
-    const turn = section.shape === 'plateau' ? peakStrain : 2 * peakStrain;
-    let start = from;
-    if (this.topStrain > turn) {
-      start = Math.max(from, Math.min(end, (this.topStrain - turn) / this.curvature));
-      if (section.shape === 'plateau') this.addUniform(section.peakStress * width, from, start);
-    }
-    const half = (end - start) / 2;
-    if (half <= 0) return;
-    const middle = start + half;
-    const r = (this.topStrain - this.curvature * middle) / peakStrain;
-    const spread = (this.curvature * half) / peakStrain;
-    const full = 2 * half * width * section.peakStress;
-    const force = full * (r * (2 - r) - (spread * spread) / 3);
-    this.concreteForce += force;
-    this.concreteMoment += force * middle - (full * 2 * (1 - r) * spread * half) / 3;
-  }
-
-  private addUniform(forcePerDepth: number, from: number, to: number): void {
-    if (to <= from) return;
-    this.concreteForce += forcePerDepth * (to - from);
-    this.concreteMoment += (forcePerDepth * (to * to - from * from)) / 2;
+    const turn = law === 'plateau' ? peakStrain : 2 * peakStrain;
+    const start = this.topStrain > turn ? (this.topStrain - turn) / this.curvature : 0;
+    if (law === 'plateau') concrete.addQuadratic(0, start, peakStress, 0, 0);
+    const slope = peakStress / peakStrain;
+    concrete.addQuadratic(start, neutralAxis, 0, 2 * slope, -slope / peakStrain);
   }
 
   private strainSteel(section: Section): void {
     let total = 0;
     let moment = 0;
-    for (let i = 0; i < section.layerCount; i++) {
-      const { area, depth } = section.layer(i);
+    for (const { area, depth } of section.layers) {
       const force = area * steelStress(section, this.strainAt(depth));
       total += force;
       moment += force * depth;
@@ -157,6 +145,6 @@ export class SectionState {
 }
 
 /** Elastic, then perfectly plastic. Tension positive. */
-export function steelStress(section: Section, strain: number): number {
+export function steelStress(section: CrossSection, strain: number): number {
   return Math.max(-section.yieldStress, Math.min(section.yieldStress, section.steelModulus * strain));
 }

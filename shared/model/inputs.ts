@@ -1,12 +1,12 @@
-import { hasLoads } from '../methods/actions.ts';
-import type { Beam } from '../methods/beam.ts';
-import type { Method } from '../methods/method.ts';
+import { hasLoads } from './actions.ts';
+import type { Beam } from './beam.ts';
 import { type Coverage, WAYS, type Way } from './coverage.ts';
+import type { SectionModel } from './method.ts';
 
 // Inputs go by their paths, with a list's numbers left out. A path stands for all that lies under it. What no list
 // names is not read, so a new field is reported as unused until something claims it.
 
-const under = (holder: string, names: string) => names.split(' ').map((name) => `${holder}.${name}`);
+export const under = (holder: string, names: string) => names.split(' ').map((name) => `${holder}.${name}`);
 
 /** For the section at failure, under every method and operation. */
 const SECTION = [
@@ -39,10 +39,12 @@ interface Scope {
   ways: readonly Way[];
   reads: readonly string[];
   ignores: readonly string[];
+  /** It takes the strengths as means, and so nothing of a method that does not. */
+  asMeans?: boolean;
 }
 
 /** What each operation checks and reads. */
-export const SCOPES = {
+const SCOPES = {
   design: {
     ways: WAYS,
     reads: ['member.frpEndDistance', 'frp.nearSurface.maxCount'],
@@ -55,7 +57,12 @@ export const SCOPES = {
     ignores: ['member.supportWidth'],
   },
   'moment-curvature': { ways: [], reads: ['model'], ignores: [] },
-  response: { ways: ['bending'], reads: ['frp.form', 'model', 'bond', 'profileLoads'], ignores: ['concrete.cracked'] },
+  response: {
+    ways: ['bending'],
+    reads: [...under('frp', 'form debondingModel anchored'), 'member.frpEndDistance', 'model', 'bond', 'profileLoads'],
+    ignores: ['concrete.cracked'],
+    asMeans: true,
+  },
   sweep: {
     ways: ['bending'],
     reads: ['member.frpEndDistance', ...under('frp', 'form plyThickness maxPlies')],
@@ -65,15 +72,18 @@ export const SCOPES = {
 
 export type Calculation = keyof typeof SCOPES;
 
-const within = (path: string, wider: string) => path === wider || path.startsWith(`${wider}.`);
-const among = (field: string, paths: readonly string[] = []) => paths.some((wider) => within(field, wider));
+/** Whether `path` is `wider` or lies inside it. */
+export const isWithin = (path: string, wider: string) => path === wider || path.startsWith(`${wider}.`);
+const among = (field: string, paths: readonly string[] = []) => paths.some((wider) => isWithin(field, wider));
 
 /** Whether the input at a path can take part in a calculation by a method. */
-export function reads(method: Method, calculation: Calculation, path: string): boolean {
+export function reads(method: SectionModel, calculation: Calculation, path: string): boolean {
   const scope: Scope = SCOPES[calculation];
   const field = path.replace(/\.\d+/g, '');
   if (among(field, scope.ignores)) return false;
-  if (among(field, SECTION) || among(field, scope.reads) || among(field, method.reads)) return true;
+  if (among(field, SECTION) || among(field, scope.reads)) return true;
+  if (scope.asMeans && method.basis !== 'mean') return among(field, FOR_EVERY_METHOD.bending);
+  if (among(field, method.reads)) return true;
   return scope.ways.some(
     (way) => method.covers[way] && (among(field, method.covers[way]) || among(field, FOR_EVERY_METHOD[way])),
   );

@@ -1,5 +1,5 @@
-import { METHODS } from '../methods/list.ts';
-import type { Method } from '../methods/method.ts';
+import type { Method } from '../checks/method.ts';
+import { METHODS } from '../methods.ts';
 import { InvalidRequest, parseShape } from '../schema/errors.ts';
 import { type BeamRequest, type ComparisonRequest, comparisonRequest } from '../schema/request.ts';
 import type { ComparisonResult } from '../schema/result.ts';

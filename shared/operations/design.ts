@@ -1,16 +1,15 @@
-import { type Assessment, Assessor } from '../methods/assessment.ts';
-import { MOST_PLIES, mostPlies, tensionFaceWidth } from '../methods/beam.ts';
-import { designShortcuts } from '../methods/hognestad/shortcuts.ts';
-import { chooseLayout, hasLayout, MOST_CHECKED, mendableFailures, type Option } from '../methods/layout.ts';
-import { areaLimits, maximumMoment, sizeFrp } from '../methods/sizing.ts';
-import type { BeamSolver } from '../methods/solver.ts';
-import { toUserUnits } from '../schema/fields.ts';
+import { type Assessment, Assessor } from '../design/assessment.ts';
+import { chooseLayout, hasLayout, MOST_CHECKED, mendableFailures, type Option } from '../design/layout.ts';
+import { mostPlies } from '../model/frp.ts';
+import { MOST_PLIES } from '../model/request-section.ts';
 import { utilisation } from '../schema/print.ts';
 import { readRequest } from '../schema/read.ts';
 import { type BeamRequest, beamRequest } from '../schema/request.ts';
 import { type DesignResult, designResult } from '../schema/result.ts';
-import { formatPhrase, type Units } from '../schema/units.ts';
-import { amount, type Phrase, phrase } from '../working/quantity.ts';
+import type { Failure } from '../solver/station.ts';
+import { toUserUnits } from '../units/fields.ts';
+import { formatPhrase, type Units } from '../units/units.ts';
+import { type Amount, amount, type Phrase, phrase } from '../working/quantity.ts';
 import { frpAmount, governingCheck, type Options, sectionReport } from './report.ts';
 
 type Outcome = Pick<DesignResult, 'feasible'> & Partial<DesignResult> & { assessment: Assessment };
@@ -18,94 +17,70 @@ type Outcome = Pick<DesignResult, 'feasible'> & Partial<DesignResult> & { assess
 /** The least FRP that reaches a target, and whole strips and plies where a product is given. Throws `InvalidRequest`. */
 export function design(request: BeamRequest, options: Options = {}): DesignResult {
   const reading = readRequest(beamRequest, request, 'design');
-  const { solver, units } = reading;
-  solver.momentAtFrpLimit();
-  const limits = areaLimits(solver);
-  const assessor = new Assessor(solver);
-  assessor.noteLoads();
-  const { assessment, ...outcome } = findDesign(solver, assessor, units);
-  const report = sectionReport(assessor, assessment, limits, reading, options);
+  const { station, method, units } = reading;
+  const assessor = new Assessor(station, method);
+  const { assessment, ...outcome } = findDesign(assessor, units);
+  const report = sectionReport(reading, assessor, assessment, options);
   const verdict = outcome.feasible ? report.verdict : 'failed';
   return toUserUnits(designResult, { approximations: [], ...report, ...outcome, verdict }, units);
 }
 
-/** Leaves the solver holding the section that was assessed. */
-function findDesign(solver: BeamSolver, assessor: Assessor, units: Units): Outcome {
-  const demand = solver.demand();
+function findDesign(assessor: Assessor, units: Units): Outcome {
+  const { station, method } = assessor;
+  const { beam, section, demand } = station;
   const wanted = amount(demand, 'moment');
-  const bare = () => {
-    solver.analyse(0);
-    return assessor.assess({ plies: 0 }, 'No FRP');
-  };
-  const outOfReach = (most: number, reason: Phrase): Outcome => ({
+  // A design has steel, so the bare section always has a state at failure.
+  const bare = () => assessor.assess(station.fail(station.frp(0)) as Failure, { plies: 0 }, 'No FRP');
+  const outOfReach = (most: Amount, reason: Phrase): Outcome => ({
     feasible: false,
     reason: formatPhrase(reason, units),
-    maximumMoment: most,
+    maximumMoment: most.value,
     assessment: bare(),
   });
 
-  if (!sizeFrp(solver, demand)) {
-    const most = maximumMoment(solver);
-    if (solver.section.steelDepth < solver.section.height / 2)
-      return outOfReach(
-        most,
-        phrase`No FRP reaches ${wanted}, as all of the steel is in the compressed half. Depths are from the top face, in hogging too.`,
-      );
+  const required = station.reach(demand);
+  if (!required) {
+    const most = amount(station.maximumMoment(), 'moment');
+    const stacked = beam.frp.plyThickness ? `, in up to ${mostPlies(beam, section)} plies,` : '';
     return outOfReach(
       most,
-      phrase`No amount of this FRP that fits${solver.beam.frp.plyThickness ? `, in up to ${mostPlies(solver.beam)} plies,` : ''} reaches ${wanted} with the tension steel still yielding. The most is ${amount(most, 'moment')}. A deeper section, more compression steel, or FRP that works to a higher strain would help.`,
+      section.inTension(section.steelDepth)
+        ? phrase`No amount of this FRP that fits${stacked} reaches ${wanted} with the tension steel still yielding. The most is ${most}. A deeper section, more compression steel, or FRP that works to a higher strain would help.`
+        : phrase`No FRP reaches ${wanted}, as all of the steel is in the compressed half. Depths are from the top face, in hogging too.`,
     );
   }
   const found = {
     feasible: true,
-    required: frpAmount(solver),
-    approximations: designShortcuts(solver, solver.momentAtFrpLimit()),
+    required: frpAmount(required),
+    approximations: method.shortcuts?.(station, required) ?? [],
   };
-  const exact =
-    solver.thickness === 0 ? bare() : assessor.assess({ plies: 1 }, 'The least that reaches the moment to carry');
-  const needsNone = solver.thickness === 0 && mendableFailures(exact).length === 0;
-  if (needsNone || !hasLayout(solver.beam))
-    return {
-      ...found,
-      assessment: exact,
-      advice: adviceFor(exact, 'This is the least FRP for the moment alone', units),
-    };
-
-  const { best, runnersUp, highest, exhaustive } = chooseLayout(solver, assessor, demand);
-  if (!best && found.required.area === 0)
-    return {
-      ...found,
-      assessment: bare(),
-      advice: adviceFor(exact, 'No layout of this FRP keeps the steel yielding', units),
-    };
-  if (!best) {
-    const most = Math.max(highest, solver.bareMoment());
-    return outOfReach(
-      most,
-      phrase`${amount(found.required.area, 'area')} of FRP would reach ${wanted}, but no whole strips and plies that fit do so with the tension steel still yielding. The most is ${amount(most, 'moment')}. Thinner plies, more of them, or other strip widths would help.`,
-    );
-  }
-  const { assessment, layout } = best;
-  if (layout.plies > MOST_PLIES[solver.beam.frp.form ?? 'sheet']) {
-    assessment.work.warn(
-      'many-plies',
-      phrase`${amount(layout.plies)} plies is more than is usual. Ask the maker, or choose a thicker or stiffer product.`,
-    );
-  }
-  solver.analyse(layout.thickness, layout.width);
-  return {
+  const unlaid = (assessment: Assessment, why: string) => ({
     ...found,
     assessment,
-    layout: describeLayout(best),
-    alternatives: runnersUp.map(describeLayout),
-    advice: adviceFor(
-      assessment,
-      exhaustive
-        ? 'No layout of this FRP passes every check'
-        : `None of the ${MOST_CHECKED} least layouts passes every check, and larger ones were not tried`,
-      units,
-    ),
-  };
+    advice: adviceFor(assessment, why, units),
+  });
+  const none = required.area === 0 ? bare() : undefined;
+  if ((none && mendableFailures(none).length === 0) || !hasLayout(beam))
+    return unlaid(
+      none ?? assessor.assess(required, { plies: 1 }, 'The least that reaches the moment to carry'),
+      'This is the least FRP for the moment alone',
+    );
+
+  const { best, runnersUp, highest, exhaustive } = chooseLayout(assessor, demand);
+  if (!best && none) return unlaid(none, 'No layout of this FRP keeps the steel yielding');
+  if (!best) {
+    const most = amount(Math.max(highest, station.bareMoment), 'moment');
+    const reason = phrase`${amount(required.area, 'area')} of FRP would reach ${wanted}, but no whole strips and plies that fit do so with the tension steel still yielding. The most is ${most}. Thinner plies, more of them, or other strip widths would help.`;
+    return outOfReach(most, reason);
+  }
+  const { assessment, layout } = best;
+  if (layout.plies > MOST_PLIES[beam.frp.form ?? 'sheet'])
+    assessment.work
+      .warn`many-plies: ${layout.plies} plies is more than is usual. Ask the maker, or choose a thicker or stiffer product.`;
+  const why = exhaustive
+    ? 'No layout of this FRP passes every check'
+    : `None of the ${MOST_CHECKED} least layouts passes every check, and larger ones were not tried`;
+  return { ...unlaid(assessment, why), layout: describeLayout(best), alternatives: runnersUp.map(describeLayout) };
 }
 
 function adviceFor(assessment: Assessment, opening: string, units: Units): string | undefined {
@@ -116,23 +91,21 @@ function adviceFor(assessment: Assessment, opening: string, units: Units): strin
   return `${why}: "${stop.title}" fails. ${formatPhrase(stop.message ?? [], units)}`;
 }
 
-function describeLayout({ layout, assessment, area, moment }: Option): NonNullable<DesignResult['layout']> {
-  const { strips, plies, stripWidth } = layout;
-  const { cutoffs } = assessment.details;
-  const governing = governingCheck(assessment.work.checks.filter((check) => check.mendable));
-  const size = assessment.subject.beam.frp.nearSurface ? { thickness: 0, width: 0 } : layout;
+function describeLayout({
+  layout,
+  assessment: { work, section, findings },
+}: Option): NonNullable<DesignResult['layout']> {
+  const { cutoffs } = findings;
+  const governing = governingCheck(work.checks.filter((check) => check.mendable));
+  const size = frpAmount(section.failure);
   return {
-    strips,
-    plies,
-    stripWidth,
-    spacing: tensionFaceWidth(assessment.subject.beam) / strips,
-    plyThickness: size.thickness / plies,
-    thickness: size.thickness,
-    width: size.width,
-    area,
-    moment,
+    ...layout,
+    ...size,
+    spacing: section.terms.face.value / layout.strips,
+    plyThickness: size.thickness / layout.plies,
+    moment: section.capacity.value,
     length: cutoffs?.[0]?.length,
-    totalLength: cutoffs && strips * cutoffs.reduce((sum, cut) => sum + cut.length, 0),
+    totalLength: cutoffs && layout.strips * cutoffs.reduce((total, cut) => total + cut.length, 0),
     governingCheck: governing?.id,
     utilisation: governing && utilisation(governing),
   };

@@ -1,4 +1,3 @@
-import type { Method } from '../methods/method.ts';
 import { type Calculation, idleBecause, reads } from '../model/inputs.ts';
 import { findLikelyUnits } from '../schema/likely-units.ts';
 import type { Reading } from '../schema/read.ts';
@@ -25,30 +24,26 @@ export function notUsed(paths: readonly string[], why: string): { code: string; 
  * What must be said of the input itself: the fields that took no part, and numbers that look to be in another unit.
  * `bonded` is whether the answer has any FRP.
  */
-export function noteInputs(
-  { solver, units, given, calculation, request }: Reading<{ unitsConfirmed?: boolean }>,
-  bonded: boolean,
-  method: Method = solver.method,
-): Working {
+export function noteInputs({ station, method, units, given, calculation, request }: Reading, bonded: boolean): Working {
   const work = new Working();
-  const unread = `${NAMES[calculation]} by ${method.title} does not read it`;
+  const unread = `${NAMES[calculation]} by ${calculation === 'response' ? 'Best estimate (mean)' : method.title} does not read it`;
   const reasons = Map.groupBy(given, (path) =>
-    reads(method, calculation, path) ? idleBecause(solver.beam, bonded, calculation, path) : unread,
+    reads(method, calculation, path) ? idleBecause(station.beam, bonded, calculation, path) : unread,
   );
   for (const [why, paths] of reasons) {
     const warning = why && notUsed(paths, paths.length > 1 ? why.replace(/ it$/, ' them') : why);
-    if (warning) work.warn(warning.code, [warning.message]);
+    if (warning) work.warn`${warning.code}: ${warning.message}`;
   }
   const used = reasons.get(undefined) ?? [];
   const lowered = Object.entries(method.factors).flatMap(([name, { safety, default: usual }]) => {
-    const own = solver.beam.factors[name] ?? usual ?? 1;
+    const own = station.beam.factors[name] ?? usual ?? 1;
     const lower = safety && usual !== undefined && (usual > 1 ? own < usual : own > usual);
     return lower && method.basis === 'design' && used.includes(`factors.${name}`) ? `factors.${name}` : [];
   });
   if (lowered.length > 0)
-    work.warn('margins-lowered', [`These give less margin than the code's own: ${lowered.join(', ')}.`]);
-  const doubts = findLikelyUnits(solver.beam, units, used).join(' ');
-  if (doubts && request.unitsConfirmed) work.warn('likely-unit', [`Confirmed as typed: ${doubts}`]);
+    work.warn`margins-lowered: These give less margin than the code's own: ${lowered.join(', ')}.`;
+  const doubts = findLikelyUnits(station, units, used).join(' ');
+  if (doubts && request.unitsConfirmed) work.warn`likely-unit: Confirmed as typed: ${doubts}`;
   else if (doubts) {
     const heading = { id: 'likely-unit', title: 'Units of the input', clause: "Soffit's own rule", mendable: false };
     work.skip(heading, `${doubts} If it is right as typed, set unitsConfirmed.`);

@@ -1,12 +1,10 @@
-import { Refinements } from '../mechanics/response/refinements.ts';
-import { type CurvePoint, pointOf, SectionCurve, sampleCurve } from '../mechanics/response/section-curve.ts';
-import { Assessor } from '../methods/assessment.ts';
-import { frpThickness } from '../methods/beam.ts';
-import { explainRefinements } from '../methods/best-estimate/whole-beam.ts';
-import { axialForceFault } from '../methods/faults.ts';
-import type { BeamSolver } from '../methods/solver.ts';
-import { refuse } from '../schema/errors.ts';
-import { toUserUnits } from '../schema/fields.ts';
+import { Assessor } from '../design/assessment.ts';
+import type { Materials } from '../explain/terms.ts';
+import type { Refined } from '../mechanics/response/refinements.ts';
+import { type CurvePoint, SectionCurve, sampleCurve } from '../mechanics/response/section-curve.ts';
+import { axialForceFault } from '../model/faults/beam.ts';
+import { explainRefinements } from '../research/best-estimate/whole-beam.ts';
+import { describeFaults, InvalidRequest } from '../schema/errors.ts';
 import {
   DEFAULT_POINTS,
   type MomentCurvatureRequest,
@@ -15,89 +13,76 @@ import {
   momentCurvatureResult,
 } from '../schema/moment-curvature.ts';
 import { readRequest } from '../schema/read.ts';
-import { amount, phrase } from '../working/quantity.ts';
-import { Working } from '../working/working.ts';
+import type { Failure, Station } from '../solver/station.ts';
+import { toUserUnits } from '../units/fields.ts';
+import { amount } from '../working/quantity.ts';
+import { f, solved } from '../working/terms.ts';
+import type { Topic, Working } from '../working/working.ts';
 import { noteInputs } from './input-notes.ts';
-import { type Options, printWorking, resultHeading } from './report.ts';
+import { bends, failAsGiven, type Options, printWorking, resultHeading } from './report.ts';
 
 type Curve = NonNullable<MomentCurvatureResult['unstrengthened']>;
 
-const CHECKS_OF_THE_END = ['ductility', 'cover-peeling', 'initial-load'];
+const CHECKS_OF_THE_END = ['ductility', 'cover-peeling', 'initial-load', 'likely-unit'];
 
 /** The section's curve with and without FRP, with full bond up to the method's limit. Throws `InvalidRequest`. */
-export function momentCurvature(request: MomentCurvatureRequest, options: Options = {}): MomentCurvatureResult {
+export function momentCurvature(request: MomentCurvatureRequest, asked: Options = {}): MomentCurvatureResult {
   const reading = readRequest(momentCurvatureRequest, request, 'moment-curvature');
-  const { solver, units, request: read } = reading;
-  const { beam, method, state } = solver;
-  const thickness = frpThickness(beam) ?? 0;
+  const { station, method, units, request: read } = reading;
+  const failure = failAsGiven(reading);
   // A curve is checked against no load.
-  const assessor = new Assessor(solver, false);
-  if (!analyseToFailure(solver, thickness)) refuse([axialForceFault(beam)], units);
-  const capacity = { moment: solver.moment, mode: state.mode };
-  const reduced = Math.abs(solver.moment - state.moment) > 1e-9 * solver.moment;
-  const block = solver.section.shape === 'block';
-  const section = upToCapacity(assessor.assessSection(1).work);
-
-  const work = new Working(assessor.opening);
-  work.topic('Curve');
-  const refinements = explainRefinements(work, read.model, { concreteTension: false, steelHardening: 0 });
-  const refined = refinements.tension !== undefined || refinements.hardening > 0;
-  const count = read.model.points ?? DEFAULT_POINTS;
-  const unstrengthened = traceCurve(solver, 0, refinements, count);
-  const own = traceCurve(solver, thickness, refinements, count);
-  if (!own) refuse([axialForceFault(beam)], units);
-  const curve = own as Curve;
-  explainCurve(work, curve);
-  if (reduced) {
-    work.warn(
-      'nominal-curve',
-      phrase`The curve is of nominal moments. The method's strength reductions bring its capacity to ${amount(capacity.moment, 'moment')}.`,
-    );
-  }
+  const assessor = new Assessor(station, method, false);
+  const { work } = assessor.assessSection(failure);
+  const step = work.topic('Curve');
+  const options = explainRefinements(step, assessor.terms.materials, read.model, {
+    concreteTension: false,
+    steelHardening: 0,
+  });
+  const refined = options.tension !== undefined || options.hardening > 0;
+  const trace = (each?: Failure) =>
+    bends(each)
+      ? traceCurve(station, assessor.terms.materials, each, options, read.model.points ?? DEFAULT_POINTS)
+      : undefined;
+  const curve = trace(failure);
+  if (!curve) throw new InvalidRequest(describeFaults([axialForceFault(station.beam)], units));
+  explainCurve(work, step, curve);
+  const reduced = Math.abs(failure.moment - failure.nominal.moment) > 1e-9 * failure.moment;
+  if (reduced)
+    work.warn`nominal-curve: The curve is of nominal moments. The method's strength reductions bring its capacity to ${amount(failure.moment, 'moment')}.`;
   const leap = curve.failure.moment / (curve.curve.at(-2)?.moment ?? 1) - 1;
-  if (block && !refined && Math.abs(leap) > 0.02) {
-    work.warn(
-      'stress-block',
-      phrase`The method takes a stress block at crushing and a parabola before it, so the last point is not in line with the rest.`,
-    );
-  }
-  if (read.model.tensionDecay !== undefined && !refinements.tension)
-    work.warn('input-not-used', phrase`Not used, as concrete in tension is switched off: model.tensionDecay.`);
+  if (failure.law === 'block' && !refined && Math.abs(leap) > 0.02)
+    work.warn`stress-block: The method takes a stress block at crushing and a parabola before it, so the last point is not in line with the rest.`;
+  if (read.model.tensionDecay !== undefined && !options.tension)
+    work.warn`input-not-used: Not used, as concrete in tension is switched off: model.tensionDecay.`;
 
+  const printed = printWorking([assessor.opening, work, noteInputs(reading, failure.area > 0)], units, asked);
   const result = {
-    ...resultHeading(solver, units),
-    ...printWorking([assessor.opening, section, work, noteInputs(reading, thickness > 0)], units, options),
+    ...resultHeading(reading),
+    ...printed,
+    checks: printed.checks.filter(({ id }) => CHECKS_OF_THE_END.includes(id)),
     ...curve,
     // A code's design value has all of its factors, and nothing that the code leaves out.
     basis: method.basis === 'design' && (reduced || refined) ? 'nominal' : method.basis,
-    unstrengthened,
-    capacity,
-    initialStrain: solver.section.initialStrain,
+    unstrengthened: trace(station.fail(station.frp(0))),
+    capacity: failure,
+    initialStrain: station.section.initialStrain,
   } as const;
   return toUserUnits(momentCurvatureResult, result, units);
 }
 
-function analyseToFailure(solver: BeamSolver, thickness: number): boolean {
-  return solver.analyse(thickness) && solver.moment > 0 && solver.state.curvature > 0;
-}
-
-/** An analysis's working as far as the capacity, without the checks of the member. */
-function upToCapacity({ steps, checks, warnings }: Working): Working {
-  const work = new Working();
-  work.steps.push(...steps.slice(0, steps.findIndex((step) => step.symbol === 'M_R') + 1));
-  work.checks.push(...checks.filter((check) => CHECKS_OF_THE_END.includes(check.id)));
-  work.warnings.push(...warnings);
-  return work;
-}
-
-function traceCurve(solver: BeamSolver, thickness: number, refinements: Refinements, count: number): Curve | undefined {
-  const { section, state, method, beam } = solver;
-  if (!analyseToFailure(solver, thickness)) return undefined;
-  const analysed = { ...pointOf(section, state), mode: state.mode };
-  const axialForce = beam.loads.axialForce ? state.axialForce : 0;
+function traceCurve(
+  station: Station,
+  { Ec, ft }: Materials,
+  atLimit: Failure,
+  refinements: Refined,
+  count: number,
+): Curve | undefined {
+  const section = station.sectionWith(atLimit.frp);
+  const { curvature, topStrain: concreteStrain, steelStrain, frpStrain, mode, nominal } = atLimit;
+  const analysed = { curvature, moment: nominal.moment, concreteStrain, steelStrain, frpStrain, mode };
+  const axialForce = atLimit.axialForce ? nominal.axialForce : 0;
   // A stress block holds only at crushing, so the method's parabola leads up to it.
-  const block = section.shape === 'block';
-  if (block) section.shape = 'parabola';
+  const block = atLimit.law === 'block';
   const curve = new SectionCurve(section, refinements, axialForce);
   const origin = curve.at(0);
   const refined = refinements.tension !== undefined || refinements.hardening > 0;
@@ -106,14 +91,10 @@ function traceCurve(solver: BeamSolver, thickness: number, refinements: Refineme
   if (!origin || !failure) return undefined;
 
   const { mode: _, ...end } = failure;
-  const yields = section.layerCount > 0 && end.steelStrain >= section.yieldStrain * (1 - 1e-9);
+  const yields = section.layers.length > 0 && end.steelStrain >= section.yieldStrain * (1 - 1e-9);
   const yielded = yields ? (curve.reaching(section.steelDepth, section.yieldStrain, end.curvature) ?? end) : undefined;
-  const tension = refinements.tension ?? {
-    modulus: method.concreteModulus(beam),
-    strength: method.crackingStress(beam),
-    decay: 1,
-  };
-  const uncracked = new SectionCurve(section, new Refinements(tension, refinements.hardening), axialForce);
+  const tension = refinements.tension ?? { modulus: Ec.value, strength: ft.value, decay: 1 };
+  const uncracked = new SectionCurve(section, { ...refinements, tension }, axialForce);
   const cracking = uncracked.reaching(section.height, tension.strength / tension.modulus, end.curvature);
 
   const through = (...marks: (CurvePoint | undefined)[]) => {
@@ -136,23 +117,17 @@ function traceCurve(solver: BeamSolver, thickness: number, refinements: Refineme
   };
 }
 
-function explainCurve(work: Working, curve: Curve): void {
+function explainCurve(work: Working, step: Topic, curve: Curve): void {
   const marks = [
     ['crack', 'cracking', curve.cracking, 'The uncracked section, with the cracking strain at its tension face'],
     ['y', 'yield', curve.yield, 'The yield strain in the farthest layer'],
     ['u', 'failure', curve.failure, 'The first state at the limit of the concrete or the FRP'],
   ] as const;
-  for (const [subscript, name, point, how] of marks) {
-    if (!point) continue;
-    work.solved(`kappa_${subscript}`, `Curvature at ${name}`, point.curvature, 'curvature', how);
-    work.solved(`M_${subscript}`, `Moment at ${name}`, point.moment, 'moment', how);
-  }
-  if (curve.ductility !== undefined)
-    work.derive('mu', 'Curvature ductility', 'kappa_u/kappa_y', 'number', 'Failure over yield');
-  if (curve.cracking && curve.cracking.moment > curve.failure.moment) {
-    work.warn(
-      'fails-at-cracking',
-      phrase`The section cracks at ${amount(curve.cracking.moment, 'moment')}, more than it carries once cracked. Under a steady load it fails as it cracks.`,
-    );
-  }
+  const [, yielded, failed] = marks.map(([subscript, name, point, how]) => {
+    if (point) step.moment(`M_${subscript}`, `Moment at ${name}`, solved(point.moment), how);
+    return point && step.add('curvature', [`kappa_${subscript}`, `Curvature at ${name}`, solved(point.curvature), how]);
+  });
+  if (yielded?.value && failed) step.number('mu', 'Curvature ductility', f`${failed}/${yielded}`, 'Failure over yield');
+  if (curve.cracking && curve.cracking.moment > curve.failure.moment)
+    work.warn`fails-at-cracking: The section cracks at ${amount(curve.cracking.moment, 'moment')}, more than it carries once cracked. Under a steady load it fails as it cracks.`;
 }

@@ -1,13 +1,16 @@
+import { worstOf } from '../checks/ends.ts';
+import type { Strengthened } from '../checks/method.ts';
+import type { Assessment, Assessor } from '../design/assessment.ts';
+import type { CrossSection } from '../mechanics/section.ts';
 import { steelStress } from '../mechanics/state.ts';
 import { momentAt, shearAt } from '../mechanics/statics.ts';
-import type { Assessment, Assessor } from '../methods/assessment.ts';
-import type { Subject } from '../methods/details.ts';
-import type { AreaLimits } from '../methods/sizing.ts';
-import type { BeamSolver } from '../methods/solver.ts';
+import { axialForceFault } from '../model/faults/beam.ts';
+import { describeFaults, InvalidRequest } from '../schema/errors.ts';
 import { printCheck, printStep, printWarning, utilisation } from '../schema/print.ts';
 import type { Reading } from '../schema/read.ts';
 import type { AnalysisResult } from '../schema/result.ts';
-import type { Units } from '../schema/units.ts';
+import type { Failure } from '../solver/station.ts';
+import type { Units } from '../units/units.ts';
 import type { Check, Working } from '../working/working.ts';
 import { noteInputs } from './input-notes.ts';
 import { ENGINE_VERSION } from './version.ts';
@@ -19,11 +22,11 @@ export interface Options {
 
 const DIAGRAM_INTERVALS = 40;
 
-export function resultHeading({ method }: BeamSolver, units: Units) {
+export function resultHeading({ method, units }: Reading) {
   return { engine: ENGINE_VERSION, units, method: method.id, basis: method.basis };
 }
 
-export function verdictOf(checks: readonly Pick<Check, 'status'>[]): AnalysisResult['verdict'] {
+function verdictOf(checks: readonly Pick<Check, 'status'>[]): AnalysisResult['verdict'] {
   if (checks.some((check) => check.status === 'failed')) return 'failed';
   return checks.some((check) => check.status === 'not-checked') ? 'incomplete' : 'passed';
 }
@@ -38,7 +41,7 @@ export function governingCheck(checks: readonly Check[]): Check | undefined {
       : checks.filter(
           (check) => check.status === 'passed' && !check.metByCutting && !check.threshold && check.limit !== undefined,
         );
-  return made.toSorted((a, b) => severity(b) - severity(a))[0];
+  return made.length > 0 ? worstOf(made, severity) : undefined;
 }
 
 /** The checks, warnings and steps of one or more workings, in the user's units. */
@@ -52,36 +55,27 @@ export function printWorking(parts: readonly Working[], units: Units, options: O
   };
 }
 
-export function frpAmount({ beam, area, thickness, width }: BeamSolver): AnalysisResult['frp'] {
-  return beam.frp.nearSurface ? { area, thickness: 0, width: 0 } : { area, thickness, width };
+export function frpAmount({ frp, area }: Failure): AnalysisResult['frp'] {
+  return frp.kind === 'bars' ? { area, thickness: 0, width: 0 } : { area, thickness: frp.thickness, width: frp.width };
 }
 
-function capacityOf(solver: BeamSolver): AnalysisResult['capacity'] {
-  const { section, state } = solver;
+function capacityOf(section: CrossSection, failure: Failure): AnalysisResult['capacity'] {
+  const { topStrain, curvature } = failure;
+  const steel = section.layers.map(({ area, depth }) => {
+    const strain = curvature * depth - topStrain;
+    return { force: area * steelStress(section, strain), depth, strain };
+  });
+  const forces = { concrete: failure.concrete, steel, frp: failure.frpPull };
   return {
-    moment: solver.moment,
-    mode: state.mode,
-    neutralAxisDepth: state.neutralAxisDepth,
-    curvature: state.curvature,
-    concreteStrain: state.topStrain,
-    steelStrain: section.layerCount > 0 ? state.strainAt(section.steelDepth) : 0,
-    frpStrain: state.frpStrain,
-    frpStrainLimit: section.frpLimit,
-    steelYields: state.steelYields(section),
-    strengthReduction: solver.reduction,
-    forces: {
-      concrete: { force: state.concreteForce, depth: state.concreteCentre },
-      steel: section.steel.map(({ area, depth }) => {
-        const strain = state.strainAt(depth);
-        return { force: area * steelStress(section, strain), depth, strain };
-      }),
-      frp: { force: state.frpForce, depth: state.frpCentre },
-    },
-    interval: solver.method.interval?.(solver),
+    ...failure,
+    concreteStrain: topStrain,
+    frpStrainLimit: failure.frpLimit,
+    strengthReduction: failure.reduction,
+    forces,
   };
 }
 
-function diagramOf({ cases }: Subject): AnalysisResult['diagram'] {
+function diagramOf({ cases }: Strengthened): AnalysisResult['diagram'] {
   const [first] = cases;
   if (!first) return undefined;
   const even = Array.from({ length: DIAGRAM_INTERVALS + 1 }, (_, i) => (first.span * i) / DIAGRAM_INTERVALS);
@@ -93,28 +87,37 @@ function diagramOf({ cases }: Subject): AnalysisResult['diagram'] {
   }));
 }
 
-/** What design and analysis both answer, still in N and mm. The solver must hold the section that was assessed. */
+/** What design and analysis both answer, still in N and mm. Its schema leaves out whatever else it holds. */
 export function sectionReport(
+  reading: Reading,
   assessor: Assessor,
-  { work, subject, details }: Assessment,
-  limits: AreaLimits,
-  reading: Reading<{ unitsConfirmed?: boolean }>,
+  { work, section, findings }: Assessment,
   options: Options,
 ) {
-  const { solver } = subject;
-  const { units } = reading;
-  const notes = noteInputs(reading, solver.section.hasFrp || details.shear?.wraps?.counted === true);
+  const { station, failure } = section;
+  const notes = noteInputs(reading, section.bond !== undefined || findings.shear?.wraps?.counted === true);
   return {
-    ...resultHeading(solver, units),
-    ...printWorking([assessor.opening, work, notes], units, options),
-    ...details,
-    capacity: capacityOf(solver),
-    frp: frpAmount(solver),
-    unstrengthened: { moment: solver.bareMoment(), momentAtFrpLimit: solver.momentAtFrpLimit() },
-    initialStrain: solver.section.initialStrain,
-    demand: assessor.demand,
-    limits,
+    ...resultHeading(reading),
+    ...printWorking([assessor.opening, work, notes], reading.units, options),
+    ...findings,
+    capacity: { ...capacityOf(station.section, failure), interval: findings.interval },
+    frp: frpAmount(failure),
+    unstrengthened: { moment: station.bareMoment, momentAtFrpLimit: station.momentAtFrpLimit },
+    initialStrain: station.section.initialStrain,
+    demand: section.terms.demand?.value,
+    limits: station.areaLimits(),
     governingCheck: governingCheck(work.checks)?.id,
-    diagram: diagramOf(subject),
+    diagram: diagramOf(section),
   };
+}
+
+/** Whether it fails in bending, as a section with too great an axial force does not. */
+export const bends = (failure: Failure | undefined): failure is Failure =>
+  failure !== undefined && failure.moment > 0 && failure.curvature > 0;
+
+/** The request's own FRP at failure. Throws `InvalidRequest` if the axial force leaves it no capacity. */
+export function failAsGiven({ station, units }: Reading): Failure {
+  const failure = station.fail(station.frp());
+  if (bends(failure)) return failure;
+  throw new InvalidRequest(describeFaults([axialForceFault(station.beam)], units));
 }

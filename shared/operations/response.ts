@@ -1,4 +1,5 @@
-import { fractureEnergy, jointStrength } from '../mechanics/response/bond.ts';
+import { explainInputs } from '../explain/inputs.ts';
+import { type BondLaw, fractureEnergy, jointStrength } from '../mechanics/response/bond.ts';
 import {
   type LoadPath,
   loadToFailure,
@@ -9,16 +10,14 @@ import {
 import { SlippingBeam } from '../mechanics/response/slipping-beam.ts';
 import type { FrpMode } from '../mechanics/section.ts';
 import { peakMoment } from '../mechanics/statics.ts';
-import { frpWidth, type Member } from '../methods/beam.ts';
-import { warnBeyondTests } from '../methods/best-estimate/checks.ts';
-import { bestEstimate } from '../methods/best-estimate/index.ts';
-import { loadingPattern } from '../methods/best-estimate/member.ts';
-import { describeFailure, judgeResponse } from '../methods/best-estimate/outcome.ts';
-import { explainLaminate, explainMeanSection, findWholeBeamFaults } from '../methods/best-estimate/whole-beam.ts';
-import { explainInputs } from '../methods/explain/inputs.ts';
-import type { BeamSolver } from '../methods/solver.ts';
+import type { Member } from '../model/beam.ts';
+import { sizeOf } from '../model/frp.ts';
+import { warnBeyondTests } from '../research/best-estimate/checks.ts';
+import { bestEstimate } from '../research/best-estimate/index.ts';
+import { loadingPattern } from '../research/best-estimate/member.ts';
+import { describeFailure, judgeResponse } from '../research/best-estimate/outcome.ts';
+import { explainLaminate, explainMeanSection, findWholeBeamFaults } from '../research/best-estimate/whole-beam.ts';
 import { InvalidRequest, refuse } from '../schema/errors.ts';
-import { toUserUnits } from '../schema/fields.ts';
 import { type Reading, readRequest } from '../schema/read.ts';
 import {
   DEFAULT_SEGMENTS,
@@ -27,8 +26,11 @@ import {
   responseRequest,
   responseResult,
 } from '../schema/response.ts';
-import { amount, type Fault, phrase } from '../working/quantity.ts';
-import { Working } from '../working/working.ts';
+import { Station } from '../solver/station.ts';
+import { toUserUnits } from '../units/fields.ts';
+import { amount, Faults, length, phrase } from '../working/quantity.ts';
+import { given, givenOr, solved } from '../working/terms.ts';
+import { type Topic, Working } from '../working/working.ts';
 import { noteInputs, notUsed } from './input-notes.ts';
 import { type Options, printWorking, resultHeading } from './report.ts';
 
@@ -39,12 +41,12 @@ const DEFAULT_PROFILES = [0.25, 0.5, 0.75];
 /** The whole beam, loaded to failure, with slip. Throws `InvalidRequest`. */
 export function response(request: ResponseRequest, options: Options = {}): ResponseResult {
   const reading = readRequest(responseRequest, request, 'response');
-  const { solver, units } = reading;
-  const faults: Fault[] = [];
-  findWholeBeamFaults(solver, faults);
+  const { station, units } = reading;
+  const faults = new Faults();
+  findWholeBeamFaults(station, faults);
   refuse(faults, units);
   try {
-    return toUserUnits(responseResult, respond(reading, solver.beam.member as Member, options), units);
+    return toUserUnits(responseResult, respond(reading, station.beam.member as Member, options), units);
   } catch (cause) {
     if (!(cause instanceof NoEquilibrium)) throw cause;
     const message = 'The slip could not be solved for, so no failure load is given. Try another number of segments.';
@@ -53,35 +55,39 @@ export function response(request: ResponseRequest, options: Options = {}): Respo
 }
 
 function respond(reading: Read, member: Member, options: Options): ResponseResult {
-  const { request, solver, units } = reading;
-  // Another method's factors are dropped with it.
-  const factorsRead = solver.method === bestEstimate;
-  const heading = { ...resultHeading(solver, units), basis: bestEstimate.basis };
+  const { request, method, units } = reading;
   const work = new Working();
-  takeMeanStrengths(work, solver);
-  const { beam } = solver;
-  const scale = solver.bareMoment();
-  solver.setFrp(beam.frp.thickness ?? 0, frpWidth(beam));
+  if (method.basis !== 'mean')
+    work.warn`method-not-used: A response predicts a test. It takes the strengths given as means, and uses none of the factors or limits of ${method.id}.`;
+  const station =
+    method.basis === 'mean' ? reading.station : new Station({ ...reading.station.beam, factors: {} }, bestEstimate);
+  const { beam, bareMoment: scale } = station;
+  const frp = station.frp();
 
-  explainInputs(work, beam);
-  const section = explainMeanSection(work, solver, request.model);
-  const laminate = solver.thickness > 0 ? explainLaminate(work, solver, member, request.bond) : undefined;
-  if (laminate && laminate.law.ultimateSlip <= 1.01 * laminate.law.peakSlip) refuseSlips(work, request.bond, units);
-  work.topic('Member');
-  work.input('L', 'Span', member.span, 'length');
-  const given = request.model.segments;
-  const segments = work.inputOr('n_seg', 'Segments along the FRP', given, DEFAULT_SEGMENTS, 'number', 'The mesh');
+  const terms = explainInputs(work, station);
+  const { pulled, ft } = explainMeanSection(work, station, terms, request.model);
+  const laminate = sizeOf(frp) > 0 ? explainLaminate(work, station, { ...terms, ft }, member, request.bond) : undefined;
+  if (laminate && laminate.law.ultimateSlip <= 1.01 * laminate.law.peakSlip)
+    refuseSlips(laminate.law, request.bond, units);
+  const step = work.topic('Member', 'Statics');
+  step.length('L', 'Span', given(member.span));
+  const segments = step.number(
+    'n_seg',
+    'Segments along the FRP',
+    givenOr(request.model.segments, DEFAULT_SEGMENTS),
+    'The mesh',
+  ).value;
   const loads = loadingPattern(beam, member);
-  const arm = work.solved('k_M', 'Greatest moment for each unit of load', peakMoment(loads), 'length', 'Statics');
+  const arm = step.length('k_M', 'Greatest moment for each unit of load', solved(peakMoment(loads)));
 
-  const bareBeam = new SlippingBeam(section, loads, segments);
+  const bareBeam = new SlippingBeam(pulled, loads, segments);
   const bare = loadToFailure(bareBeam, scale);
-  const strengthened = laminate ? new SlippingBeam(section, loads, segments, laminate) : bareBeam;
-  const preload = laminate ? findPreload(work, solver, bareBeam, bare, units) : 0;
+  const strengthened = laminate ? new SlippingBeam(pulled, loads, segments, laminate) : bareBeam;
+  const preload = laminate ? findPreload(step, station, bareBeam, bare, units) : 0;
   const path = laminate ? loadToFailure(strengthened, scale, preload, beam.loads.initialStrain !== undefined) : bare;
 
   const point = ({ moment, deflection }: Pick<PathPoint, 'moment' | 'deflection'>) => ({
-    load: moment / arm,
+    load: moment / arm.value,
     moment,
     deflection,
   });
@@ -94,18 +100,15 @@ function respond(reading: Read, member: Member, options: Options): ResponseResul
   const own = curveOf(path, laminate);
   if (request.model.concreteTension === false) {
     const idle = reading.given.filter((path) => path.startsWith('model.tension'));
-    if (idle.length > 0) work.warn('input-not-used', [notUsed(idle, 'concrete in tension is switched off').message]);
+    if (idle.length > 0) work.warn`input-not-used: ${notUsed(idle, 'concrete in tension is switched off').message}`;
   }
-  const moments = laminate ? profileMoments(work, request.profileLoads, arm, preload, path.last.moment) : [];
-  if (laminate) warnBeyondTests(work, solver);
-  const ratios = judgeResponse(work, solver, path, bare, own.failure.mode);
+  const moments = laminate ? profileMoments(work, request.profileLoads, arm.value, preload, path.last.moment) : [];
+  if (laminate && frp.kind === 'plies') warnBeyondTests(work, station, frp);
+  const ratios = judgeResponse(work, station, terms, { path, bare, mode: own.failure.mode, laminate, arm });
   return {
-    ...heading,
-    ...printWorking(
-      [work, noteInputs(reading, true, factorsRead ? bestEstimate : { ...bestEstimate, covers: { bending: [] } })],
-      units,
-      options,
-    ),
+    ...resultHeading(reading),
+    basis: bestEstimate.basis,
+    ...printWorking([work, noteInputs(reading, true)], units, options),
     ...own,
     ...ratios,
     bonding: path.bonding && point(path.bonding),
@@ -117,45 +120,34 @@ function respond(reading: Read, member: Member, options: Options): ResponseResul
     bond: laminate && {
       ...laminate.law,
       fractureEnergy: fractureEnergy(laminate.law),
-      jointStrength: jointStrength(laminate.law, work.value('K_f'), laminate.width),
+      jointStrength: jointStrength(laminate.law, laminate.rigidity / laminate.width, laminate.width),
     },
   };
 }
 
-function takeMeanStrengths(work: Working, solver: BeamSolver): void {
-  const { beam, method } = solver;
-  if (method === bestEstimate) return;
-  work.warn(
-    'method-not-used',
-    phrase`A response predicts a test. It takes the strengths given as means, and uses none of the factors or limits of ${method.id}.`,
-  );
-  solver.load({ ...beam, method: bestEstimate.id, factors: {} }, bestEstimate);
-}
-
-function refuseSlips(work: Working, bond: Read['request']['bond'], units: Read['units']): void {
-  const [peak, ultimate] = [amount(work.value('s_0'), 'length'), amount(work.value('s_u'), 'length')];
+function refuseSlips(law: BondLaw, bond: Read['request']['bond'], units: Read['units']): void {
+  const [peak, ultimate] = [length(law.peakSlip), length(law.ultimateSlip)];
   const field = bond.ultimateSlip === undefined && bond.peakSlip !== undefined ? 'peakSlip' : 'ultimateSlip';
   const message = phrase`The slip at which the bond is lost, ${ultimate}, must be over 1 % more than the slip at its peak, ${peak}. Give both.`;
   refuse([{ path: `bond.${field}`, message }], units);
 }
 
 /** The greatest moment while the FRP is bonded. It has the shape of the later loading. */
-function findPreload(work: Working, solver: BeamSolver, beam: SlippingBeam, bare: LoadPath, units: Read['units']) {
-  const { initialStrain, initialMoment, deadMoment } = solver.beam.loads;
+function findPreload(step: Topic, station: Station, beam: SlippingBeam, bare: LoadPath, units: Read['units']) {
+  const { initialStrain, initialMoment, deadMoment } = station.beam.loads;
   const title = 'Moment while bonding';
-  if (initialStrain === undefined) {
-    const source = 'The dead moment, if there is one';
-    work.inputOr('M_0', title, initialMoment, solver.initialMoment, 'moment', source);
-  } else {
-    work.input('eps_bi', 'Initial strain at the FRP', initialStrain, 'number');
-    work.solved('M_0', title, beam.momentForStrain(initialStrain), 'moment', 'Gives the bare beam that mean strain');
-  }
-  const preload = work.value('M_0');
+  if (initialStrain !== undefined) step.number('eps_bi', 'Initial strain at the FRP', given(initialStrain));
+  const { value: preload } =
+    initialStrain === undefined
+      ? step.moment('M_0', title, givenOr(initialMoment, station.initial.moment), 'The dead moment, if there is one')
+      : step.moment('M_0', title, solved(beam.momentForStrain(initialStrain)), 'Gives the bare beam that mean strain');
   if (preload >= 0.999 * bare.last.moment) {
-    const given = Object.entries({ initialStrain, initialMoment, deadMoment }).find(([, value]) => value !== undefined);
+    const stated = Object.entries({ initialStrain, initialMoment, deadMoment }).find(
+      ([, value]) => value !== undefined,
+    );
     const [moment, most] = [amount(preload, 'moment'), amount(bare.last.moment, 'moment')];
     const message = phrase`A moment of ${moment} while bonding fails the bare beam, which carries ${most}. Prop the beam, and give the initial moment.`;
-    refuse([{ path: given ? `loads.${given[0]}` : 'member.deadLoad', message }], units);
+    refuse([{ path: stated ? `loads.${stated[0]}` : 'member.deadLoad', message }], units);
   }
   return preload;
 }
@@ -165,10 +157,7 @@ function profileMoments(work: Working, loads: number[] | undefined, arm: number,
   const reached = (moment: number) => moment >= preload && moment <= last * (1 + 1e-9);
   for (const moment of wanted.filter((each) => !reached(each))) {
     const [load, from, to] = [moment, preload, last].map((each) => amount(each / arm, 'force'));
-    work.warn(
-      'load-not-reached',
-      phrase`There is no profile at ${load ?? ''}: the FRP works from ${from ?? ''} to ${to ?? ''}.`,
-    );
+    work.warn`load-not-reached: There is no profile at ${load ?? ''}: the FRP works from ${from ?? ''} to ${to ?? ''}.`;
   }
   const before = wanted.filter((moment) => reached(moment) && moment < last * (1 - 1e-9));
   return [...new Set(before)].sort((a, b) => a - b).concat(last);

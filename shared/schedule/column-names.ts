@@ -136,9 +136,6 @@ export const INPUT_WORDS =
 
 /** Other words for the values of a choice. */
 export const OTHER_WORDS: Record<string, readonly string[]> = {
-  eurocode: ['EC2', 'Eurocode 2'],
-  'aci-440.2r-17': ['ACI', 'ACI 440', 'ACI 440.2R'],
-  'isis-canada': ['ISIS'],
   SI: ['metric'],
   US: ['imperial', 'US customary'],
   analysis: ['analyse', 'analyze'],

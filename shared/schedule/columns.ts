@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { MOST_LAYERS } from '../mechanics/section.ts';
-import { METHODS } from '../methods/list.ts';
-import { PRODUCTS } from '../methods/products.ts';
-import { type Field, fieldAt, unwrap } from '../schema/fields.ts';
+import { METHODS } from '../methods.ts';
+import { PRODUCTS } from '../model/products.ts';
 import { beamRequest } from '../schema/request.ts';
+import { type Field, fieldAt, unwrap } from '../units/fields.ts';
 import type { Quantity } from '../working/quantity.ts';
 import { GROUPS, LAYER_TITLES, NAMES, OTHER_WORDS } from './column-names.ts';
 
@@ -54,7 +54,7 @@ export function nameKey(text: string): string {
 
 function choicesOf(values: readonly string[]): Map<string, string> {
   const titles = (value: string) => [
-    ...METHODS.filter(({ id }) => id === value).map(({ title }) => title),
+    ...METHODS.filter(({ id }) => id === value).flatMap(({ title, aliases = [] }) => [title, ...aliases]),
     ...PRODUCTS.filter(({ id }) => id === value).map(({ name }) => name),
   ];
   const words = (value: string) => [value, ...titles(value), ...(OTHER_WORDS[value] ?? [])];

@@ -1,5 +1,5 @@
-import { findProduct } from '../methods/products.ts';
-import { fromBase, type Units } from '../schema/units.ts';
+import { findProduct } from '../model/products.ts';
+import { fromBase, type Units } from '../units/units.ts';
 import { FROM_COMPRESSED_FACE } from './column-names.ts';
 import { columnAt } from './columns.ts';
 import type { Draft, Value } from './draft.ts';

@@ -1,6 +1,6 @@
-import type { Units } from '../schema/units.ts';
+import { type Cell, isBlank } from '../files/cells.ts';
+import type { Units } from '../units/units.ts';
 import { type Notice, nameColumn, type Place, type Problem, problemAt } from './errors.ts';
-import { type Cell, isBlank } from './files/cells.ts';
 import type { Input, Layout } from './layout.ts';
 import { inRequestUnits, type Measure, type NumberStyle, readChoice, readMeasure, type UnitContext } from './values.ts';
 

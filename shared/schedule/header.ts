@@ -1,7 +1,7 @@
-import { findUnit, type WrittenUnit } from '../schema/header-units.ts';
+import { type Cell, cellText, clean, type Line } from '../files/cells.ts';
+import { findUnit, type WrittenUnit } from '../units/header-units.ts';
 import { FRP_OR_FLANGE, TWO_MEANINGS } from './column-names.ts';
 import { COLUMN_BY_NAME, nameKey } from './columns.ts';
-import { type Cell, cellText, clean, type Line } from './files/cells.ts';
 import { HEADER_SEARCH_ROWS } from './limits.ts';
 
 /** A header taken apart. */

@@ -1,4 +1,4 @@
-import { systemUnit, type WrittenUnit } from '../schema/header-units.ts';
+import { systemUnit, type WrittenUnit } from '../units/header-units.ts';
 import { BOTH_NEEDED, FRP_OR_FLANGE, INPUT_WORDS, SYMBOL, TWO_MEANINGS } from './column-names.ts';
 import { COLUMN_BY_NAME, type Column, columnAt, plain } from './columns.ts';
 import { nameColumn, type Place, type Problem, problemAt, quote, UnusableSchedule } from './errors.ts';

@@ -1,5 +1,5 @@
-import { clean } from './files/cells.ts';
-import type { DecimalMark } from './files/csv.ts';
+import { clean } from '../files/cells.ts';
+import type { DecimalMark } from '../files/csv.ts';
 
 /** A number as text, with its value under each decimal mark that fits it. 1,355 has two. */
 export interface Numeral {

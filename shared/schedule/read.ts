@@ -1,10 +1,10 @@
+import { cellText, filledWidth, isBlank, isEmpty, type Line } from '../files/cells.ts';
+import type { Dialect } from '../files/csv.ts';
 import { parseShape } from '../schema/errors.ts';
-import { findUnit, systemUnit, type WrittenUnit } from '../schema/header-units.ts';
-import type { Units } from '../schema/units.ts';
+import { findUnit, systemUnit, type WrittenUnit } from '../units/header-units.ts';
+import type { Units } from '../units/units.ts';
 import type { RowContext } from './draft.ts';
 import { type Notice, nameColumn, problemAt, UnusableSchedule } from './errors.ts';
-import { cellText, filledWidth, isBlank, isEmpty, type Line } from './files/cells.ts';
-import type { Dialect } from './files/csv.ts';
 import { type Input, type Layout, readLayout } from './layout.ts';
 import { LIMITS, type Limits, tooLarge } from './limits.ts';
 import { provenMarks, readNumeral } from './numbers.ts';

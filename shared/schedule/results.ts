@@ -1,8 +1,13 @@
-import { UNITS, type Units } from '../schema/units.ts';
+import type { Cell } from '../files/cells.ts';
+import { UNITS, type Units } from '../units/units.ts';
 import type { Quantity } from '../working/quantity.ts';
 import type { RowResult } from './answer.ts';
-import type { Cell } from './files/cells.ts';
-import type { SolvedRow } from './solve.ts';
+import type { ScheduleRow } from './row.ts';
+
+export interface SolvedRow extends ScheduleRow {
+  /** Left out where the row has errors or no input. */
+  result?: RowResult;
+}
 
 interface ResultColumn {
   title: string;

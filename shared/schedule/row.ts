@@ -1,9 +1,9 @@
+import { type Cell, cellText, isBlank, type Line } from '../files/cells.ts';
 import type { BeamRequest } from '../schema/request.ts';
 import { COLUMNS, columnAt } from './columns.ts';
 import { complete, dropZeros, type RowOperation } from './complete.ts';
 import { Draft, type RowContext, readCells, type Value } from './draft.ts';
 import { type Notice, nameColumn, type Problem, problemAt } from './errors.ts';
-import { type Cell, cellText, isBlank, type Line } from './files/cells.ts';
 import type { Stray } from './layout.ts';
 
 export interface ScheduleRow {

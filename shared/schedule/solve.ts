@@ -2,15 +2,11 @@ import { analyse } from '../operations/analyse.ts';
 import { design } from '../operations/design.ts';
 import { InvalidRequest } from '../schema/errors.ts';
 import type { AnalysisResult, DesignResult } from '../schema/result.ts';
-import { type RowResult, rowResultOf, type Summary } from './answer.ts';
+import { rowResultOf, type Summary } from './answer.ts';
 import { problemAt } from './errors.ts';
 import type { Schedule } from './read.ts';
+import type { SolvedRow } from './results.ts';
 import { locate, type ScheduleRow } from './row.ts';
-
-export interface SolvedRow extends ScheduleRow {
-  /** Left out where the row has errors or no input. */
-  result?: RowResult;
-}
 
 export interface SolvedSchedule extends Schedule {
   rows: SolvedRow[];

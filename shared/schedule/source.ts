@@ -1,6 +1,6 @@
+import type { Line } from '../files/cells.ts';
 import { type Notice, quote, UnusableSchedule } from './errors.ts';
-import type { Line } from './files/cells.ts';
-import { readCsv } from './files/csv.ts';
+import { readCsv } from './files/csv-read.ts';
 import { decodeText, startsWith } from './files/text.ts';
 import { readWorkbook } from './files/xlsx-read.ts';
 import { findHeader } from './header.ts';

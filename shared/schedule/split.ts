@@ -1,6 +1,6 @@
-import { findUnit } from '../schema/header-units.ts';
+import { type Cell, cellText, clean, filledWidth, isBlank, type Line } from '../files/cells.ts';
+import { findUnit } from '../units/header-units.ts';
 import { problemAt, UnusableSchedule } from './errors.ts';
-import { type Cell, cellText, clean, filledWidth, isBlank, type Line } from './files/cells.ts';
 import { FEWEST_KNOWN, findHeader, headerScore, pathOf, readHeading } from './header.ts';
 
 const isNumber = (cell: Cell) => typeof cell === 'number' || (typeof cell === 'string' && /^\s*[\d.,]+\s*$/.test(cell));

@@ -1,10 +1,10 @@
-import { systemUnit, toSystem } from '../schema/header-units.ts';
-import { rounded, type Units } from '../schema/units.ts';
+import type { Cell } from '../files/cells.ts';
+import { systemUnit, toSystem } from '../units/header-units.ts';
+import { rounded, type Units } from '../units/units.ts';
 import type { Quantity } from '../working/quantity.ts';
 import { NAMES } from './column-names.ts';
 import { COLUMNS, type Column, valuesOf } from './columns.ts';
 import { columnLetter } from './errors.ts';
-import type { Cell } from './files/cells.ts';
 import { writeWorkbook } from './files/xlsx-write.ts';
 import { csvFile } from './write.ts';
 

@@ -1,12 +1,12 @@
+import { type Cell, cellText, clean } from '../files/cells.ts';
+import type { DecimalMark } from '../files/csv.ts';
 import { nearestName } from '../schema/errors.ts';
-import type { Field } from '../schema/fields.ts';
-import { findUnit, relatedUnit, sameSize, systemUnit, toSystem, type WrittenUnit } from '../schema/header-units.ts';
-import { rounded, type Units } from '../schema/units.ts';
+import type { Field } from '../units/fields.ts';
+import { findUnit, relatedUnit, sameSize, systemUnit, toSystem, type WrittenUnit } from '../units/header-units.ts';
+import { rounded, type Units } from '../units/units.ts';
 import type { Quantity } from '../working/quantity.ts';
 import { type Column, nameKey, valuesOf } from './columns.ts';
 import { quote } from './errors.ts';
-import { type Cell, cellText, clean } from './files/cells.ts';
-import type { DecimalMark } from './files/csv.ts';
 import type { Input } from './layout.ts';
 import { readNumeral } from './numbers.ts';
 

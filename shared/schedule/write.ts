@@ -1,8 +1,8 @@
+import { type Cell, cellText } from '../files/cells.ts';
+import { type Dialect, writeCsv } from '../files/csv.ts';
 import { ENGINE_VERSION } from '../operations/version.ts';
-import { UNIT_SYSTEMS } from '../schema/units.ts';
+import { UNIT_SYSTEMS } from '../units/units.ts';
 import type { ScheduleAnswer } from './answer.ts';
-import { type Cell, cellText } from './files/cells.ts';
-import { type Dialect, writeCsv } from './files/csv.ts';
 import { type SheetToWrite, writeWorkbook } from './files/xlsx-write.ts';
 import type { ScheduleFormat } from './options.ts';
 import { resultCells, resultHeaders } from './results.ts';
@@ -10,7 +10,7 @@ import type { SolvedSchedule } from './solve.ts';
 import { readMeasure } from './values.ts';
 
 /** The user's columns, then the results. The first row is the header. */
-export function toTable(schedule: SolvedSchedule, format: 'csv' | 'xlsx'): Cell[][] {
+function toTable(schedule: SolvedSchedule, format: 'csv' | 'xlsx'): Cell[][] {
   const { headers, kept, rows, context } = schedule;
   const numeric = new Map(context.inputs.flatMap((input) => (input.column.field ? [[input.index, input]] : [])));
   // An input that was read as a number is written as one: in CSV only where its sign would have made it text.

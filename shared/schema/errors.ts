@@ -1,7 +1,7 @@
 import * as z from 'zod';
+import { fieldAt, schemaAt } from '../units/fields.ts';
+import { formatPhrase, type Units } from '../units/units.ts';
 import type { Fault } from '../working/quantity.ts';
-import { fieldAt, schemaAt } from './fields.ts';
-import { formatPhrase, type Units } from './units.ts';
 
 export const fieldError = z.object({
   path: z.string().describe('The field, as in `steel.layers.0.depth`. Empty for the request as a whole.'),

@@ -1,7 +1,10 @@
-import { findActions, hasLoads, hasMemberLoads } from '../methods/actions.ts';
-import { type Beam, farthestDepth, layerArea } from '../methods/beam.ts';
+import type { CrossSection } from '../mechanics/section.ts';
+import { findActions, hasLoads, hasMemberLoads } from '../model/actions.ts';
+import type { Beam } from '../model/beam.ts';
+import { farthestDepth } from '../model/section.ts';
+import type { Station } from '../solver/station.ts';
+import { fromBase, OTHER_UNITS, rounded, UNITS, type Unit, type Units } from '../units/units.ts';
 import type { Quantity } from '../working/quantity.ts';
-import { fromBase, OTHER_UNITS, rounded, UNITS, type Unit, type Units } from './units.ts';
 
 /** A number that no member has. In N and mm. */
 interface Oddity {
@@ -21,7 +24,7 @@ const METRIC_STRESSES = [{ label: 'kgf/cm²', size: 0.0980665 }];
 const THOUSANDS = { moment: 'MN·m', force: 'MN', lineLoad: 'MN/m' };
 
 /** Each test is of what cannot be built, not of what is rare, so that a sound beam is never held up. */
-function findOddities(beam: Beam, units: Units): Oddity[] {
+function findOddities({ beam, section: drawn }: Station, units: Units): Oddity[] {
   const { section, concrete, steel, frp, member, shear } = beam;
   const { height } = section;
   const oddities: Oddity[] = [];
@@ -39,7 +42,7 @@ function findOddities(beam: Beam, units: Units): Oddity[] {
   stress('concrete.strength', concrete.strength, [0, 130], [10, 60], units === 'SI' ? METRIC_STRESSES : undefined);
   stress('steel.yieldStrength', steel.yieldStrength, [0, 1300], [200, 700]);
   const gross = section.width * height;
-  const total = steel.layers.reduce((sum, layer) => sum + layerArea(beam, layer), 0);
+  const total = drawn.steelArea;
   steel.layers.forEach((layer, i) => {
     const path = `steel.layers.${i}`;
     length(`${path}.diameter`, layer.diameter, [3.5, 60], [6, 60], units === 'US' ? [BAR_NUMBER] : undefined);
@@ -84,12 +87,12 @@ function findOddities(beam: Beam, units: Units): Oddity[] {
     length('member.supportWidth', member.supportWidth, [50], [100, 1500]);
     length('member.backspan', member.backspan, [30], [300, 20_000]);
   }
-  if (units === 'SI') oddities.push(...findSlightLoads(beam, total * steel.yieldStrength * farthestDepth(beam)));
+  if (units === 'SI') oddities.push(...findSlightLoads(beam, drawn, total * steel.yieldStrength * farthestDepth(beam)));
   return oddities;
 }
 
 /** Loads of a thousandth of what the steel carries, `strength`, were most likely given in MN. */
-function findSlightLoads(beam: Beam, strength: number): Oddity[] {
+function findSlightLoads(beam: Beam, section: CrossSection, strength: number): Oddity[] {
   const { target, loads, member } = beam;
   const slight = (moment: number) => moment > 0 && moment < 0.003 * strength;
   const oddity = (path: string, value: number | undefined, quantity: keyof typeof THOUSANDS = 'moment'): Oddity[] => {
@@ -98,7 +101,7 @@ function findSlightLoads(beam: Beam, strength: number): Oddity[] {
   };
   const found = slight(target?.moment ?? 0) ? oddity('target.moment', target?.moment) : [];
   if (!hasLoads(beam)) return found;
-  const { deadMoment, liveMoment } = findActions(beam);
+  const { deadMoment, liveMoment } = findActions(beam, section);
   if (!slight(deadMoment + liveMoment)) return found;
   if (!member || !hasMemberLoads(member))
     return [...found, ...oddity('loads.deadMoment', loads.deadMoment), ...oddity('loads.liveMoment', loads.liveMoment)];
@@ -111,8 +114,8 @@ function findSlightLoads(beam: Beam, strength: number): Oddity[] {
 }
 
 /** A sentence for each number that is absurd as typed and ordinary in another unit. `given` are the paths typed. */
-export function findLikelyUnits(beam: Beam, units: Units, given: readonly string[]): string[] {
-  return findOddities(beam, units).flatMap(({ path, value, quantity, ordinary: [least, most], others }) => {
+export function findLikelyUnits(station: Station, units: Units, given: readonly string[]): string[] {
+  return findOddities(station, units).flatMap(({ path, value, quantity, ordinary: [least, most], others }) => {
     const typed = rounded(fromBase(value, quantity, units), 9);
     const likely = (others ?? OTHER_UNITS[units][quantity] ?? [])
       .toSorted((a, b) => Number(a.label === 'in') - Number(b.label === 'in'))

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { DEFAULT_TENSION_DECAY } from '../methods/best-estimate/whole-beam.ts';
-import { count, input, output } from './fields.ts';
+import { DEFAULT_TENSION_DECAY } from '../research/best-estimate/whole-beam.ts';
+import { count, flag, input, output } from '../units/fields.ts';
 import { beamRequest } from './request.ts';
 import { check, failureMode, resultHeading, step, warning } from './result.ts';
 
@@ -23,10 +23,9 @@ export const momentCurvatureRequest = beamRequest.extend({
   model: z
     .strictObject({
       points: count('Points', 10, 1000, `On each curve. Defaults to ${DEFAULT_POINTS}.`).optional(),
-      concreteTension: z
-        .boolean()
-        .optional()
-        .describe('Concrete carries tension up to cracking, and some between the cracks after it. Defaults to false.'),
+      concreteTension: flag(
+        'Concrete carries tension up to cracking, and some between the cracks after it. Defaults to false.',
+      ),
       tensionDecay: tensionDecay(),
       steelHardening: steelHardening(0),
     })

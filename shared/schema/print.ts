@@ -1,8 +1,8 @@
+import { formatPhrase, fromBase, KIP_INCH, rounded, UNITS, type Units } from '../units/units.ts';
 import { evaluate, parseFormula } from '../working/formula.ts';
 import type { Quantity, Warning } from '../working/quantity.ts';
-import type { Check, Step } from '../working/working.ts';
+import { type Check, type Step, termNamed } from '../working/working.ts';
 import type { PrintedCheck, PrintedStep } from './result.ts';
-import { formatPhrase, fromBase, KIP_INCH, rounded, UNITS, type Units } from './units.ts';
 
 const SYMBOL = /(?<![\w.])[A-Za-z]\w*/g;
 const FEWEST_DIGITS = 5;
@@ -28,7 +28,7 @@ function printNumbers(step: Step, units: Units): string {
   const formula = parseFormula(step.formula);
   const worked = (valueFor: (value: number, quantity: Quantity) => number) =>
     evaluate(formula, (name) => {
-      const { value = 0, quantity = 'number' } = step.inputs.get(name) ?? {};
+      const { value, quantity } = termNamed(step.inputs, name);
       return valueFor(value, quantity);
     });
   const exact = worked((value) => value);
@@ -43,7 +43,7 @@ function printNumbers(step: Step, units: Units): string {
   while (digits < MOST_DIGITS && !near(worked(asPrinted), AGREEMENT)) digits++;
 
   const numbers = step.formula.replace(SYMBOL, (name) => {
-    const input = step.inputs.get(name);
+    const input = step.inputs.find(({ symbol }) => symbol === name);
     if (!input) return name;
     const text = printNumber(fromBase(input.value, input.quantity, units), digits) + times(factor(input.quantity));
     return /^[\d.]+$/.test(text) ? text : `(${text})`;
@@ -55,7 +55,7 @@ function printNumbers(step: Step, units: Units): string {
 export function printStep(step: Step, units: Units): PrintedStep {
   const { topic, kind, symbol, title, formula, quantity, clause } = step;
   const value = fromBase(step.value, quantity, units) + 0;
-  const plain = formula === symbol || step.inputs.has(formula);
+  const plain = formula === symbol || step.inputs[0]?.symbol === formula;
   const numbers = plain ? printNumber(value, FEWEST_DIGITS + 1) : printNumbers(step, units);
   return { topic, kind, symbol, title, formula, numbers, value, unit: UNITS[units][quantity].label, clause };
 }

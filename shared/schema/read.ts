@@ -1,15 +1,15 @@
 import type * as z from 'zod';
-import type { Beam } from '../methods/beam.ts';
-import { findFaults, findInitialFaults } from '../methods/faults.ts';
-import { findMethod } from '../methods/list.ts';
-import { findProduct } from '../methods/products.ts';
-import { BeamSolver } from '../methods/solver.ts';
+import type { Method } from '../checks/method.ts';
+import { findMethod } from '../methods.ts';
+import type { Beam } from '../model/beam.ts';
 import { type Calculation, pathsIn, reads } from '../model/inputs.ts';
-import type { Fault, Quantity } from '../working/quantity.ts';
+import { findProduct } from '../model/products.ts';
+import { Station } from '../solver/station.ts';
+import { type Field, mapNumbers } from '../units/fields.ts';
+import { formatAmount, fromBase, OTHER_UNITS, rounded, toBase, UNITS, type Units } from '../units/units.ts';
+import { Faults, type Quantity } from '../working/quantity.ts';
 import { parseShape, refuse } from './errors.ts';
-import { type Field, mapNumbers } from './fields.ts';
 import { beamRequest } from './request.ts';
-import { formatAmount, fromBase, OTHER_UNITS, rounded, toBase, UNITS, type Units } from './units.ts';
 
 type Parsed = z.output<typeof beamRequest>;
 
@@ -42,33 +42,30 @@ export function describeRange(value: number, quantity: Quantity, meaning: Field,
 export function toBaseUnits<Request extends { units: Units }>(
   schema: z.ZodType,
   request: Request,
-  faults: Fault[],
+  faults: Faults,
 ): Request {
   const convert = (value: number, quantity: Quantity, meaning: Field, path: readonly (string | number)[]) => {
     const base = toBase(value, quantity, request.units);
     if (!inRange(base, meaning))
-      faults.push({ path: path.join('.'), message: [describeRange(value, quantity, meaning, request.units)] });
+      faults.add`${path.join('.')}: ${describeRange(value, quantity, meaning, request.units)}`;
     return base;
   };
   return mapNumbers(schema, request, convert, true);
 }
 
 /** Fills in a product's values, on a request in N and mm. Adds a fault for what is still missing, and for another method's factors. */
-export function toBeam(request: Parsed, calculation: Calculation, faults: Fault[]): Beam {
+export function toBeam(request: Parsed, calculation: Calculation, faults: Faults): Beam {
   const { method, bending, section, concrete, steel, frp, loads, target, factors, member, shear } = request;
   const product = findProduct(frp.product);
   const { fibre = product?.fibre, modulus = product?.modulus, strength = product?.strength } = frp;
   for (const [name, value] of Object.entries({ fibre, modulus, strength })) {
     if (value === undefined && reads(findMethod(method), calculation, `frp.${name}`))
-      faults.push({ path: `frp.${name}`, message: [`FRP ${name} is required, unless a product is chosen.`] });
+      faults.add`frp.${name}: FRP ${name} is required, unless a product is chosen.`;
   }
   const own = findMethod(method).factors;
   for (const [name, value] of Object.entries(factors)) {
     if (value === undefined || name in own) continue;
-    faults.push({
-      path: `factors.${name}`,
-      message: [`The method ${method} has no such factor. It has: ${Object.keys(own).join(', ')}.`],
-    });
+    faults.add`factors.${name}: The method ${method} has no such factor. It has: ${Object.keys(own).join(', ')}.`;
   }
   const filled = {
     ...frp,
@@ -96,28 +93,25 @@ export function toBeam(request: Parsed, calculation: Calculation, faults: Fault[
   };
 }
 
-function fillWrap({ wrap, ...shear }: NonNullable<Parsed['shear']>, faults: Fault[]): Beam['shear'] {
+function fillWrap({ wrap, ...shear }: NonNullable<Parsed['shear']>, faults: Faults): Beam['shear'] {
   if (!wrap) return { ...shear, wrap };
   const product = findProduct(wrap.product);
   const { plyThickness = product?.plyThickness, fibre = product?.fibre, modulus = product?.modulus } = wrap;
   const { strength = product?.strength, ruptureStrain = product?.ruptureStrain } = wrap;
   if (plyThickness === undefined)
-    faults.push({
-      path: 'shear.wrap.plyThickness',
-      message: ['Ply thickness is required, unless a product is chosen.'],
-    });
+    faults.add`shear.wrap.plyThickness: Ply thickness is required, unless a product is chosen.`;
   return { ...shear, wrap: { ...wrap, plyThickness: plyThickness ?? 0, fibre, modulus, strength, ruptureStrain } };
 }
 
-export interface Reading<Request> {
+export interface Reading<Request = Parsed> {
   /** In N and mm, with any fields that the schema adds to a beam. */
   request: Request;
   units: Units;
   calculation: Calculation;
   /** The paths of the inputs that were given. */
   given: string[];
-  /** Loaded with the beam. */
-  solver: BeamSolver;
+  method: Method;
+  station: Station;
 }
 
 /** The whole way in: shape, ranges, units, then what is impossible. Throws `InvalidRequest`. */
@@ -126,20 +120,16 @@ export function readRequest<Schema extends z.ZodType<Parsed>>(
   input: unknown,
   calculation: Calculation,
 ): Reading<z.output<Schema>> {
-  const faults: Fault[] = [];
+  const faults = new Faults();
   const parsed = parseShape(schema, input);
   const request = toBaseUnits(schema, parsed, faults);
   const { units } = request;
   const beam = toBeam(request, calculation, faults);
   refuse(faults, units);
   const method = findMethod(beam.method);
-  findFaults(beam, method, faults);
-  method.findOutOfScope?.(beam, faults);
+  const station = new Station(beam, method, faults);
   refuse(faults, units);
-  const solver = new BeamSolver(beam, method);
-  findInitialFaults(solver, faults);
-  refuse(faults, units);
-  return { request, units, calculation, given: pathsIn(parsed), solver };
+  return { request, units, calculation, given: pathsIn(parsed), method, station };
 }
 
 /** The same request in the other system of units. It need not be valid: what is not a number stays as it is. */

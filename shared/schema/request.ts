@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { METHODS } from '../methods/list.ts';
-import { input } from './fields.ts';
-import { axialForce, loads, MOST_POINTS, member, moment, shear, target } from './request-loads.ts';
-import { concrete, frp, section, steel } from './request-section.ts';
-import { UNIT_SYSTEMS } from './units.ts';
+import { METHODS } from '../methods.ts';
+import { axialForce, loads, MOST_POINTS, member, moment, shear, target } from '../model/request-loads.ts';
+import { concrete, frp, section, steel } from '../model/request-section.ts';
+import { choice, flag, input } from '../units/fields.ts';
+import { UNIT_SYSTEMS } from '../units/units.ts';
 
 const factors = z
   .strictObject(
@@ -42,10 +42,7 @@ export const beamRequest = z.strictObject({
   factors: factors.prefault({}),
   member: member.optional(),
   shear: shear.optional(),
-  unitsConfirmed: z
-    .boolean()
-    .optional()
-    .describe('Says that the numbers which the check `likely-unit` queries are right as typed.'),
+  unitsConfirmed: flag('Says that the numbers which the check `likely-unit` queries are right as typed.'),
 });
 
 export const interactionRequest = beamRequest.extend({
@@ -58,10 +55,7 @@ export const interactionRequest = beamRequest.extend({
 
 export const comparisonRequest = beamRequest.extend({
   method: methodId.optional().describe('Not used: every method is run.'),
-  operation: z
-    .enum(['design', 'analysis'])
-    .optional()
-    .describe('Defaults to analysis where the FRP has a thickness, else design.'),
+  operation: choice(['design', 'analysis'], 'Defaults to analysis where the FRP has a thickness, else design.'),
 });
 
 export type BeamRequest = z.input<typeof beamRequest>;

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { DEFAULT_HARDENING } from '../methods/best-estimate/whole-beam.ts';
-import { count, input, output } from './fields.ts';
+import { DEFAULT_HARDENING } from '../research/best-estimate/whole-beam.ts';
+import { count, flag, input, output } from '../units/fields.ts';
 import { steelHardening, tensionDecay } from './moment-curvature.ts';
 import { beamRequest } from './request.ts';
 import { check, failureMode, resultHeading, step, verdict, warning } from './result.ts';
@@ -14,10 +14,9 @@ export const responseRequest = beamRequest.extend({
   model: z
     .strictObject({
       segments: count('Segments', 40, 640, `Along the FRP. Defaults to ${DEFAULT_SEGMENTS}.`).optional(),
-      concreteTension: z
-        .boolean()
-        .optional()
-        .describe('Concrete carries tension up to cracking, and some between the cracks after it. Defaults to true.'),
+      concreteTension: flag(
+        'Concrete carries tension up to cracking, and some between the cracks after it. Defaults to true.',
+      ),
       tensionDecay: tensionDecay(),
       tensionModulusRatio: input('Modulus in tension', 'number', 0.25, 1, 'Over Ec. Defaults to 1.').optional(),
       steelHardening: steelHardening(DEFAULT_HARDENING),

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { FAILURE_MODES } from '../mechanics/section.ts';
+import { output } from '../units/fields.ts';
 import { fieldError } from './errors.ts';
-import { output } from './fields.ts';
 import { methodId, units } from './request.ts';
 
 export const failureMode = z.enum(FAILURE_MODES);

@@ -1,6 +1,8 @@
 import type { FailureMode } from '../mechanics/section.ts';
-import type { BeamSolver } from '../methods/solver.ts';
-import { UNITS } from '../schema/units.ts';
+import { axialForceFault } from '../model/faults/beam.ts';
+import { givenSize } from '../model/frp.ts';
+import type { BeamSolver } from '../solver/solver.ts';
+import { UNITS } from '../units/units.ts';
 import type { Fault } from '../working/quantity.ts';
 import { BLOCK } from './layout.ts';
 import type { SweepPlan } from './plan.ts';
@@ -82,6 +84,16 @@ export class Block {
     }
   }
 
+  /** False, and the case marked invalid, if the axial force leaves no capacity in bending. */
+  analyse(i: number, solver: BeamSolver): boolean {
+    const { beam } = solver;
+    const bends = solver.analyse(givenSize(beam) ?? 0) && solver.moment > 0 && solver.state.curvature > 0;
+    const carries = bends && !solver.passesCap(beam.loads.axialForce ?? 0);
+    if (carries) this.solved(i, solver);
+    else this.invalid(i, axialForceFault(beam));
+    return carries;
+  }
+
   /** Takes the section that the solver holds. */
   solved(i: number, solver: BeamSolver): void {
     const { state, section } = solver;
@@ -92,9 +104,9 @@ export class Block {
     outputs.moment[i] = solver.moment;
     outputs.area[i] = solver.area;
     outputs.neutralAxisDepth[i] = depth;
-    outputs.thickness[i] = solver.beam.frp.nearSurface === undefined ? solver.thickness : 0;
+    outputs.thickness[i] = solver.frp.kind === 'plies' ? solver.frp.thickness : 0;
     outputs.concreteStrain[i] = state.topStrain;
-    outputs.steelStrain[i] = section.layerCount > 0 ? state.strainAt(section.steelDepth) : 0;
+    outputs.steelStrain[i] = section.layers.length > 0 ? state.strainAt(section.steelDepth) : 0;
     outputs.frpStrain[i] = state.frpStrain;
   }
 

@@ -1,6 +1,7 @@
-import { hasSpanLoads } from '../methods/actions.ts';
-import { type Beam, pliesAllowed } from '../methods/beam.ts';
-import { findMethod } from '../methods/list.ts';
+import { findMethod } from '../methods.ts';
+import { hasSpanLoads } from '../model/actions.ts';
+import type { Beam } from '../model/beam.ts';
+import { pliesAllowed } from '../model/frp.ts';
 
 /** Rough times of one case in µs of one core, from the benchmark. They size the ranges and weigh the quota. */
 const ANALYSIS = 0.3;
@@ -18,7 +19,7 @@ export const VARIANT_COST = 80;
 /** Of the dearest case that these beams could combine into: the method of one, the plies of another, and so on. */
 export function caseCost(beams: readonly Beam[], operation: 'design' | 'analysis'): number {
   const most = (measure: (beam: Beam) => number) => Math.max(...beams.map(measure));
-  const direct = beams.every(({ method }) => findMethod(method).direct);
+  const direct = beams.every(({ method }) => findMethod(method).fixedLimit);
   const plain = beams.every(
     ({ section, frp, loads }) => section.shape === 'rectangle' && !frp.wrap && !loads.axialForce,
   );

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { nearestName } from '../schema/errors.ts';
-import { type Field, fieldAt, schemaAt } from '../schema/fields.ts';
 import { beamRequest } from '../schema/request.ts';
+import { type Field, fieldAt, schemaAt } from '../units/fields.ts';
 
 export type Json = Record<string, unknown>;
 
@@ -46,9 +46,6 @@ export function valueIn(root: unknown, keys: readonly string[]): unknown {
     root,
   );
 }
-
-/** Whether `path` is `wider` or lies inside it. */
-export const isWithin = (path: string, wider: string) => path === wider || path.startsWith(`${wider}.`);
 
 export const numberField = (path: string): Field | undefined => fieldAt(beamRequest, path.split('.'));
 

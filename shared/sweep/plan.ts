@@ -1,10 +1,10 @@
 import { InvalidRequest, parseShape } from '../schema/errors.ts';
-import type { Units } from '../schema/units.ts';
-import { type Grid, readGrid } from './grid-plan.ts';
+import type { Units } from '../units/units.ts';
+import { type Grid, readGrid } from './grid/plan.ts';
 import { type Layout, layOut, ROW_COST, rowCount } from './layout.ts';
 import { type ParsedSweep, sweepRequest } from './request.ts';
 import type { OutputName } from './result.ts';
-import { readSampling, type Sampling } from './sample-plan.ts';
+import { readSampling, type Sampling } from './samples/plan.ts';
 
 const SECTION: OutputName[] = [
   'moment',

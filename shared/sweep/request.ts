@@ -2,7 +2,7 @@ import * as z from 'zod';
 
 export const MOST_CASES = 1e9;
 export const MOST_INPUTS = 20;
-export const MOST_VALUES = 10_000;
+const MOST_VALUES = 10_000;
 export const DISTRIBUTIONS = ['normal', 'lognormal', 'gumbel', 'uniform'] as const;
 /** The one variable that is no field of a request. */
 export const MODEL_ERROR_PATH = 'modelError';

@@ -1,19 +1,13 @@
 import * as z from 'zod';
-import type { FailureMode } from '../mechanics/section.ts';
+import { FAILURE_MODES } from '../mechanics/section.ts';
 import { verdict } from '../schema/result.ts';
-import { UNIT_SYSTEMS } from '../schema/units.ts';
+import { UNIT_SYSTEMS } from '../units/units.ts';
 import type { Quantity } from '../working/quantity.ts';
 import { sweepRequest } from './request.ts';
 
 export const SWEEP_STATES = ['queued', 'running', 'done', 'failed', 'cancelled'] as const;
-export const MODES = [
-  'frp-rupture',
-  'frp-debonding',
-  'concrete-crushing',
-  'cover-peeling',
-] as const satisfies FailureMode[];
 /** How a case can end. Stored rows hold a place in this list, so its order is fixed. */
-export const OUTCOMES = [...MODES, 'infeasible', 'invalid'] as const;
+export const OUTCOMES = [...FAILURE_MODES, 'infeasible', 'invalid'] as const;
 
 export const OUTPUTS = {
   moment: { label: 'Moment capacity', quantity: 'moment' },
@@ -41,7 +35,7 @@ const whichCase = {
 const extreme = z.object({ value: z.number(), ...whichCase });
 
 const outcomes = {
-  modes: z.record(z.enum(MODES), count),
+  modes: z.record(z.enum(FAILURE_MODES), count),
   infeasible: count.describe('Designs that no amount of FRP reaches.'),
   invalid: count.describe('Impossible cases.'),
 };

@@ -1,7 +1,7 @@
-import { formatPhrase } from '../schema/units.ts';
+import { formatPhrase } from '../units/units.ts';
 import type { Fault } from '../working/quantity.ts';
-import { type GridAxis, indexAt, valueAt } from './axes.ts';
 import { type Block, INVALID } from './block.ts';
+import { type GridAxis, indexAt, valueAt } from './grid/axes.ts';
 import { chunkSize, forSampledCases, rowCount } from './layout.ts';
 import type { SweepPlan } from './plan.ts';
 import { OUTCOMES } from './result.ts';

@@ -1,14 +1,14 @@
 import { Block, type CaseRunner } from './block.ts';
-import { GridRunner } from './grid-runner.ts';
+import { GridRunner } from './grid/runner.ts';
 import { BLOCK, casesOfRange, rangeCount } from './layout.ts';
 import { readSweep, type SweepPlan } from './plan.ts';
 import type { SweepRequest } from './request.ts';
 import type { SweepSummary } from './result.ts';
 import { type Chunk, type Row, RowPacker, unpackRows } from './rows.ts';
-import { SampleRunner } from './sample-runner.ts';
-import { summarise } from './summary.ts';
-import { Tallier } from './tallier.ts';
-import { emptyTally, mergeTallies, type Tally } from './tally.ts';
+import { SampleRunner } from './samples/runner.ts';
+import { summarise } from './summary/summary.ts';
+import { Tallier } from './summary/tallier.ts';
+import { emptyTally, mergeTallies, type Tally } from './summary/tally.ts';
 
 export interface RangeResult {
   tally: Tally;

@@ -1,10 +1,10 @@
-import type { Beam } from '../methods/beam.ts';
+import type { Beam } from '../model/beam.ts';
 import { parseShape } from '../schema/errors.ts';
-import { type Field, quantityOf } from '../schema/fields.ts';
 import { toBaseUnits, toBeam } from '../schema/read.ts';
 import { beamRequest } from '../schema/request.ts';
-import { UNITS, type Units } from '../schema/units.ts';
-import type { Fault, Quantity } from '../working/quantity.ts';
+import { type Field, quantityOf } from '../units/fields.ts';
+import { UNITS, type Units } from '../units/units.ts';
+import { type Fault, Faults, type Quantity } from '../working/quantity.ts';
 import { type Json, numberField, valueIn, withValues } from './paths.ts';
 
 /** Where one number of a beam lives, so that a case can change it in place. */
@@ -45,15 +45,15 @@ export interface Variant {
 /** Stands in for an open number. It has the shape of any, whole ones too. */
 const OPEN = 1;
 
-export function withOpenNumbers(base: Json, values: Json, paths: readonly string[]): Json {
+function withOpenNumbers(base: Json, values: Json, paths: readonly string[]): Json {
   return withValues(base, { ...values, ...Object.fromEntries(paths.map((path) => [path, OPEN])) });
 }
 
 /** Throws `InvalidRequest` if it has not the shape of a request. */
 export function readVariant(base: Json, values: Json, paths: readonly string[], purpose: Beam['purpose']): Variant {
-  const ranges: Fault[] = [];
+  const ranges = new Faults();
   const request = toBaseUnits(beamRequest, parseShape(beamRequest, withOpenNumbers(base, values, paths)), ranges);
-  const faults = ranges.filter(({ path }) => !paths.includes(path));
+  const faults = new Faults(...ranges.filter(({ path }) => !paths.includes(path)));
   const beam = toBeam(request, purpose, faults);
   const slots = paths.map((path) => {
     const keys = path.split('.');

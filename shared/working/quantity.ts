@@ -14,15 +14,37 @@ export function amount(value: number, quantity: Quantity = 'number'): Amount {
   return { value, quantity };
 }
 
-/** As in phrase`The cover is only ${amount(cover, 'length')}.` */
-export function phrase(words: TemplateStringsArray, ...parts: (string | Amount)[]): Phrase {
-  return words.flatMap((text, i) => [text, parts[i] ?? '']);
+export const length = (value: number) => amount(value, 'length');
+
+/** What a sentence may hold. A plain number has no unit. */
+export type Words = string | number | Amount | Phrase;
+
+/** As in phrase`The cover is only ${length(cover)}.` */
+export function phrase(words: readonly string[], ...parts: Words[]): Phrase {
+  const all = words.flatMap((text, i) => [text, parts[i] ?? ''].flat());
+  return all.filter((part) => part !== '').map((part) => (typeof part === 'number' ? amount(part) : part));
 }
 
 /** Input that cannot be used, and what to do about it. `path` is the request's, as in `steel.layers.0.depth`. */
 export interface Fault {
   path: string;
   message: Phrase;
+}
+
+/** A sentence that opens with a name and a colon, as that name and the rest. */
+export function named(words: TemplateStringsArray, ...parts: Words[]): [name: string, message: Phrase] {
+  const at = words.findIndex((text) => text.includes(': '));
+  const [last = '', ...rest] = (words[at] as string).split(': ');
+  const name = words.slice(0, at).reduce((text, word, i) => text + word + String(parts[i]), '') + last;
+  return [name, phrase([rest.join(': '), ...words.slice(at + 1)], ...parts.slice(at))];
+}
+
+export class Faults extends Array<Fault> {
+  /** As in faults.add`frp.width: The FRP is wider than ${length(face)}.` */
+  add(...words: Parameters<typeof named>): void {
+    const [path, message] = named(...words);
+    this.push({ path, message });
+  }
 }
 
 export interface Warning {

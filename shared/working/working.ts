@@ -1,18 +1,15 @@
 import { evaluate, parseFormula } from './formula.ts';
-import type { Amount, Phrase, Quantity, Warning } from './quantity.ts';
+import { type Amount, named, type Phrase, type Quantity, type Warning } from './quantity.ts';
+import type { Expression, Origin, StepKind, Term } from './terms.ts';
 
-/** `input` is the user's, `default` the method's, `solved` a root that later steps confirm, `derived` a formula. */
-export type StepKind = 'input' | 'default' | 'solved' | 'derived';
-
-export interface Step extends Amount {
+export interface Step extends Term {
   kind: StepKind;
   topic: string;
-  symbol: string;
   title: string;
   formula: string;
   clause: string;
-  /** The symbols of the formula as they stood. */
-  inputs: Map<string, Amount>;
+  /** The terms of the formula. */
+  inputs: readonly Term[];
 }
 
 export interface Check {
@@ -40,82 +37,82 @@ export type CheckHeading = Pick<Check, 'id' | 'title' | 'clause' | 'mendable' | 
 /** A design meets its target to rounding, and that must pass. */
 const ROUNDING = 1e-9;
 
-/**
- * The record of a calculation, in N and mm. A formula names the symbols of earlier steps, so a checker finds each
- * one defined. Symbols read `base_subscript`, with Greek letters spelt out: `f_c`, `eps_bi`, `M_Rd`.
- */
+type Entry = [symbol: string, title: string, source: Expression | Origin, clause?: string];
+
+/** Writes the steps of one topic, by what each measures. A step that cites no clause of its own takes the topic's. */
+export class Topic {
+  private readonly steps: Step[];
+  private readonly heading: string;
+  private readonly clause: string;
+
+  constructor(steps: Step[], heading: string, clause: string) {
+    this.steps = steps;
+    this.heading = heading;
+    this.clause = clause;
+  }
+
+  /** The same topic, under another clause. */
+  citing(clause: string): Topic {
+    return new Topic(this.steps, this.heading, clause);
+  }
+
+  number(...entry: Entry): Term {
+    return this.add('number', entry);
+  }
+
+  length(...entry: Entry): Term {
+    return this.add('length', entry);
+  }
+
+  area(...entry: Entry): Term {
+    return this.add('area', entry);
+  }
+
+  stress(...entry: Entry): Term {
+    return this.add('stress', entry);
+  }
+
+  force(...entry: Entry): Term {
+    return this.add('force', entry);
+  }
+
+  moment(...entry: Entry): Term {
+    return this.add('moment', entry);
+  }
+
+  add(quantity: Quantity, [symbol, title, source, clause = this.clause]: Entry): Term {
+    const { kind, formula, value: known }: Origin = 'text' in source ? { kind: 'derived', formula: source } : source;
+    const inputs = formula?.terms ?? [];
+    const value = known ?? evaluate(parseFormula(formula?.text ?? ''), (name) => termNamed(inputs, name).value);
+    const text = formula?.text ?? symbol;
+    if (!Number.isFinite(value)) throw new RangeError(`${title}: ${text} is not a finite number`);
+    const cited = kind === 'input' ? 'Given' : clause;
+    const step = { kind, topic: this.heading, symbol, title, formula: text, value, quantity, clause: cited, inputs };
+    this.steps.push(step);
+    return step;
+  }
+}
+
+export function termNamed(terms: readonly Term[], symbol: string): Term {
+  for (const term of terms) if (term.symbol === symbol) return term;
+  throw new ReferenceError(`The formula has no term ${symbol}`);
+}
+
+/** The record of a calculation, in N and mm. Each station and each trial has its own, and they share terms, not names. */
 export class Working {
   readonly steps: Step[] = [];
   readonly checks: Check[] = [];
   readonly warnings: Warning[] = [];
-  private readonly symbols: Map<string, Amount>;
-  private heading = '';
 
-  /** A trial may carry on from the symbols of another working, which it leaves as they are. */
-  constructor(earlier?: Working) {
-    this.symbols = new Map(earlier?.symbols);
+  topic(heading: string, clause = 'Geometry'): Topic {
+    return new Topic(this.steps, heading, clause);
   }
 
-  /** Heads the steps that follow. */
-  topic(heading: string): void {
-    this.heading = heading;
-  }
-
-  has(symbol: string): boolean {
-    return this.symbols.has(symbol);
-  }
-
-  value(symbol: string): number {
-    return this.amount(symbol).value;
-  }
-
-  input(symbol: string, title: string, value: number, quantity: Quantity): number {
-    return this.record('input', symbol, title, symbol, value, quantity, 'Given');
-  }
-
-  /** The user's value if there is one, else the default: a number or a formula. */
-  inputOr(
-    symbol: string,
-    title: string,
-    given: number | undefined,
-    fallback: number | string,
-    quantity: Quantity,
-    clause: string,
-  ): number {
-    if (given !== undefined) return this.input(symbol, title, given, quantity);
-    if (typeof fallback === 'number') return this.record('default', symbol, title, symbol, fallback, quantity, clause);
-    return this.record('default', symbol, title, fallback, undefined, quantity, clause);
-  }
-
-  /** A value that no formula gives directly. `how` says what it satisfies. */
-  solved(symbol: string, title: string, value: number, quantity: Quantity, how: string): number {
-    return this.record('solved', symbol, title, symbol, value, quantity, how);
-  }
-
-  /** Works the formula out, so that it is written once. */
-  derive(symbol: string, title: string, formula: string, quantity: Quantity, clause: string): number {
-    return this.record('derived', symbol, title, formula, undefined, quantity, clause);
-  }
-
-  /** Prints the solver's own value beside the formula that gives it. The tests hold the two together. */
-  confirm(symbol: string, title: string, formula: string, value: number, quantity: Quantity, clause: string): number {
-    return this.record('derived', symbol, title, formula, value, quantity, clause);
-  }
-
-  /** Checks that the symbol `demand` does not pass the symbol `limit`. `remedy` is shown if it does. */
-  check(heading: CheckHeading, demand: string, limit: string, remedy: Phrase): boolean {
-    const { value, quantity } = this.amount(demand);
-    const most = this.value(limit);
-    const passed = value <= most + ROUNDING * Math.abs(most);
-    const status = passed ? 'passed' : 'failed';
-    this.checks.push({
-      ...heading,
-      status,
-      demand: value,
-      limit: most,
-      quantity,
-      message: passed ? undefined : remedy,
-    });
+  /** Checks that the demand does not pass the limit. `remedy` is shown if it does. */
+  check(heading: CheckHeading, { value: demand, quantity }: Amount, { value: limit }: Amount, remedy: Phrase): boolean {
+    const passed = demand <= limit + ROUNDING * Math.abs(limit);
+    const message = passed ? undefined : remedy;
+    this.checks.push({ ...heading, status: passed ? 'passed' : 'failed', demand, limit, quantity, message });
     return passed;
   }
 
@@ -137,47 +134,13 @@ export class Working {
   }
 
   skip(heading: CheckHeading, lacks: string | Phrase): void {
-    this.checks.push({
-      ...heading,
-      status: 'not-checked',
-      quantity: 'number',
-      message: typeof lacks === 'string' ? [lacks] : lacks,
-    });
+    const message = typeof lacks === 'string' ? [lacks] : lacks;
+    this.checks.push({ ...heading, status: 'not-checked', quantity: 'number', message });
   }
 
-  warn(code: string, message: Phrase): void {
+  /** As in work.warn`thick-frp: FRP ${thickness} thick is beyond practice.` */
+  warn(...words: Parameters<typeof named>): void {
+    const [code, message] = named(...words);
     this.warnings.push({ code, message });
-  }
-
-  private amount(symbol: string): Amount {
-    const known = this.symbols.get(symbol);
-    if (!known) throw new ReferenceError(`The working has no step for ${symbol}`);
-    return known;
-  }
-
-  private record(
-    kind: StepKind,
-    symbol: string,
-    title: string,
-    formula: string,
-    known: number | undefined,
-    quantity: Quantity,
-    clause: string,
-  ): number {
-    const inputs = new Map<string, Amount>();
-    let value = known ?? 0;
-    if (formula !== symbol) {
-      const worked = evaluate(parseFormula(formula), (name) => {
-        const input = this.amount(name);
-        inputs.set(name, input);
-        return input.value;
-      });
-      value = known ?? worked;
-    }
-    if (!Number.isFinite(value)) throw new RangeError(`${title}: ${formula} is not a finite number`);
-    const step = { kind, topic: this.heading, symbol, title, formula, value, quantity, clause, inputs };
-    this.steps.push(step);
-    this.symbols.set(symbol, step);
-    return value;
   }
 }

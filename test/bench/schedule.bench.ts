@@ -1,6 +1,6 @@
 // A schedule from its bytes to the answer's bytes, at two sizes.
 import { gzipSync } from 'node:zlib';
-import { METHODS } from '../../shared/methods/list.ts';
+import { METHODS } from '../../shared/methods.ts';
 import { writeWorkbook } from '../../shared/schedule/files/xlsx-write.ts';
 import { readSchedule, solveSchedule, writeSchedule } from '../../shared/schedule/index.ts';
 import { variedSchedule } from '../schedule/support.ts';

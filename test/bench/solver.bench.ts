@@ -1,6 +1,5 @@
-import { sizeFrp } from '../../shared/methods/sizing.ts';
-import { readRequest } from '../../shared/schema/read.ts';
-import { beamRequest } from '../../shared/schema/request.ts';
+import { sizeFrp } from '../../shared/solver/sizing.ts';
+import { kernelOf } from '../support/beams.ts';
 import { studyBeam } from '../support/reference.ts';
 import { slowDesign } from '../support/slow-solver.ts';
 import { perSecond, report, yardstick } from './measure.ts';
@@ -20,7 +19,7 @@ const request = studyBeam({
   rho_s: 0.0045,
   moment_ratio: 1.1,
 });
-const { solver } = readRequest(beamRequest, request, 'design');
+const solver = kernelOf(request, 'design');
 const { beam } = solver;
 
 /** A sweep loads a beam once for all of its ratios. `afresh` loads it for each, so that a design is two solves. */

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { METHODS } from '../../shared/methods/list.ts';
+import { METHODS } from '../../shared/methods.ts';
 import { findSweepPreset } from '../../shared/sweep/presets.ts';
 import { launch, MAIN } from '../infra/process.ts';
 import { scratchFolder } from '../support/server.ts';

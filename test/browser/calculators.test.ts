@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { METHODS } from '../../shared/methods/list.ts';
+import { METHODS } from '../../shared/methods.ts';
 import { answered, field, press, words } from './calculator.ts';
 import { expectAccessible, useSite } from './support.ts';
 

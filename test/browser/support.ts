@@ -4,7 +4,7 @@ import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { DESKTOP, launchBrowser, PHONE, serveSite } from './launch.ts';
 
-export { DESKTOP, launchBrowser, PHONE, serveSite };
+export { PHONE };
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 

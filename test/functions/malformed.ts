@@ -51,7 +51,7 @@ const NAMES = [
 const TYPES = ['', 'text/plain', 'text/csv', 'application/json; charset=utf-16', 'multipart/form-data', ';;', '*/*'];
 
 /** Requests that are valid ones gone wrong: a field, the bytes, a header or the address. The same for the same seed. */
-export function* malformedRequests(seed, count) {
+function* malformedRequests(seed, count) {
   let state = seed;
   const random = () => {
     state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;

@@ -1,11 +1,9 @@
 import { expect, test } from 'vitest';
 import { ClosedForm } from '../../shared/mechanics/closed-form.ts';
-import { readRequest } from '../../shared/schema/read.ts';
-import { beamRequest } from '../../shared/schema/request.ts';
-import { baseBeam, between, changed, forAll } from '../support/beams.ts';
+import { baseBeam, between, changed, forAll, kernelOf } from '../support/beams.ts';
 
 function closedDesign(request, moment) {
-  const { solver } = readRequest(beamRequest, request, 'analysis');
+  const solver = kernelOf(request);
   solver.setFrp(0, 300);
   const closedForm = new ClosedForm(solver.section, solver.state);
   closedForm.moment = moment;

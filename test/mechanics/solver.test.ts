@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { sizeFrp } from '../../shared/methods/sizing.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { design } from '../../shared/operations/design.ts';
-import { convertRequest, readRequest } from '../../shared/schema/read.ts';
-import { beamRequest } from '../../shared/schema/request.ts';
-import { anyBeam, baseBeam, between, changed, forAll, refusal, relativeError } from '../support/beams.ts';
+import { convertRequest } from '../../shared/schema/read.ts';
+import { sizeFrp } from '../../shared/solver/sizing.ts';
+import { anyBeam, baseBeam, between, changed, forAll, kernelOf, refusal, relativeError } from '../support/beams.ts';
 import { slowAnalyse, slowDesign } from '../support/slow-solver.ts';
 
 const ALL = ['hognestad', 'isis-canada', 'eurocode', 'aci-440.2r-17'];
@@ -134,10 +133,10 @@ test('SI and US agree', () => {
 });
 
 test('a solver that has met a moment out of reach still sizes a lower one, and forgets it with the beam', () => {
-  const { solver } = readRequest(beamRequest, baseBeam, 'analysis');
+  const solver = kernelOf(baseBeam);
   expect([2000e6, 3000e6, 700e6].map((moment) => sizeFrp(solver, moment))).toEqual([false, false, true]);
   const deeper = changed(baseBeam, { section: { height: 1000 }, steel: { layers: [{ area: 1355, depth: 950 }] } });
-  solver.load(readRequest(beamRequest, deeper, 'analysis').solver.beam);
+  solver.load(kernelOf(deeper).beam);
   expect(sizeFrp(solver, 2000e6)).toBe(true);
 });
 

@@ -1,13 +1,13 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { momentAt, peakMoment, peakPosition } from '../../shared/mechanics/statics.ts';
-import { DEBONDING_MODELS } from '../../shared/methods/beam.ts';
-import { FITTED } from '../../shared/methods/best-estimate/fitted.ts';
-import { loadingPattern } from '../../shared/methods/best-estimate/member.ts';
-import { intervalFactors, MODEL_ERROR } from '../../shared/methods/best-estimate/model-error.ts';
-import { shearSpan } from '../../shared/methods/best-estimate/shear-span.ts';
+import { DEBONDING_MODELS } from '../../shared/model/request-section.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { design } from '../../shared/operations/design.ts';
+import { FITTED } from '../../shared/research/best-estimate/fitted.ts';
+import { intervalFactors } from '../../shared/research/best-estimate/interval.ts';
+import { loadingPattern } from '../../shared/research/best-estimate/member.ts';
+import { shearSpan } from '../../shared/research/best-estimate/shear-span.ts';
 import { convertRequest } from '../../shared/schema/read.ts';
 import { anyBeam, anyMember, between, changed, forAll, refusal } from '../support/beams.ts';
 import { bisect, stripState } from '../support/strips.ts';
@@ -53,7 +53,7 @@ test('the interval is the middle nine tenths of the model error', () => {
     upper: within(1.17246, 1e-4),
   });
   const { capacity, basis } = analyse(beam);
-  const { lower, upper } = intervalFactors(MODEL_ERROR);
+  const { lower, upper } = intervalFactors(FITTED.errors.soffit);
   expect(capacity.interval).toEqual({
     lower: within(lower * capacity.moment, 1e-9),
     upper: within(upper * capacity.moment, 1e-9),

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../shared/methods/list.ts';
+import { METHODS } from '../../shared/methods.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { momentCurvature } from '../../shared/operations/moment-curvature.ts';
 import { momentCurvatureRequest, momentCurvatureResult } from '../../shared/schema/moment-curvature.ts';

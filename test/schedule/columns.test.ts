@@ -7,7 +7,7 @@ import { COLUMN_BY_NAME, COLUMNS, columnAt, nameKey, namesOf } from '../../share
 import { isKnown, readHeading } from '../../shared/schedule/header.ts';
 import { readSchedule, scheduleTemplate } from '../../shared/schedule/index.ts';
 import { resultHeaders } from '../../shared/schedule/results.ts';
-import { findUnit } from '../../shared/schema/header-units.ts';
+import { findUnit } from '../../shared/units/header-units.ts';
 import { beams, csv, solve } from './support.ts';
 
 const readOne = (change, options?) => readSchedule(csv(beams(change)), options).rows[0];

@@ -21,7 +21,7 @@ export const FORMATS = [
 ] as const;
 
 /** Hatami and Rasheed's example: 1.79 mm of glass carries 232.66 kN·m. */
-export const BEAM = {
+const BEAM = {
   Name: 'B1',
   Method: 'hognestad',
   'Width (mm)': 300,

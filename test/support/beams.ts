@@ -1,5 +1,8 @@
 import * as fc from 'fast-check';
 import { xorshift128plus } from 'pure-rand/generator/xorshift128plus';
+import { readRequest } from '../../shared/schema/read.ts';
+import { beamRequest } from '../../shared/schema/request.ts';
+import { BeamSolver } from '../../shared/solver/solver.ts';
 
 /** The beam of Hatami and Rasheed's example, with its steel area rounded. */
 export const baseBeam = {
@@ -252,4 +255,12 @@ export function realMember(method) {
         },
       };
     });
+}
+
+/** The kernel that a sweep uses, loaded with a request's beam. */
+export function kernelOf(request, calculation = 'analysis') {
+  const { station, method } = readRequest(beamRequest, request, calculation);
+  const solver = new BeamSolver(station.beam, method);
+  solver.load(station.beam);
+  return solver;
 }

@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 const FUNCTIONS = ['sqrt', 'min', 'max', 'abs', 'exp', 'sin', 'cos'];
 
 /** Evaluates printed numbers with JavaScript's own parser, not the engine's. */
-export function calculate(numbers) {
+function calculate(numbers) {
   const code = numbers.replaceAll('^', '**');
   return new Function(...FUNCTIONS, 'ln', 'pi', `return ${code};`)(
     ...FUNCTIONS.map((name) => Math[name]),

@@ -13,8 +13,8 @@ import { toRecord } from '../../infra/local/sweeps/trigger.ts';
 import { ENGINE_VERSION } from '../../shared/operations/version.ts';
 import { BLOCK } from '../../shared/sweep/layout.ts';
 import { readSweep } from '../../shared/sweep/plan.ts';
-import { summarise } from '../../shared/sweep/summary.ts';
-import { emptyTally } from '../../shared/sweep/tally.ts';
+import { summarise } from '../../shared/sweep/summary/summary.ts';
+import { emptyTally } from '../../shared/sweep/summary/tally.ts';
 import { invoke } from '../functions/invoke.ts';
 import { startAwsProxy } from '../infra/aws-proxy.ts';
 

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../shared/methods/list.ts';
+import { METHODS } from '../../shared/methods.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { design } from '../../shared/operations/design.ts';
 import { convertRequest } from '../../shared/schema/read.ts';
-import { caseRequest } from '../../shared/sweep/cases.ts';
 import { readSweep } from '../../shared/sweep/plan.ts';
 import { runSweep } from '../../shared/sweep/run.ts';
+import { caseRequest } from '../../shared/sweep/summary/cases.ts';
 import { anyBeam, baseBeam, changed, forAll } from '../support/beams.ts';
 import { sweepWithRows } from './examples.ts';
 

@@ -1,16 +1,16 @@
 import * as stats from 'simple-statistics';
 import { describe, expect, test } from 'vitest';
-import { MODEL_ERROR } from '../../shared/methods/best-estimate/model-error.ts';
-import { METHODS } from '../../shared/methods/list.ts';
+import { METHODS } from '../../shared/methods.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { design } from '../../shared/operations/design.ts';
+import { FITTED } from '../../shared/research/best-estimate/fitted.ts';
 import { convertRequest } from '../../shared/schema/read.ts';
-import { caseRequest } from '../../shared/sweep/cases.ts';
-import { normalQuantile } from '../../shared/sweep/distributions.ts';
 import { readSweep } from '../../shared/sweep/plan.ts';
 import { RandomStream } from '../../shared/sweep/random.ts';
-import { wilsonInterval } from '../../shared/sweep/reliability.ts';
 import { runSweep } from '../../shared/sweep/run.ts';
+import { normalQuantile } from '../../shared/sweep/samples/distributions.ts';
+import { caseRequest } from '../../shared/sweep/summary/cases.ts';
+import { wilsonInterval } from '../../shared/sweep/summary/reliability.ts';
 import { baseBeam, changed, relativeError } from '../support/beams.ts';
 import { slowAnalyse } from '../support/slow-solver.ts';
 import { sweepWithRows } from './examples.ts';
@@ -203,13 +203,17 @@ test('best-estimate brings its own model error, unless one is given', () => {
   const beam = { base: { ...base, method: 'best-estimate' } };
   const { summary, rows } = sweepWithRows(sampled(5000, [fixedLive], beam));
   expect(summary.reliability.modelError).toEqual({
-    ...MODEL_ERROR,
-    cov: expect.closeTo(MODEL_ERROR.cov, 12),
+    distribution: 'lognormal',
+    ...FITTED.errors.soffit,
+    cov: expect.closeTo(FITTED.errors.soffit.cov, 12),
     source: 'method',
   });
   expect(codesOf(summary)).toContain('default-model-error');
   expect(
-    relativeError(stats.standardDeviation(rows.map((row) => row.modelError)), MODEL_ERROR.cov * MODEL_ERROR.mean),
+    relativeError(
+      stats.standardDeviation(rows.map((row) => row.modelError)),
+      FITTED.errors.soffit.cov * FITTED.errors.soffit.mean,
+    ),
   ).toBeLessThan(0.05);
   expect(runSweep(sampled(5, [variable('modelError', 'normal', 1.1, 0)], beam)).reliability.modelError.source).toBe(
     'request',

@@ -2,14 +2,14 @@
 import * as fc from 'fast-check';
 import * as stats from 'simple-statistics';
 import { expect, test } from 'vitest';
-import { csvLines } from '../../shared/sweep/csv.ts';
-import { addToHull } from '../../shared/sweep/hull.ts';
+import { csvLines } from '../../shared/files/csv.ts';
 import { BLOCK, rangeCount } from '../../shared/sweep/layout.ts';
 import { readSweep } from '../../shared/sweep/plan.ts';
 import { findSweepPreset } from '../../shared/sweep/presets.ts';
 import { RangeRunner, runSweep } from '../../shared/sweep/run.ts';
-import { summarise } from '../../shared/sweep/summary.ts';
-import { mergeTallies } from '../../shared/sweep/tally.ts';
+import { addToHull } from '../../shared/sweep/summary/hull.ts';
+import { summarise } from '../../shared/sweep/summary/summary.ts';
+import { mergeTallies } from '../../shared/sweep/summary/tally.ts';
 import { baseBeam, forAll, relativeError } from '../support/beams.ts';
 import { mixedGrid, sweepWithRows } from './examples.ts';
 

@@ -1,10 +1,9 @@
 import { mean, sum } from 'simple-statistics';
 import { findRoot } from '../../shared/mechanics/roots.ts';
-import { soffitStrain, steelPerWidth } from '../../shared/methods/best-estimate/debonding.ts';
-import { intervalFactors } from '../../shared/methods/best-estimate/model-error.ts';
+import { soffitStrain, steelPerWidth } from '../../shared/research/best-estimate/debonding.ts';
+import { intervalFactors } from '../../shared/research/best-estimate/interval.ts';
 import { InvalidRequest } from '../../shared/schema/errors.ts';
-import { readRequest } from '../../shared/schema/read.ts';
-import { beamRequest } from '../../shared/schema/request.ts';
+import { kernelOf } from '../support/beams.ts';
 import { withFrp } from './beams.ts';
 import { UnusableData } from './rows.ts';
 import { scatter } from './statistics.ts';
@@ -16,7 +15,7 @@ export const FEWEST_AUTHORS = 5;
 /** A tested beam, ready to be predicted under any constants by the engine's own solver. */
 export function specimenOf(beam) {
   try {
-    const { solver } = readRequest(beamRequest, withFrp(beam.request, { debondingModel: 'none' }), 'analysis');
+    const solver = kernelOf(withFrp(beam.request, { debondingModel: 'none' }));
     const { concrete, steel, frp, section } = solver.beam;
     const inputs = {
       concreteStrength: concrete.strength,

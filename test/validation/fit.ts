@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DEBONDING_MODELS } from '../../shared/methods/beam.ts';
+import { DEBONDING_MODELS } from '../../shared/model/request-section.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { readCleanBeams, withFrp } from './beams.ts';
 import { FEWEST_AUTHORS, fitConstants, heldOutRatios, specimenOf } from './calibration.ts';
@@ -9,7 +9,7 @@ import { runOnFolder, UnusableData } from './rows.ts';
 import { round, scatter } from './statistics.ts';
 
 const USAGE = 'npm run fit -- <folder>';
-const FILE = 'shared/methods/best-estimate/fitted.ts';
+const FILE = 'shared/research/best-estimate/fitted.ts';
 
 runOnFolder(USAGE, (folder) => {
   if (!folder) throw new UnusableData(`Usage: ${USAGE}`);

@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { jointStrength } from '../../shared/mechanics/response/bond.ts';
-import { explainBondLaw } from '../../shared/methods/best-estimate/bond-law.ts';
-import { crackingStress } from '../../shared/methods/defaults.ts';
-import { METHODS } from '../../shared/methods/list.ts';
+import { METHODS } from '../../shared/methods.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { response } from '../../shared/operations/response.ts';
+import { explainBondLaw } from '../../shared/research/best-estimate/bond-law.ts';
+import { crackingStress } from '../../shared/rules/aci-318.ts';
 import { InvalidRequest } from '../../shared/schema/errors.ts';
 import { DEFAULT_SEGMENTS } from '../../shared/schema/response.ts';
+import { given } from '../../shared/working/terms.ts';
 import { Working } from '../../shared/working/working.ts';
 import { readCleanBeams, readOtherBeams, readPublishedBeams, withFrp } from './beams.ts';
 import { debondingStrainOf, FEWEST_AUTHORS, leaveAuthorsOut, specimenOf } from './calibration.ts';
@@ -128,11 +129,16 @@ function bondSet(file) {
   const outcomes = readRows(file).flatMap((row) => {
     const [width, face] = [row.positive('bf_mm'), row.positive('bc_mm')];
     const stiffness = row.positive('Ef_MPa') * row.positive('tf_mm');
-    const work = new Working();
-    work.input('f_t', 'Cracking stress', crackingStress({ concrete: { strength: row.positive('fc_MPa') } }), 'stress');
-    work.input('b_f', 'FRP width', Math.min(width, face), 'length');
-    work.input('b', 'Width', face, 'length');
-    const law = explainBondLaw(work, 'b');
+    const step = new Working().topic('Bond');
+    const { law } = explainBondLaw(step, {
+      ft: step.stress(
+        'f_t',
+        'Cracking stress',
+        given(crackingStress({ concrete: { strength: row.positive('fc_MPa') } })),
+      ),
+      width: step.length('b_f', 'FRP width', given(Math.min(width, face))),
+      face: step.length('b', 'Width', given(face)),
+    });
     const developed = (Math.PI / 2) * Math.sqrt((stiffness * law.ultimateSlip) / law.peakStress);
     if (row.positive('Lf_mm') < 1.5 * developed) return [];
     return { ratio: (1e3 * row.positive('Pu_kN')) / jointStrength(law, stiffness, width) };

@@ -3,9 +3,8 @@ import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from '
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { FITTED } from '../../shared/methods/best-estimate/fitted.ts';
-import { MODEL_ERROR } from '../../shared/methods/best-estimate/model-error.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
+import { FITTED } from '../../shared/research/best-estimate/fitted.ts';
 import { within } from '../support/working.ts';
 import { readCleanBeams, withFrp } from './beams.ts';
 import { fitConstants, leaveAuthorsOut, specimenOf } from './calibration.ts';
@@ -37,7 +36,10 @@ describe.each(['bestEstimate', 'response'])('the published beams, by %s', (model
 
 test("the manual's figures are those of this engine", () => {
   expect(figures.published).toEqual(published);
-  expect(figures.laboratory[0].models[0].all).toMatchObject({ mean: MODEL_ERROR.mean, cov: MODEL_ERROR.cov });
+  expect(figures.laboratory[0].models[0].all).toMatchObject({
+    mean: FITTED.errors.soffit.mean,
+    cov: FITTED.errors.soffit.cov,
+  });
   const page = read(ROOT, 'docs/validation.md');
   expect(page).toMatch(/\| Best estimate +\| 194 /);
   expect(fillTables(page, figures)).toBe(page);

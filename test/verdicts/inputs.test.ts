@@ -1,9 +1,9 @@
 // Walks the request's schema, so a field that is added later is tried too. One that has no value here fails the test.
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { METHODS } from '../../shared/methods/list.ts';
+import { METHODS } from '../../shared/methods.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
-import { unwrap } from '../../shared/schema/fields.ts';
+import { unwrap } from '../../shared/units/fields.ts';
 import { unusedIn } from '../support/working.ts';
 import { BEAMS, changesOf } from './trial-beams.ts';
 

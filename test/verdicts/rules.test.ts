@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../shared/methods/list.ts';
+import { METHODS } from '../../shared/methods.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { compare } from '../../shared/operations/compare.ts';
 import { design } from '../../shared/operations/design.ts';

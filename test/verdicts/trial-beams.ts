@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { METHODS } from '../../shared/methods/list.ts';
+import { METHODS } from '../../shared/methods.ts';
 import { convertRequest } from '../../shared/schema/read.ts';
 import { valueIn, withValues } from '../../shared/sweep/paths.ts';
 import { changed, soundBeam } from '../support/beams.ts';

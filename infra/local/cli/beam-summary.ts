@@ -1,6 +1,6 @@
-import { findMethod } from '../../../shared/methods/list.ts';
+import { findMethod } from '../../../shared/methods.ts';
 import type { AnalysisResult, DesignResult, PrintedCheck } from '../../../shared/schema/result.ts';
-import { rounded, UNITS } from '../../../shared/schema/units.ts';
+import { rounded, UNITS } from '../../../shared/units/units.ts';
 import type { Quantity } from '../../../shared/working/quantity.ts';
 import { section, table, wrap } from './terminal.ts';
 

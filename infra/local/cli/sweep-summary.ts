@@ -1,5 +1,5 @@
-import { rounded, UNITS } from '../../../shared/schema/units.ts';
 import { OUTPUTS, type OutputName, type Reliability, type SweepSummary } from '../../../shared/sweep/result.ts';
+import { rounded, UNITS } from '../../../shared/units/units.ts';
 import { section, table, thousands, wrap } from './terminal.ts';
 
 const MOST_CAUSES = 5;

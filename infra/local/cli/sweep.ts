@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { csvLines } from '../../../shared/sweep/csv.ts';
+import { csvLines } from '../../../shared/files/csv.ts';
 import { readSweep } from '../../../shared/sweep/plan.ts';
 import { findSweepPreset, SWEEP_PRESETS } from '../../../shared/sweep/presets.ts';
 import { runSweepOnCores } from '../sweeps/run.ts';

@@ -6,8 +6,8 @@ import { readSweep } from '../../../shared/sweep/plan.ts';
 import type { SweepSummary } from '../../../shared/sweep/result.ts';
 import type { Row } from '../../../shared/sweep/rows.ts';
 import { type RangeResult, rowsOf } from '../../../shared/sweep/run.ts';
-import { summarise } from '../../../shared/sweep/summary.ts';
-import { emptyTally, mergeTallies } from '../../../shared/sweep/tally.ts';
+import { summarise } from '../../../shared/sweep/summary/summary.ts';
+import { emptyTally, mergeTallies } from '../../../shared/sweep/summary/tally.ts';
 import { THREAD_LIMITS, threadFile } from './threads.ts';
 
 export interface RunOptions {

@@ -1,7 +1,7 @@
-import type { Limit, SlippingBeam, Station, Usage } from './slipping-beam.ts';
+import type { Limit, SlipPoint, SlippingBeam, Usage } from './slipping-beam.ts';
 
-export type Failure = Extract<Limit, 'crushing' | 'frp-strain' | 'slip'>;
-const FAILURES: readonly Failure[] = ['crushing', 'frp-strain', 'slip'];
+export type BeamFailure = Extract<Limit, 'crushing' | 'frp-strain' | 'slip'>;
+const FAILURES: readonly BeamFailure[] = ['crushing', 'frp-strain', 'slip'];
 
 export interface PathPoint {
   /** The greatest along the member, like the deflection. */
@@ -18,7 +18,7 @@ export interface LoadPath {
   cracking?: PathPoint;
   yield?: PathPoint;
   last: PathPoint;
-  failure: Failure;
+  failure: BeamFailure;
   position: number;
 }
 
@@ -112,7 +112,7 @@ export function profileAt(
   beam: SlippingBeam,
   path: LoadPath,
   moment: number,
-): { moment: number; deflection: number; stations: Station[] } {
+): { moment: number; deflection: number; stations: SlipPoint[] } {
   const below = path.points.findLast((point) => point.moment <= moment);
   const point = solveAt(beam, moment, below);
   if (!point) throw new NoEquilibrium(`No equilibrium was found at a moment of ${moment} N·mm`);

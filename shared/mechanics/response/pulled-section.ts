@@ -1,7 +1,8 @@
+import { Resultant } from '../resultant.ts';
 import { findRoot } from '../roots.ts';
 import type { Section } from '../section.ts';
 import { steelStress } from '../state.ts';
-import { depthOfStrain, type Refinements } from './refinements.ts';
+import { depthOfStrain, type Refined, Refinements } from './refinements.ts';
 
 /** Popovics's curve: σ/f'c = n·r/(n − 1 + r^n), with r the strain over `peakStrain`. */
 export interface CompressionLaw {
@@ -10,10 +11,6 @@ export interface CompressionLaw {
   exponent: number;
   crushingStrain: number;
 }
-
-/** Six-point Gauss–Legendre, on 0 to 1. */
-const PLACES = [0.033765242898424, 0.169395306766868, 0.380690406958402].flatMap((place) => [place, 1 - place]);
-const WEIGHTS = [0.085662246189585, 0.180380786524069, 0.233956967286346].flatMap((weight) => [weight, weight]);
 
 /** The concrete and the steel, bent, and pulled at the soffit by FRP that may have slipped. Filled in place. */
 export class PulledSection {
@@ -24,24 +21,25 @@ export class PulledSection {
   pull = 0;
   /** About the soffit, so it is the whole moment whatever the pull. */
   moment = 0;
+  private readonly concrete: Resultant;
 
-  constructor(section: Section, law: CompressionLaw, refinements: Refinements) {
+  constructor(section: Section, law: CompressionLaw, options: Refined) {
     this.section = section;
     this.law = law;
-    this.refinements = refinements;
+    this.refinements = new Refinements(section, options);
+    this.concrete = new Resultant(section.outline);
   }
 
   impose(topStrain: number, soffitStrain: number): void {
-    const { section, refinements } = this;
+    const { section, refinements, concrete } = this;
     const { height } = section;
     const curvature = (topStrain + soffitStrain) / height;
-    refinements.impose(section, topStrain, curvature);
-    this.pull = -refinements.force;
-    this.moment = refinements.moment - refinements.force * height;
-    this.addBand(section.faceWidth, 0, section.faceDepth, topStrain, curvature);
-    this.addBand(section.restWidth, section.faceDepth, height, topStrain, curvature);
-    for (let i = 0; i < section.layerCount; i++) {
-      const { area, depth } = section.layer(i);
+    refinements.impose(topStrain, curvature);
+    concrete.strain(topStrain, curvature);
+    concrete.addCurve(0, depthOfStrain(0, height, topStrain, curvature), this.stress);
+    this.pull = concrete.force - refinements.force;
+    this.moment = this.pull * height - concrete.moment + refinements.moment;
+    for (const { area, depth } of section.layers) {
       const force = area * steelStress(section, curvature * depth - topStrain);
       this.pull -= force;
       this.moment -= force * (height - depth);
@@ -76,22 +74,11 @@ export class PulledSection {
     return findRoot(excess, 0, high);
   }
 
-  private addBand(width: number, from: number, to: number, topStrain: number, curvature: number): void {
-    const depth = depthOfStrain(0, from, to, topStrain, curvature) - from;
-    if (depth <= 0) return;
-    for (let i = 0; i < PLACES.length; i++) {
-      const y = from + depth * (PLACES[i] as number);
-      const force = width * depth * (WEIGHTS[i] as number) * this.stress(topStrain - curvature * y);
-      this.pull += force;
-      this.moment += force * (this.section.height - y);
-    }
-  }
-
   /** Past crushing the beam has failed. The stress rises again there only so that such a state can be solved for. */
-  private stress(strain: number): number {
+  private readonly stress = (strain: number): number => {
     const { strength, peakStrain, exponent, crushingStrain } = this.law;
     const r = Math.max(0, Math.min(strain, crushingStrain)) / peakStrain;
     const beyond = (0.05 * Math.max(0, strain - crushingStrain)) / peakStrain;
     return strength * ((exponent * r) / (exponent - 1 + (exponent === 2 ? r * r : r ** exponent)) + beyond);
-  }
+  };
 }

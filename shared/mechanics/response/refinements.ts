@@ -1,3 +1,4 @@
+import { Resultant } from '../resultant.ts';
 import type { Section } from '../section.ts';
 
 /** Linear up to `strength`, then the mean stress between cracks falls as (cracking strain/strain)^decay. */
@@ -7,26 +8,29 @@ export interface TensionLaw {
   decay: number;
 }
 
-/** ∫ r^(power − 1) dr from 1 to e^`span`, with no trouble at power 0. */
-function powerIntegral(span: number, power: number): number {
-  return power === 0 ? span : Math.expm1(power * span) / power;
+/** What the codes' sections leave out: concrete in tension, and steel that hardens. */
+export interface Refined {
+  tension: TensionLaw | undefined;
+  /** The steel's slope after yield, over its modulus. */
+  hardening: number;
 }
 
-/** What the codes' sections leave out: concrete in tension, and steel that hardens. Filled in place. */
+/** The forces that those add to a section. Filled in place. */
 export class Refinements {
   readonly tension: TensionLaw | undefined;
-  /** The steel's slope after yield, over its modulus. */
   readonly hardening: number;
   /** Tension positive. */
   force = 0;
   /** About the compressed face. */
   moment = 0;
-  private crackedForce = 0;
-  private crackedMoment = 0;
+  private readonly section: Section;
+  private readonly concrete: Resultant;
 
-  constructor(tension: TensionLaw | undefined, hardening: number) {
+  constructor(section: Section, { tension, hardening }: Refined) {
     this.tension = tension;
     this.hardening = hardening;
+    this.section = section;
+    this.concrete = new Resultant(section.outline);
   }
 
   /** 0 where concrete carries no tension. */
@@ -35,69 +39,38 @@ export class Refinements {
   }
 
   /** The curvature must not be negative. */
-  impose(section: Section, topStrain: number, curvature: number): void {
+  impose(topStrain: number, curvature: number): void {
+    const { section, tension, concrete, crackingStrain } = this;
     const { yieldStrain, steelModulus } = section;
     let reserve = 0;
     this.force = 0;
     this.moment = 0;
-    for (let i = 0; i < section.layerCount; i++) {
-      const { area, depth } = section.layer(i);
+    for (const { area, depth } of section.layers) {
       const strain = curvature * depth - topStrain;
       const elastic = Math.max(-yieldStrain, Math.min(yieldStrain, strain));
       const force = area * this.hardening * steelModulus * (strain - elastic);
       this.force += force;
       this.moment += force * depth;
-      if (depth > section.centroid) reserve += area * steelModulus * (yieldStrain - Math.max(0, elastic));
+      if (depth > section.outline.centroid) reserve += area * steelModulus * (yieldStrain - Math.max(0, elastic));
     }
-    if (!this.tension) return;
-    this.crackedForce = 0;
-    this.crackedMoment = 0;
-    this.addBand(this.tension, section.faceWidth, 0, section.faceDepth, topStrain, curvature, reserve);
-    this.addBand(this.tension, section.restWidth, section.faceDepth, section.height, topStrain, curvature, reserve);
+    if (!tension) return;
+    const tip = depthOfStrain(crackingStrain, section.height, topStrain, curvature);
+    concrete.strain(-topStrain, -curvature);
+    concrete.addQuadratic(depthOfStrain(0, section.height, topStrain, curvature), tip, 0, tension.modulus, 0);
+    this.force += concrete.force;
+    this.moment += concrete.moment;
+    if (reserve === 0) return;
+    concrete.strain(-topStrain / crackingStrain, -curvature / crackingStrain);
+    concrete.addPower(tip, section.height, tension.strength, -tension.decay);
     // Tension between cracks must cross each crack in the steel, so it ends at yield and adds nothing to the strength.
-    const share = this.crackedForce > reserve ? reserve / this.crackedForce : 1;
-    this.force += share * this.crackedForce;
-    this.moment += share * this.crackedMoment;
-  }
-
-  private addBand(
-    law: TensionLaw,
-    width: number,
-    from: number,
-    to: number,
-    topStrain: number,
-    curvature: number,
-    reserve: number,
-  ) {
-    if (to <= from) return;
-    const cracking = law.strength / law.modulus;
-    const start = depthOfStrain(0, from, to, topStrain, curvature);
-    const tip = depthOfStrain(cracking, from, to, topStrain, curvature);
-
-    const middle = (start + tip) / 2;
-    const whole = width * (tip - start) * law.modulus;
-    this.force += whole * (curvature * middle - topStrain);
-    this.moment += whole * ((curvature * middle - topStrain) * middle + (curvature * (tip - start) ** 2) / 12);
-    if (tip >= to || reserve === 0) return;
-
-    const first = (curvature * tip - topStrain) / cracking;
-    const span = Math.log1p((curvature * (to - tip)) / (cracking * first));
-    const stress = tip > from ? law.strength : law.strength * first ** -law.decay;
-    if (span < 1e-5) {
-      this.crackedForce += width * (to - tip) * stress;
-      this.crackedMoment += (width * (to * to - tip * tip) * stress) / 2;
-      return;
-    }
-    const belowAxis = (first * cracking) / curvature;
-    const area = powerIntegral(span, 1 - law.decay);
-    const force = width * stress * belowAxis * area;
-    this.crackedForce += force;
-    this.crackedMoment += force * (tip + belowAxis * (powerIntegral(span, 2 - law.decay) / area - 1));
+    const share = concrete.force > reserve ? reserve / concrete.force : 1;
+    this.force += share * concrete.force;
+    this.moment += share * concrete.moment;
   }
 }
 
-/** Where the tensile strain reaches `strain`, kept within a band. */
-export function depthOfStrain(strain: number, from: number, to: number, topStrain: number, curvature: number): number {
-  if (curvature * from - topStrain >= strain) return from;
-  return curvature * to - topStrain <= strain ? to : (strain + topStrain) / curvature;
+/** Where the tensile strain reaches `strain`, kept within the section. */
+export function depthOfStrain(strain: number, height: number, topStrain: number, curvature: number): number {
+  if (-topStrain >= strain) return 0;
+  return curvature * height - topStrain <= strain ? height : (strain + topStrain) / curvature;
 }

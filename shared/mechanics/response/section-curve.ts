@@ -1,7 +1,7 @@
 import { findRoot } from '../roots.ts';
 import type { FailureMode, Section } from '../section.ts';
 import { SectionState } from '../state.ts';
-import type { Refinements } from './refinements.ts';
+import { type Refined, Refinements } from './refinements.ts';
 
 export interface CurvePoint {
   curvature: number;
@@ -13,9 +13,9 @@ export interface CurvePoint {
 
 export type FailurePoint = CurvePoint & { mode: FailureMode };
 
-export function pointOf(section: Section, state: SectionState): CurvePoint {
+function pointOf(section: Section, state: SectionState): CurvePoint {
   const { curvature, moment, topStrain, frpStrain } = state;
-  const steelStrain = section.layerCount > 0 ? state.strainAt(section.steelDepth) : 0;
+  const steelStrain = section.layers.length > 0 ? state.strainAt(section.steelDepth) : 0;
   return { curvature, moment, concreteStrain: topStrain, steelStrain, frpStrain };
 }
 
@@ -29,12 +29,13 @@ export class SectionCurve {
   private readonly section: Section;
   private readonly refinements: Refinements;
   private readonly axialForce: number;
-  private readonly state = new SectionState();
+  private readonly state: SectionState;
   private curvature = 0;
 
-  constructor(section: Section, refinements: Refinements, axialForce: number) {
+  constructor(section: Section, refined: Refined, axialForce: number) {
     this.section = section;
-    this.refinements = refinements;
+    this.state = new SectionState(section);
+    this.refinements = new Refinements(section, refined);
     this.axialForce = axialForce;
   }
 
@@ -70,7 +71,7 @@ export class SectionCurve {
 
   private point(): CurvePoint {
     const { section, state, refinements } = this;
-    const moment = state.moment + refinements.moment - refinements.force * section.centroid;
+    const moment = state.moment + refinements.moment - refinements.force * section.outline.centroid;
     return { ...pointOf(section, state), moment };
   }
 
@@ -86,7 +87,7 @@ export class SectionCurve {
 
   private readonly excess = (topStrain: number): number => {
     this.state.impose(this.section, topStrain, this.curvature);
-    this.refinements.impose(this.section, topStrain, this.curvature);
+    this.refinements.impose(topStrain, this.curvature);
     return this.state.axialForce - this.refinements.force - this.axialForce;
   };
 

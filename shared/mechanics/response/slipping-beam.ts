@@ -2,7 +2,6 @@ import { type LoadedSpan, momentAt, peakMoment } from '../statics.ts';
 import { type BondLaw, bondStress } from './bond.ts';
 import { meshSpan } from './mesh.ts';
 import { PulledSection } from './pulled-section.ts';
-import { Refinements } from './refinements.ts';
 import { SectionTable } from './section-table.ts';
 import { SlipSolver, type Substrate } from './slip.ts';
 
@@ -28,7 +27,7 @@ export interface Usage {
   position: number;
 }
 
-export interface Station {
+export interface SlipPoint {
   position: number;
   frpStrain: number;
   slip: number;
@@ -70,7 +69,10 @@ export class SlippingBeam implements Substrate {
     this.laminate = laminate;
     this.mean = new SectionTable(pulled, mostPull);
     this.atCrack = refinements.tension
-      ? new SectionTable(new PulledSection(section, law, new Refinements(undefined, refinements.hardening)), mostPull)
+      ? new SectionTable(
+          new PulledSection(section, law, { tension: undefined, hardening: refinements.hardening }),
+          mostPull,
+        )
       : this.mean;
     this.nodes = meshSpan(loads, laminate?.start ?? 0, laminate?.end ?? loads.span, segments);
     this.firstBonded = this.nodes.indexOf(laminate?.start ?? 0);
@@ -142,7 +144,7 @@ export class SlippingBeam implements Substrate {
   }
 
   /** The state at each node of the FRP. */
-  stations(): Station[] {
+  stations(): SlipPoint[] {
     const { slipSolver, laminate, nodes, firstBonded } = this;
     if (!slipSolver || !laminate) return [];
     const deflections = this.deflections();

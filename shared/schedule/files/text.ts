@@ -35,7 +35,7 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
-export function isEncoding(label: string): boolean {
+function isEncoding(label: string): boolean {
   try {
     return Boolean(new TextDecoder(label));
   } catch {

@@ -1,5 +1,5 @@
-import { findUnit } from '../../schema/header-units.ts';
-import type { Cell } from './cells.ts';
+import type { Cell } from '../../files/cells.ts';
+import { findUnit } from '../../units/header-units.ts';
 import { unescapeXml, walkXml } from './xml.ts';
 
 /** Turns a stored number into what its cell means. */

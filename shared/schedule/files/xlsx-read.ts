@@ -1,6 +1,6 @@
+import { type Cell, isEmpty, type Line } from '../../files/cells.ts';
 import { UnusableSchedule } from '../errors.ts';
 import { HEADER_SEARCH_ROWS, type Limits, tooLarge } from '../limits.ts';
-import { type Cell, isEmpty, type Line } from './cells.ts';
 import { type Format, readFormats } from './xlsx-formats.ts';
 import { type Attributes, unescapeXml, type Visitor, walkXml } from './xml.ts';
 import { openZip } from './zip.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { fieldAt, schemaAt } from '../../../shared/schema/fields.ts';
-import { UNITS } from '../../../shared/schema/units.ts';
+import { fieldAt, schemaAt } from '../../../shared/units/fields.ts';
+import { UNITS } from '../../../shared/units/units.ts';
 import { choiceLabel, inputLabel } from '../lib/words.ts';
 import { Fold } from '../parts/Fold.tsx';
 import { type Choice, NumberField, Segments, SelectField, TextField, TickField } from '../parts/fields.tsx';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { FieldError } from '../../../shared/schema/errors.ts';
-import { fieldAt, quantityOf, schemaAt } from '../../../shared/schema/fields.ts';
-import { fromBase, toBase, type Units } from '../../../shared/schema/units.ts';
+import { fieldAt, quantityOf, schemaAt } from '../../../shared/units/fields.ts';
+import { fromBase, toBase, type Units } from '../../../shared/units/units.ts';
 import type { Quantity } from '../../../shared/working/quantity.ts';
 import type { Draft } from '../lib/address.ts';
 import { readNumber } from '../lib/number-text.ts';

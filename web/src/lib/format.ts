@@ -1,4 +1,4 @@
-import { rounded, UNITS, type Units } from '../../../shared/schema/units.ts';
+import { rounded, UNITS, type Units } from '../../../shared/units/units.ts';
 import type { Quantity } from '../../../shared/working/quantity.ts';
 
 const NO_BREAK = '\u00a0';

@@ -1,5 +1,5 @@
-import { METHODS } from '../../../shared/methods/list.ts';
-import { PRODUCTS } from '../../../shared/methods/products.ts';
+import { METHODS } from '../../../shared/methods.ts';
+import { PRODUCTS } from '../../../shared/model/products.ts';
 
 export function methodTitle(id: string): string {
   return METHODS.find((method) => method.id === id)?.title ?? id;

@@ -1,6 +1,6 @@
 import type { BeamRequest } from '../../../shared/schema/request.ts';
 import type { AnalysisResult } from '../../../shared/schema/result.ts';
-import { UNITS } from '../../../shared/schema/units.ts';
+import { UNITS } from '../../../shared/units/units.ts';
 import { formatNumber, LENGTHS } from '../lib/format.ts';
 import { Drawing, Figure, type TableData } from '../parts/Figure.tsx';
 import { arrow, Dimension } from './marks.tsx';

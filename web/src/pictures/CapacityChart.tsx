@@ -3,7 +3,7 @@ import { type CapacityPoint, capacityCurve } from '../../../shared/operations/ca
 import { InvalidRequest } from '../../../shared/schema/errors.ts';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
 import type { AnalysisResult } from '../../../shared/schema/result.ts';
-import { UNITS } from '../../../shared/schema/units.ts';
+import { UNITS } from '../../../shared/units/units.ts';
 import { formatNumber, formatQuantity, MODES } from '../lib/format.ts';
 import { Chart, type Point, type Series } from '../parts/Chart.tsx';
 

@@ -1,5 +1,5 @@
 import type { AnalysisResult } from '../../../shared/schema/result.ts';
-import { UNITS } from '../../../shared/schema/units.ts';
+import { UNITS } from '../../../shared/units/units.ts';
 import { formatNumber, formatQuantity, LENGTHS } from '../lib/format.ts';
 import { Drawing, Figure, type TableData } from '../parts/Figure.tsx';
 import { type Bonded, CrossSection, SECTION_MARGIN, type Sectioned, sectionTable, widthOf } from './CrossSection.tsx';

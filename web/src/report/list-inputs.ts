@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { fieldAt, mapNumbers } from '../../../shared/schema/fields.ts';
+import { fieldAt, mapNumbers } from '../../../shared/units/fields.ts';
 import { quantityAt, unitsOf } from '../calculator/draft.ts';
 import { toDraft } from '../lib/address.ts';
 import { formatQuantity } from '../lib/format.ts';

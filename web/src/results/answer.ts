@@ -1,7 +1,7 @@
-import { findProduct } from '../../../shared/methods/products.ts';
+import { findProduct } from '../../../shared/model/products.ts';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
 import type { AnalysisResult, DesignResult, PrintedCheck } from '../../../shared/schema/result.ts';
-import { UNITS, type Units } from '../../../shared/schema/units.ts';
+import { UNITS, type Units } from '../../../shared/units/units.ts';
 import { formatNumber, formatPercent, formatQuantity, MODES, plural, withUnit } from '../lib/format.ts';
 import { methodTitle } from '../lib/words.ts';
 import type { Signal } from '../parts/Notice.tsx';

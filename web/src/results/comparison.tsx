@@ -1,6 +1,6 @@
 import type { ComparisonRequest } from '../../../shared/schema/request.ts';
 import type { AnalysisResult, ComparisonResult, DesignResult } from '../../../shared/schema/result.ts';
-import { UNITS } from '../../../shared/schema/units.ts';
+import { UNITS } from '../../../shared/units/units.ts';
 import { formatNumber, formatQuantity, MODES, plural } from '../lib/format.ts';
 import { Icon, Notice } from '../parts/Notice.tsx';
 import { givenFrp } from '../pictures/CrossSection.tsx';

@@ -1,6 +1,6 @@
 import type { InteractionRequest } from '../../../shared/schema/request.ts';
 import type { InteractionResult } from '../../../shared/schema/result.ts';
-import { UNITS } from '../../../shared/schema/units.ts';
+import { UNITS } from '../../../shared/units/units.ts';
 import { formatNumber, formatQuantity, MODES, plural } from '../lib/format.ts';
 import { Chart, type Point } from '../parts/Chart.tsx';
 import { givenFrp } from '../pictures/CrossSection.tsx';

@@ -1,5 +1,5 @@
 import type { MomentCurvatureRequest, MomentCurvatureResult } from '../../../shared/schema/moment-curvature.ts';
-import { UNITS } from '../../../shared/schema/units.ts';
+import { UNITS } from '../../../shared/units/units.ts';
 import { formatNumber, formatQuantity, MODES } from '../lib/format.ts';
 import { Chart, type Point } from '../parts/Chart.tsx';
 import { givenFrp } from '../pictures/CrossSection.tsx';

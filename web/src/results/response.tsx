@@ -1,5 +1,5 @@
 import type { ResponseRequest, ResponseResult } from '../../../shared/schema/response.ts';
-import { UNITS } from '../../../shared/schema/units.ts';
+import { UNITS } from '../../../shared/units/units.ts';
 import { formatNumber, formatQuantity, MODES } from '../lib/format.ts';
 import { Chart, type Point, type Series, type Tone } from '../parts/Chart.tsx';
 import { givenFrp } from '../pictures/CrossSection.tsx';

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
 import type { AnalysisResult, DesignResult } from '../../../shared/schema/result.ts';
-import { UNITS } from '../../../shared/schema/units.ts';
+import { UNITS } from '../../../shared/units/units.ts';
 import type { Quantity } from '../../../shared/working/quantity.ts';
 import { formatNumber, formatPercent, formatQuantity, plural } from '../lib/format.ts';
 import { choiceLabel } from '../lib/words.ts';

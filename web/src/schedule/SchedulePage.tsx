@@ -1,5 +1,5 @@
 import { useCallback, useState } from 'preact/hooks';
-import { METHODS } from '../../../shared/methods/list.ts';
+import { METHODS } from '../../../shared/methods.ts';
 import { MEDIA_TYPES, type ScheduleOptions, scheduleTemplate } from '../../../shared/schedule/index.ts';
 import { download } from '../lib/links.ts';
 import { type Choice, SelectField } from '../parts/fields.tsx';

@@ -1,5 +1,5 @@
-import { METHODS } from '../../../shared/methods/list.ts';
-import { valueCount } from '../../../shared/sweep/axes.ts';
+import { METHODS } from '../../../shared/methods.ts';
+import { valueCount } from '../../../shared/sweep/grid/axes.ts';
 import { rowCount } from '../../../shared/sweep/layout.ts';
 import type { SweepPlan } from '../../../shared/sweep/plan.ts';
 import type { Axis, ParsedSweep } from '../../../shared/sweep/request.ts';

@@ -1,8 +1,8 @@
 import type { ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { caseRequest } from '../../../shared/sweep/cases.ts';
 import { readSweep } from '../../../shared/sweep/plan.ts';
 import { OUTPUTS, type SweepStatus, type SweepSummary } from '../../../shared/sweep/result.ts';
+import { caseRequest } from '../../../shared/sweep/summary/cases.ts';
 import { attempt } from '../calculator/outcome.ts';
 import { calculatorAddress } from '../lib/address.ts';
 import { formatNumber, formatPercent, formatQuantity, plural } from '../lib/format.ts';

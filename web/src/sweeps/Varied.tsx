@@ -1,5 +1,5 @@
 import { useId, useRef } from 'preact/hooks';
-import { METHODS } from '../../../shared/methods/list.ts';
+import { METHODS } from '../../../shared/methods.ts';
 import type { FieldError } from '../../../shared/schema/errors.ts';
 import { type Json, numberField, takesWholeNumbers, valueIn } from '../../../shared/sweep/paths.ts';
 import { DISTRIBUTIONS, MODEL_ERROR_PATH, MOST_INPUTS } from '../../../shared/sweep/request.ts';

@@ -1,5 +1,4 @@
 import { useState } from 'preact/hooks';
-import { UNITS } from '../../../shared/schema/units.ts';
 import type { Json } from '../../../shared/sweep/paths.ts';
 import {
   type Effect,
@@ -9,6 +8,7 @@ import {
   type Statistics,
   type SweepSummary,
 } from '../../../shared/sweep/result.ts';
+import { UNITS } from '../../../shared/units/units.ts';
 import { formatNumber, formatPercent, formatQuantity, plural } from '../lib/format.ts';
 import { Chart, type Point, type Series } from '../parts/Chart.tsx';
 import { DataTable } from '../parts/Figure.tsx';

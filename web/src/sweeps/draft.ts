@@ -1,8 +1,8 @@
 import type { FieldError } from '../../../shared/schema/errors.ts';
 import { beamRequest } from '../../../shared/schema/request.ts';
-import { fromBase, toBase, type Units } from '../../../shared/schema/units.ts';
 import { type Json, numberField } from '../../../shared/sweep/paths.ts';
 import type { Axis, SweepRequest } from '../../../shared/sweep/request.ts';
+import { fromBase, toBase, type Units } from '../../../shared/units/units.ts';
 import { numberText, quantityAt, readDraft, rowCount, unitsOf, without } from '../calculator/draft.ts';
 import { type Draft, toDraft, toFragment } from '../lib/address.ts';
 import { readNumber } from '../lib/number-text.ts';

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { quantityOf, schemaAt, unwrap } from '../../../shared/schema/fields.ts';
 import { beamRequest } from '../../../shared/schema/request.ts';
-import { UNITS, type Units } from '../../../shared/schema/units.ts';
 import { type Json, numberField, valueIn, withValues } from '../../../shared/sweep/paths.ts';
 import { MODEL_ERROR_PATH } from '../../../shared/sweep/request.ts';
 import type { Level } from '../../../shared/sweep/result.ts';
+import { quantityOf, schemaAt, unwrap } from '../../../shared/units/fields.ts';
+import { UNITS, type Units } from '../../../shared/units/units.ts';
 import { toDraft } from '../lib/address.ts';
 import { formatNumber, withUnit } from '../lib/format.ts';
 import { choiceLabel, inputLabel } from '../lib/words.ts';

@@ -31,7 +31,7 @@ function letters(word: string, font: string): string {
   return font === 'mathit' && word.length === 1 ? word : `\\${font}{${word}}`;
 }
 
-export function symbolTex(symbol: string): string {
+function symbolTex(symbol: string): string {
   const [base = '', ...subscripts] = symbol.replace(/\W/g, '').split('_');
   const main = letters(base, 'mathit');
   return subscripts.length > 0 ? `${main}_{${subscripts.map((part) => letters(part, 'mathrm')).join(',')}}` : main;

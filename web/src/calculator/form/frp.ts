@@ -1,7 +1,7 @@
-import { MOST_PLIES } from '../../../../shared/methods/beam.ts';
-import { METHODS } from '../../../../shared/methods/list.ts';
-import { findProduct, PRODUCTS } from '../../../../shared/methods/products.ts';
-import { fromBase } from '../../../../shared/schema/units.ts';
+import { METHODS } from '../../../../shared/methods.ts';
+import { findProduct, PRODUCTS } from '../../../../shared/model/products.ts';
+import { MOST_PLIES } from '../../../../shared/model/request-section.ts';
+import { fromBase } from '../../../../shared/units/units.ts';
 import type { Draft } from '../../lib/address.ts';
 import { plural } from '../../lib/format.ts';
 import { has, numberAt, unitsOf, without } from '../draft.ts';

@@ -1,4 +1,4 @@
-import { METHODS } from '../../../../shared/methods/list.ts';
+import { METHODS } from '../../../../shared/methods.ts';
 import { DEFAULT_POINTS, DEFAULT_TENSION_DECAY } from '../../../../shared/schema/moment-curvature.ts';
 import { DEFAULT_HARDENING, DEFAULT_SEGMENTS } from '../../../../shared/schema/response.ts';
 import type { Draft } from '../../lib/address.ts';

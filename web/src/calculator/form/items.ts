@@ -1,7 +1,7 @@
 import type * as z from 'zod';
-import { METHODS } from '../../../../shared/methods/list.ts';
+import { METHODS } from '../../../../shared/methods.ts';
 import { reads } from '../../../../shared/model/inputs.ts';
-import { fromBase, rounded } from '../../../../shared/schema/units.ts';
+import { fromBase, rounded } from '../../../../shared/units/units.ts';
 import type { Quantity } from '../../../../shared/working/quantity.ts';
 import type { CalculatorName, Draft } from '../../lib/address.ts';
 import type { Choice } from '../../parts/fields.tsx';
@@ -14,12 +14,14 @@ export interface Form {
   calculator: CalculatorName;
 }
 
+export const methodOf = (draft: Draft) => METHODS.find(({ id }) => id === draft.method);
+
 /** Whether the engine reads an input here. A comparison runs every method, so it takes the inputs of each. */
 export function isRead(form: Pick<Form, 'calculator' | 'draft'>, path: string): boolean {
   const { calculator, draft } = form;
   if (calculator === 'comparison')
     return METHODS.some((method) => reads(method, isDesigning(form) ? 'design' : 'analysis', path));
-  const method = METHODS.find(({ id }) => id === (calculator === 'response' ? 'best-estimate' : draft.method));
+  const method = methodOf(draft);
   return !method || reads(method, calculator, path);
 }
 

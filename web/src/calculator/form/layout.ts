@@ -1,5 +1,5 @@
 import type { FieldError } from '../../../../shared/schema/errors.ts';
-import { schemaAt } from '../../../../shared/schema/fields.ts';
+import { schemaAt } from '../../../../shared/units/fields.ts';
 import type { Draft } from '../../lib/address.ts';
 import { isUnder, quantityAt, rowCount } from '../draft.ts';
 import { formGroups } from './groups.ts';

@@ -1,5 +1,5 @@
-import { SUPPORT_WIDTH } from '../../../../shared/methods/beam.ts';
-import { PRODUCTS } from '../../../../shared/methods/products.ts';
+import { PRODUCTS } from '../../../../shared/model/products.ts';
+import { SUPPORT_WIDTH } from '../../../../shared/model/request-loads.ts';
 import type { Draft } from '../../lib/address.ts';
 import { choiceLabel } from '../../lib/words.ts';
 import { has, without } from '../draft.ts';

@@ -1,8 +1,9 @@
 import { MOST_LAYERS } from '../../../../shared/mechanics/section.ts';
-import { type Beam, layerArea, STEEL_MODULUS } from '../../../../shared/methods/beam.ts';
+import { type Beam, STEEL_MODULUS } from '../../../../shared/model/beam.ts';
+import { layerArea } from '../../../../shared/model/section.ts';
 import type { Draft } from '../../lib/address.ts';
 import { has, numberAt, numberText, readDraft, rowCount, unitsOf, without } from '../draft.ts';
-import { type Entry, type Form, type Group, hint, optional, required, standard } from './items.ts';
+import { type Entry, type Form, type Group, hint, methodOf, optional, required, standard } from './items.ts';
 
 const LAYERS = 'steel.layers';
 export const SLAB_WIDTH = { SI: 1000, US: 12 };
@@ -145,13 +146,12 @@ export function sectionGroup(form: Form): Group {
   };
 }
 
-export function concreteGroup({ draft, calculator }: Form): Group {
-  const mean = draft.method === 'best-estimate' || calculator === 'response';
-  const help = mean
-    ? 'The mean, on cylinders'
-    : draft.method === 'eurocode'
-      ? 'fck, on cylinders'
-      : 'f′c, on cylinders';
+const takesMeans = ({ draft, calculator }: Form) => methodOf(draft)?.basis === 'mean' || calculator === 'response';
+
+export function concreteGroup(form: Form): Group {
+  const { draft } = form;
+  const mean = takesMeans(form);
+  const help = `${mean ? 'The mean' : (methodOf(draft)?.strengthName ?? 'f′c')}, on cylinders`;
   return {
     title: 'Concrete',
     items: [
@@ -188,9 +188,9 @@ function layerRow(draft: Draft, path: string, last: boolean): Entry[] {
 }
 
 export function steelGroup(form: Form): Group {
-  const { draft, calculator } = form;
+  const { draft } = form;
   const way = wayOf(draft, `${LAYERS}.0`);
-  const mean = draft.method === 'best-estimate' || calculator === 'response';
+  const mean = takesMeans(form);
   return {
     title: 'Steel',
     items: [

@@ -1,0 +1,83 @@
+import type { CrossSection } from '../mechanics/section.ts';
+import type { Station } from '../solver/station.ts';
+import { type Amount, phrase } from '../working/quantity.ts';
+import { f, sum, type Term } from '../working/terms.ts';
+import type { Topic, Working } from '../working/working.ts';
+import { checkUnderAxialForce } from './column.ts';
+import type { Strengthened } from './method.ts';
+
+export const FLEXURE = { id: 'flexure', title: 'Bending', mendable: true, needs: 'demand' } as const;
+export const DUCTILITY = { id: 'ductility', title: 'Tension steel yields', mendable: true };
+export const LACKS_DEMAND = 'Needs something to carry: a target moment, or the loads.';
+const INITIAL_LOAD = {
+  id: 'initial-load',
+  title: 'Steel is elastic while bonding',
+  clause: 'Cracked elastic section',
+  mendable: false,
+};
+
+export function checkBending(work: Working, section: Strengthened): void {
+  const { method, terms, capacity, axialForce } = section;
+  const heading = { ...FLEXURE, clause: method.clauses.section };
+  const { demand } = terms;
+  if (!demand || !(demand.value || axialForce)) work.skip(heading, LACKS_DEMAND);
+  else if (axialForce) checkUnderAxialForce(work, section, heading, { axialForce, moment: demand, capacity });
+  else
+    work.check(
+      heading,
+      demand,
+      capacity,
+      phrase`The capacity is less than the moment to carry. Add FRP, wider rather than thicker, or lower the load.`,
+    );
+}
+
+export function explainYieldStrain(step: Topic, yieldStress: Term, Es: Term): Term {
+  return step.number('eps_y', 'Yield strain of the steel', f`${yieldStress}/${Es}`);
+}
+
+export function checkDuctility(work: Working, { method, terms, steelStrain, bond }: Strengthened): void {
+  const heading = { ...DUCTILITY, clause: method.clauses.ductility };
+  if (!steelStrain) {
+    work.fail(heading, phrase`There is no steel to yield. Give the bars, or add some before strengthening.`);
+    return;
+  }
+  const yieldStrain = explainYieldStrain(work.topic('Capacity', heading.clause), terms.materials.yieldStress, terms.Es);
+  const remedy = phrase`The section fails before its steel yields, with no warning. ${bond ? 'Less FRP' : 'Compression steel'}, or a deeper section, would help.`;
+  work.check(heading, yieldStrain, steelStrain, remedy);
+}
+
+export function checkInitialLoad(work: Working, { beam, initial, crackingMoment }: Station): void {
+  if (initial.steelStress <= beam.steel.yieldStrength) return;
+  work.fail(
+    INITIAL_LOAD,
+    initial.moment <= crackingMoment
+      ? phrase`If the section has cracked, the moment while bonding yields its steel. Prop the beam, or set concrete.cracked to false if it is seen to be whole.`
+      : phrase`The dead moment, taken to act while the FRP is bonded, yields the steel, so the initial strain is too low. Prop the beam, and give the initial moment.`,
+  );
+}
+
+export function warnIfNoGain(work: Working, strengthened: Amount, bare: Amount, what: 'section' | 'beam'): void {
+  if (strengthened.value > bare.value) return;
+  work.warn`frp-adds-nothing: This FRP adds nothing: the ${what} fails with it at ${strengthened}, and carries ${bare} without it.`;
+}
+
+export function warnIfNoTensionSteel(work: Working, section: CrossSection): void {
+  if (section.inTension(section.steelDepth)) return;
+  work.warn`no-tension-steel: All of the steel is in the compressed half. Depths are from the top face, in hogging too.`;
+}
+
+export const UNDER_AXIAL_FORCE = 'Soffit does not make this check under an axial force. Make it by hand.';
+
+/** The layers in the tension half, together; or what a beam's checks lack, as they are for pure bending with such steel. */
+export type TensionSteel = { As: Term; d: Term; lacks?: undefined } | { lacks: string };
+
+export function explainTensionSteel(work: Working, { station, terms, axialForce }: Strengthened): TensionSteel {
+  const layers = terms.layers.filter(({ depth }) => station.section.inTension(depth.value));
+  const [first] = layers;
+  if (axialForce) return { lacks: UNDER_AXIAL_FORCE };
+  if (!first) return { lacks: 'Needs steel in the tension half of the section. Depths are from the top face.' };
+  const step = work.topic('Tension steel');
+  const As = step.area('A_s', 'Area of the tension steel', sum(layers.map(({ area }) => area)));
+  const moment = sum(layers.map(({ area, depth }) => f`${area}*${depth}`));
+  return { As, d: step.length('d', 'Effective depth', layers.length === 1 ? f`${first.depth}` : f`(${moment})/${As}`) };
+}

@@ -1,0 +1,79 @@
+import { sizeOf } from '../model/frp.ts';
+import { layerArea } from '../model/section.ts';
+import type { Failure } from '../solver/station.ts';
+import { amount, phrase } from '../working/quantity.ts';
+import { confirmed, f, sum, type Term } from '../working/terms.ts';
+import type { CheckHeading, Working } from '../working/working.ts';
+import type { Strengthened } from './method.ts';
+
+export const SLENDERNESS = 'This is the section alone. Slenderness and second-order moments are not checked.';
+
+export type Column = Pick<Strengthened, 'station' | 'method' | 'terms'> & { failure: Pick<Failure, 'frp'> };
+
+/**
+ * Near either end of its diagram, an unsymmetrical section needs some moment, or it fails the other way.
+ * This is that moment: 0 as a rule, and undefined if the section turned over cannot carry the force at all.
+ */
+function leastMoment({ station, failure }: Column, axialForce: number): number | undefined {
+  const { beam } = station;
+  const turned = station.with({
+    bending: beam.bending === 'sagging' ? 'hogging' : 'sagging',
+    steel: {
+      ...beam.steel,
+      layers: beam.steel.layers.map((layer) => ({ depth: layer.depth, area: layerArea(beam, layer) })),
+    },
+    frp: { ...beam.frp, wrap: undefined, nearSurface: undefined },
+    loads: { initialStrain: 0 },
+    member: undefined,
+  });
+  const moment = turned.fail(turned.frp(beam.frp.bothFaces ? sizeOf(failure.frp) : 0), axialForce)?.moment;
+  return moment === undefined ? moment : Math.max(0, -moment);
+}
+
+/** Checks a moment against the capacity under an axial force, with the method's least eccentricity. Returns the moment checked. */
+export function checkUnderAxialForce(
+  work: Working,
+  column: Column,
+  heading: CheckHeading,
+  { axialForce, moment, capacity }: Record<'axialForce' | 'moment' | 'capacity', Term>,
+): number {
+  const rule = axialForce.value > 0 ? column.method.leastEccentricity?.(column.terms.h) : undefined;
+  let checked = moment;
+  if (rule) {
+    const step = work.topic(heading.title, rule.clause);
+    const raised = f`max(${moment}, ${axialForce}*${step.length('e_0', 'Least eccentricity', rule.formula)})`;
+    checked = step.moment(`${moment.symbol}e`, 'Moment to carry, with the least eccentricity', raised);
+  }
+  const needed = axialForce.value === 0 ? 0 : leastMoment(column, axialForce.value);
+  const fits = checked.value <= capacity.value;
+  // The least eccentricity may lie either way, so it is no help against failing the other way.
+  if (fits && needed === undefined) {
+    const lacks =
+      'The section needs its FRP to carry this force, and has it on one face alone. Set frp.bothFaces, or check bending the other way by hand.';
+    work.skip(heading, lacks);
+  } else if (fits && moment.value < (needed ?? 0) * (1 - 1e-9)) {
+    const message = phrase`Under this axial force the section fails by bending the other way, unless the moment is at least ${amount(needed ?? 0, 'moment')}.`;
+    work.fail(heading, message);
+  } else {
+    const remedy = phrase`The capacity under this axial force is less than the moment to carry. Add FRP, or enlarge the section.`;
+    work.check(heading, checked, capacity, remedy);
+  }
+  return checked.value;
+}
+
+/** Checks the greatest compression against the code's cap on it, where the code has one. */
+export function checkAxialCap(
+  work: Working,
+  { station: { beam, section }, method, terms }: Column,
+  axialForce: number,
+): void {
+  if (!method.axialCap || !method.explainAxialCap || axialForce <= 0) return;
+  const title = 'Cap on the axial force';
+  const step = work.topic(title);
+  const steel = step.area('A_st', 'Area of all the steel', sum(terms.layers.map(({ area }) => area)));
+  const { formula, clause } = method.explainAxialCap(step, beam, terms, steel);
+  const value = confirmed(method.axialCap(beam, section), formula);
+  const cap = step.force('N_cap', 'Greatest axial force allowed', value, clause);
+  const remedy = phrase`FRP along the member adds nothing in compression. Lower the force, or enlarge the section.`;
+  work.check({ id: 'axial-cap', title, clause, mendable: false }, amount(axialForce, 'force'), cap, remedy);
+}

@@ -1,0 +1,126 @@
+import {
+  ANCHORED,
+  checkRoot,
+  cutBetween,
+  cutForShear,
+  endCheck,
+  explainEndForces,
+  explainSupport,
+  frpEnds,
+  type PlacedEnd,
+  placeEnd,
+  worstOf,
+} from '../../checks/ends.ts';
+import type { Findings } from '../../checks/method.ts';
+import { LACKS_STIRRUPS } from '../../checks/shear.ts';
+import { barDiameter } from '../../model/frp.ts';
+import { phrase } from '../../working/quantity.ts';
+import { f, givenOr, type Part, solved, type Term, usual } from '../../working/terms.ts';
+import type { Topic, Working } from '../../working/working.ts';
+import { type AciSection, GUIDE } from './clauses.ts';
+import type { ShearTerms } from './shear.ts';
+
+const DEVELOPMENT = endCheck('development-length', 'Development length', `${GUIDE}, 14.1.3`, true);
+const PEELING = endCheck('end-shear', "Peeling at the FRP's end", `${GUIDE}, 14.1.2`, false);
+
+/** Each ply runs this far past the one outside it, in mm. */
+const STAGGER = 150;
+
+/** Where each ply stops, and whether the ends need U-wraps. `shear` says what it lacks if it was not checked. */
+export function checkEnds(work: Working, section: AciSection, shear: ShearTerms | string): Findings {
+  const { beam, frp, bond, plies } = section;
+  if (!bond) return {};
+  if (typeof shear === 'string') {
+    for (const heading of frp.kind === 'bars' ? [DEVELOPMENT] : [DEVELOPMENT, PEELING]) work.skip(heading, shear);
+    checkRoot(work, beam, DEVELOPMENT.clause, shear);
+    return {};
+  }
+  const step = work.topic(DEVELOPMENT.title, DEVELOPMENT.clause);
+  const { needed, from } =
+    frp.kind === 'bars'
+      ? explainBarLength(step, section, frp.barArea, bond.limit)
+      : explainPlyLength(step, section, bond.K ?? 0);
+  const face = explainSupport(step, beam);
+  const allowed =
+    frp.kind === 'plies'
+      ? step.force('V_lim', 'Shear allowed at the end without U-wraps', f`0.67*${shear.Vc}`, PEELING.clause)
+      : undefined;
+  const ends = frpEnds(section).map((end) => {
+    const title = `Distance to ${from === section.terms.bareMoment ? 'the bare capacity' : 'the cracking moment'}${end.name}`;
+    const why = 'Statics, under the factored loads';
+    const start = step.length(`x_d${end.tag}`, title, solved(end.distanceTo(from.value)), why);
+    return {
+      ...placeEnd(step, beam, end, { from: start, bond: needed, face, limits: () => [], shear: allowed }),
+      start,
+    };
+  });
+  const remedy = phrase`There is too little length to develop the FRP. Run it nearer the support, use fewer and wider plies, or anchor it.`;
+  if (beam.frp.anchored) work.skip(DEVELOPMENT, ANCHORED);
+  else work.check(DEVELOPMENT, needed, worstOf(ends, ({ room }) => -room.value).room, remedy);
+  const behind = checkRoot(work, beam, DEVELOPMENT.clause, needed);
+
+  // Where length is short, the outer plies stop no sooner than they should, even if that leaves no stagger.
+  const cutoffs = Array.from({ length: plies }, (_, ply) => {
+    const past = needed.value - ply * STAGGER;
+    const stops = ends.map(({ distance, start }) => Math.max(distance.value, ply === 0 ? 0 : start.value - past));
+    return cutBetween(beam, stops, Math.max(0, Math.min(behind, past)));
+  });
+  return { cutoffs, frpEnd: allowed && checkPeeling(work, section, ends, shear, allowed) };
+}
+
+/** The length that the longest ply needs, and the moment that it is measured from. */
+function explainPlyLength(step: Topic, { beam, terms, plies }: AciSection, K: Part) {
+  const one = step.length('l_df', 'Development length', f`sqrt(${K}/sqrt(${terms.fc}))`);
+  const count =
+    beam.frp.plyThickness === undefined
+      ? step.number('n_p', 'Plies', usual(plies), 'No ply thickness was given')
+      : step.number('n_p', 'Plies', solved(plies), 'The thickness over one ply');
+  const all = plies > 1 ? f`${one} + ${STAGGER}*(${count} - 1)` : f`${one}`;
+  // Very lightly reinforced, the bare section is weaker than the moment that cracks it.
+  const from = worstOf([terms.gross.crackingMoment, terms.bareMoment], ({ value }) => -value);
+  return { needed: step.length('l_need', 'Length needed by the longest ply', all, PEELING.clause), from };
+}
+
+function explainBarLength(topic: Topic, { beam, terms }: AciSection, barArea: Term, limit: Term) {
+  const step = topic.citing(`${GUIDE}, 14.3`);
+  const stated = beam.frp.nearSurface?.diameter;
+  const trusted = barDiameter(beam, barArea.value) === stated ? stated : undefined;
+  const value = givenOr(trusted, f`sqrt(4*${barArea}/pi)`);
+  const diameter = step.length('d_b', 'Bar diameter', value, 'A round bar of that area');
+  const bond = step.stress('tau_b', 'Mean bond strength', usual(6.9));
+  const formula = f`${diameter}*${terms.Ef}*${limit}/(4*${bond})`;
+  const needed = step.length('l_need', 'Length past where the bare section suffices', formula);
+  return { needed, from: terms.bareMoment };
+}
+
+function checkPeeling(
+  work: Working,
+  section: AciSection,
+  ends: PlacedEnd[],
+  { VcAtBest, wraps }: ShearTerms,
+  certain: Term,
+): Findings['frpEnd'] {
+  const { beam, terms, frp, frpStrain = 0 } = section;
+  const step = work.topic(PEELING.title, PEELING.clause);
+  const { shear, describe } = explainEndForces(step, ends);
+  // Stirrups that are not described may yet raise the concrete's share.
+  const unknown = shear.value > certain.value && VcAtBest;
+  const allowed = unknown
+    ? step.force('V_lims', 'Shear allowed there with the least stirrups', f`0.67*${unknown}`)
+    : certain;
+  const peels = shear.value > allowed.value;
+  if (peels && wraps && wraps.scheme !== 'two-sides' && wraps.strain.value > 0) {
+    const clamp = f`${frp.area}*${terms.Ef}*${frpStrain}/(${wraps.modulus}*${wraps.strain})`;
+    const area = step.area('A_anchor', 'Area of wrap to clamp each end, both legs', clamp);
+    work.skip(
+      PEELING,
+      phrase`Needs a detail: the wraps must clamp each end of the FRP with at least ${area}, both legs together.`,
+    );
+  } else if (peels && beam.frp.anchored) work.skip(PEELING, ANCHORED);
+  else if (unknown && !peels) work.skip(PEELING, LACKS_STIRRUPS);
+  else {
+    const remedy = phrase`Clamp each end of the FRP with U-wraps: give them as shear.wrap, and their area is worked out.`;
+    work.check({ ...PEELING, metByCutting: cutForShear(beam) }, shear, allowed, remedy);
+  }
+  return describe(allowed);
+}

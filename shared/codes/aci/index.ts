@@ -1,0 +1,114 @@
+import { explainTensionSteel } from '../../checks/bending.ts';
+import { checkBareEnds, LACKS_MEMBER } from '../../checks/ends.ts';
+import type { Method } from '../../checks/method.ts';
+import type { Materials } from '../../explain/terms.ts';
+import { STEEL_MODULUS } from '../../model/beam.ts';
+import { under } from '../../model/inputs.ts';
+import { LOAD_FACTORS } from '../../model/method.ts';
+import { blockDepthRatio, concreteModulus, crackingStress, explainElasticConcrete } from '../../rules/aci-318.ts';
+import { explainStrainLimits } from '../../rules/parabola.ts';
+import { amount } from '../../working/quantity.ts';
+import { f, givenOr, usual } from '../../working/terms.ts';
+import { type AciBond, CRUSHING_STRAIN, factors, GUIDE } from './clauses.ts';
+import { checkEnds } from './development.ts';
+import { explainLimit, setLimit } from './limit.ts';
+import { axialCap, explainAxialCap, explainResistance, resist } from './resistance.ts';
+import { checkService, checkStrengtheningLimit } from './service.ts';
+import { checkShear } from './shear.ts';
+
+/** In MPa. Weaker concrete cannot hold bonded FRP (ACI 440.2R-17, 1.2.1.4); ACI 318 admits no stronger bars. */
+const WEAKEST_CONCRETE = 17;
+const STRONGEST_STEEL = 690;
+const STRONGEST_USUAL_CONCRETE = 70;
+
+export const aci: Method<Materials, AciBond> = {
+  id: 'aci-440.2r-17',
+  title: GUIDE,
+  aliases: ['ACI', 'ACI 440', 'ACI 440.2R'],
+  basis: 'design',
+  strengthName: 'f′c',
+  factors,
+  reads: [
+    ...under('frp', 'fibre exposure debondingModel'),
+    ...under('factors', 'exposureFactor psiF phiTension phiCompression'),
+  ],
+  covers: {
+    bending: [...LOAD_FACTORS, 'factors.deadAloneFactor'],
+    brittleness: [],
+    debonding: [],
+    ends: ['frp.anchored', 'member.supportWidth', 'member.backspan'],
+    shear: ['shear.wrap', 'factors.phiShear', 'factors.concreteShearResistance'],
+    service: [],
+    loss: ['loads.sustained', 'loads.category'],
+    substrate: [],
+    fit: [],
+  },
+  substrate: { least: 1.4, clause: `${GUIDE}, 1.2.1.4` },
+  debondingModels: ['aci-2017', 'aci-2002'],
+  fixedLimit: false,
+  clauses: { section: `${GUIDE}, 10.2.10`, ductility: `${GUIDE}, 10.2.7`, loads: 'ACI 318, table 5.3.1' },
+  concreteModulus,
+  crackingStress,
+  setLimit,
+  explainLimit,
+  resist,
+  axialCap,
+  explainAxialCap,
+  explainResistance,
+
+  findFaults({ frp }, faults) {
+    if (frp.exposure === undefined)
+      faults.add`frp.exposure: ${GUIDE} needs the FRP's exposure: interior, exterior or aggressive.`;
+    if (frp.nearSurface && frp.debondingModel === 'aci-2002')
+      faults.add`frp.debondingModel: The 2002 edition does not cover near-surface bars.`;
+  },
+
+  findOutOfScope({ concrete, steel }, faults) {
+    if (concrete.strength < WEAKEST_CONCRETE * (1 - 1e-9))
+      faults.add`concrete.strength: Concrete strength ${amount(concrete.strength, 'stress')} is too weak to bond to: ${GUIDE} needs ${amount(WEAKEST_CONCRETE, 'stress')}.`;
+    if (steel.yieldStrength > STRONGEST_STEEL || steel.yieldStrength > 0.004 * (steel.modulus ?? STEEL_MODULUS))
+      faults.add`steel.yieldStrength: ACI's strength reduction factors are for steel that yields by ${amount(STRONGEST_STEEL, 'stress')} and a strain of 0.004.`;
+  },
+
+  setMaterials(beam, section) {
+    const { strength, peakStrain } = beam.concrete;
+    section.law = 'parabola';
+    section.pivots = false;
+    section.peakStress = strength;
+    section.peakStrain = peakStrain ?? (1.7 * strength) / concreteModulus(beam);
+    section.crushingStrain = CRUSHING_STRAIN;
+    section.blockStress = 0.85 * strength;
+    section.blockDepthRatio = blockDepthRatio(strength);
+    section.steelModulus = beam.steel.modulus ?? STEEL_MODULUS;
+    section.yieldStress = beam.steel.yieldStrength;
+    section.frpModulus = beam.frp.modulus;
+  },
+
+  explainMaterials(step, beam, { fc, fy }) {
+    const elastic = explainElasticConcrete(step, beam, fc);
+    const peak = givenOr(beam.concrete.peakStrain, f`1.7*${fc}/${elastic.Ec}`);
+    const strains = explainStrainLimits(step.citing(`${GUIDE}, 10.2.1 and 16.3`), peak, usual(CRUSHING_STRAIN));
+    const beta = f`min(max(0.85 - 0.05*(${fc} - 28)/7, 0.65), 0.85)`;
+    const blockDepth = step.number('beta_1', 'Depth ratio of the block at crushing', beta, 'ACI 318, 22.2.2.4.3');
+    return { ...elastic, ...strains, blockDepth, peakStress: fc, yieldStress: fy };
+  },
+
+  checkSection(work, { beam, failure }) {
+    if (beam.concrete.strength > STRONGEST_USUAL_CONCRETE)
+      work.warn`concrete-out-of-range: The guide's debonding strain and stress block rest on few tests above ${amount(STRONGEST_USUAL_CONCRETE, 'stress')}.`;
+    if (failure.held)
+      work.warn`modes-meet: Here the guide's parabola and its stress block give no solution, so the concrete was taken as crushing with the FRP held to its limit.`;
+  },
+
+  checkMember(work, section) {
+    if (section.beam.frp.anchored)
+      work.warn`anchorage-not-counted: ${GUIDE} gives no higher strain for anchored FRP without tests, so none was taken.`;
+    checkBareEnds(work, section);
+    const steel = explainTensionSteel(work, section);
+    const service = checkService(work, section, steel);
+    const shear = checkShear(work, section, steel);
+    const ends = checkEnds(work, section, shear && section.cases.length > 0 ? shear : (steel.lacks ?? LACKS_MEMBER));
+    checkStrengtheningLimit(work, section, shear?.wraps && shear.unwrapped);
+    return { service, shear: shear?.findings, ...ends };
+  },
+};

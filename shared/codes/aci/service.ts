@@ -1,0 +1,42 @@
+import type { TensionSteel } from '../../checks/bending.ts';
+import { checkLoss } from '../../checks/frp-loss.ts';
+import type { Findings } from '../../checks/method.ts';
+import { checkStresses, describeStresses, explainMoment, explainStresses, LACKS_LOADS } from '../../checks/stresses.ts';
+import { f, type Term } from '../../working/terms.ts';
+import type { Working } from '../../working/working.ts';
+import { type AciSection, GUIDE } from './clauses.ts';
+
+const clause = `${GUIDE}, 10.2.8`;
+
+/** Over the design strength. ACI 440.2R-17, table 10.2.9. */
+const CREEP_RUPTURE = { carbon: 0.55, aramid: 0.3, glass: 0.2 };
+
+/** The bare beam must stand if the FRP is damaged or burns. */
+export function checkStrengtheningLimit(work: Working, section: AciSection, bareShear?: Term): void {
+  const { sustained, category } = section.beam.loads;
+  const mix = { dead: 1.1, live: sustained || category === 'storage' ? 1 : 0.75 };
+  const explain = () => ({ mix, capacity: section.terms.bareMoment });
+  checkLoss(work, section, { id: 'strengthening-limit', clause: `${GUIDE}, 9.2`, explain }, bareShear);
+}
+
+/** Under the whole service load, as the guide's examples take it. */
+export function checkService(work: Working, section: AciSection, steel: TensionSteel): Findings['service'] {
+  const { beam, terms, bond, actions } = section;
+  const step = work.topic('Service', `${GUIDE}, 10.2.10`);
+  const lacks = steel.lacks ?? (actions.given ? undefined : LACKS_LOADS);
+  const stresses =
+    lacks ??
+    explainStresses(
+      step,
+      section,
+      'k',
+      explainMoment(step.citing(clause), section, 'M_k', 'Service moment', { dead: 1, live: 1 }),
+    );
+  const creep = () => f`${CREEP_RUPTURE[beam.frp.fibre]}*${bond?.exposure ?? 1}*${terms.ffu}`;
+  checkStresses(work, step, section, stresses, [
+    { of: 'steel', clause, allowed: () => f`0.8*${terms.fy}` },
+    { of: 'concrete', clause, allowed: () => f`0.6*${terms.fc}` },
+    { of: 'frp', title: 'Creep rupture of the FRP', clause: `${GUIDE}, 10.2.9`, allowed: creep },
+  ]);
+  return typeof stresses === 'string' ? undefined : describeStresses(stresses);
+}

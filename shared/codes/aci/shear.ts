@@ -1,0 +1,122 @@
+import type { TensionSteel } from '../../checks/bending.ts';
+import type { Findings } from '../../checks/method.ts';
+import {
+  checkShearForce,
+  explainShearDemand,
+  explainStirrups,
+  LACKS_SHEAR,
+  LACKS_STIRRUPS,
+  shearHeading,
+  stirrupsAreKnown,
+} from '../../checks/shear.ts';
+import { FIT } from '../../model/beam.ts';
+import { explainFactor } from '../../model/method.ts';
+import { isSlab } from '../../model/section.ts';
+import { phrase } from '../../working/quantity.ts';
+import { f, givenOr, least, type Term } from '../../working/terms.ts';
+import type { Topic, Working } from '../../working/working.ts';
+import { type AciSection, factors, GUIDE } from './clauses.ts';
+import { findWraps, type Web, type WrapTerms } from './wraps.ts';
+
+const CONCRETE = 'ACI 318-19, table 22.5.5.1';
+const LEAST = 'ACI 318-19, 9.6.3';
+/** In mm. A beam no deeper needs no stirrups. */
+const SHALLOW = 250;
+
+const leastStress = (fc: Term) => f`max(0.062*sqrt(${fc}), 0.35)`;
+
+export interface ShearTerms extends Web {
+  Vc: Term;
+  /** What that would be if stirrups that are not described were enough. */
+  VcAtBest?: Term;
+  /** If any are counted. */
+  wraps?: WrapTerms;
+  findings: Findings['shear'];
+}
+
+/** Checks the member under its new load, and sizes wraps where it falls short. */
+export function checkShear(work: Working, section: AciSection, steel: TensionSteel): ShearTerms | undefined {
+  const { beam, terms } = section;
+  const heading = shearHeading(beam, `${GUIDE}, 11.3`);
+  const step = work.topic('Shear', heading.clause);
+  const demand = steel.lacks === undefined && explainShearDemand(step, section);
+  if (!demand) {
+    work.skip(heading, steel.lacks ?? LACKS_SHEAR);
+    return undefined;
+  }
+  const { fc, b } = terms;
+  const { d } = steel;
+  const phi = explainFactor(step.citing('ACI 318, 21.2.1'), beam, factors, 'phiShear', 'phi_v');
+  const { Vs, enough } = explainStirrupShare(work, step, section, d);
+  const concrete = explainConcreteShare(step.citing(CONCRETE), section, steel, enough);
+  const title = 'Most that stirrups and FRP may carry';
+  const cap = step.force('V_cap', title, f`0.66*sqrt(${fc})*${b}*${d}`, `${GUIDE}, 11.4.3`);
+  const formula = f`${phi}*(${concrete.Vc} + min(${Vs}, ${cap}))`;
+  const unwrapped = step.force('V_R0', 'Shear resistance without wraps', formula);
+  const web = { d, demand, phi, Vs, cap, unwrapped };
+
+  const exempt = enough || isSlab(beam) || terms.h.value <= SHALLOW * FIT;
+  const plain =
+    !exempt &&
+    step.force('V_plain', 'Shear allowed without the least stirrups', f`${phi}*0.083*sqrt(${fc})*${b}*${d}`, LEAST);
+  const needed =
+    plain &&
+    demand.value > plain.value * FIT &&
+    step.force('V_fmin', 'Strength of the least stirrups', f`${leastStress(fc)}*${b}*${d}`, LEAST);
+  const { wraps, counted, remedy, lacks: lacksSheet } = findWraps(work, section, web, needed ? needed.value : 0);
+  const resistance = step.force('V_R', 'Shear resistance', f`${counted?.resistance ?? unwrapped}`);
+  const lacks = stirrupsAreKnown(beam) ? lacksSheet : LACKS_STIRRUPS;
+  let forces = { demand: demand.value, resistance: resistance.value, shortfall: 0 };
+  if (needed && demand.value <= resistance.value && needed.value > (counted?.contribution.value ?? 0) * FIT) {
+    const rule = phrase`Above ${plain} a beam needs the least stirrups, or wraps that carry ${needed}. `;
+    if (lacks) work.skip(heading, [...rule, ...lacks]);
+    else work.check({ ...heading, clause: LEAST }, demand, plain, [...rule, ...remedy]);
+  } else {
+    const most = phi.value * ((concrete.VcAtBest ?? concrete.Vc).value + cap.value);
+    forces = checkShearForce(work, step, heading, { demand, resistance, most, remedy, lacks });
+  }
+  return { ...web, ...concrete, wraps: counted, findings: { ...forces, wraps } };
+}
+
+/** Vs, and whether the member has the least stirrups. */
+function explainStirrupShare(work: Working, step: Topic, section: AciSection, d: Term): { Vs: Term; enough: boolean } {
+  const { beam, terms } = section;
+  const { fc, b } = terms;
+  const title = 'Shear carried by the stirrups';
+  const stirrups = explainStirrups(work, step, section, {
+    clause: 'ACI 318-19, 9.6.3 and 9.7.6',
+    widestSpacing: f`min(${d}/2, 600)`,
+    leastRatio: (fyw) => f`${leastStress(fc)}/min(${fyw}, 420)`,
+  });
+  if (stirrups) {
+    const { Asw, fyw, s, enough } = stirrups;
+    const close = s.value <= Math.min(d.value / 4, 300) * FIT;
+    const carried = least([f`${Asw}*min(${fyw}, 420)*${d}/${s}`, ...(close ? [] : [f`0.33*sqrt(${fc})*${b}*${d}`])]);
+    return { Vs: step.force('V_s', title, carried, `ACI 318-19, 22.5.8.5${close ? '' : ' and 9.7.6'}`), enough };
+  }
+  const why = beam.shear?.stirrups ? 'They are too far apart to count' : 'No stirrups were given';
+  const Vs = step.force('V_s', title, givenOr(beam.shear?.steelResistance, 0), why);
+  const lowest =
+    Vs.value > 0 && step.force('V_smin', 'Strength of the least stirrups', f`${leastStress(fc)}*${b}*${d}`, LEAST);
+  if (lowest && Vs.value < lowest.value)
+    work.warn`few-stirrups: The stirrups' resistance is less than that of the least stirrups, ${lowest}, yet a given one is taken to meet that rule. Describe them as shear.stirrups: the concrete may carry much less.`;
+  return { Vs, enough: Vs.value > 0 };
+}
+
+/** Without the least stirrups, a deeper beam is weaker for its size. */
+function explainConcreteShare(
+  step: Topic,
+  { beam, terms: { fc, b } }: AciSection,
+  { As, d }: { As: Term; d: Term },
+  enough: boolean,
+): Pick<ShearTerms, 'Vc' | 'VcAtBest'> {
+  const title = 'Shear carried by the concrete';
+  const stated = beam.factors.concreteShearResistance;
+  const web = f`min(sqrt(${fc}), 8.3)*${b}*${d}`;
+  if (stated !== undefined || enough) return { Vc: step.force('V_c', title, givenOr(stated, f`0.17*${web}`)) };
+  const size = step.number('lambda_s', 'Size effect', f`min(sqrt(2/(1 + 0.004*${d})), 1)`, 'ACI 318-19, 22.5.5.1.3');
+  const ratio = step.number('rho_w', 'Tension steel ratio', f`${As}/(${b}*${d})`);
+  const Vc = step.force('V_c', title, f`min(0.66*${size}*${ratio}^(1/3), 0.42)*${web}`);
+  if (stirrupsAreKnown(beam)) return { Vc };
+  return { Vc, VcAtBest: step.force('V_cs', 'The same if it has the least stirrups', f`max(0.17*${web}, ${Vc})`) };
+}

@@ -1,0 +1,125 @@
+import {
+  ANCHORED,
+  checkRoot,
+  cutBetween,
+  cutForShear,
+  endCheck,
+  explainEndForces,
+  explainSupport,
+  type FrpEnd,
+  frpEnds,
+  type PlacedEnd,
+  placeEnd,
+  worstOf,
+} from '../../checks/ends.ts';
+import type { Findings } from '../../checks/method.ts';
+import { findPeak } from '../../mechanics/roots.ts';
+import type { Beam } from '../../model/beam.ts';
+import { phrase } from '../../working/quantity.ts';
+import { f, solved, type Term } from '../../working/terms.ts';
+import type { Topic, Working } from '../../working/working.ts';
+import { type EuroSection, PAPER } from './clauses.ts';
+import type { ShearTerms } from './shear.ts';
+
+const CLAUSE = `${PAPER}, mechanism 4`;
+const SHARE = `${PAPER} (4.13)`;
+const ANCHORAGE = endCheck('anchorage', 'Anchorage of the FRP', CLAUSE, true);
+const END_SHEAR = endCheck('end-shear', "Shear at the FRP's end", `${PAPER} (4.16)`, false);
+const END_MOMENT = endCheck('end-moment', "Moment at the FRP's end", `${PAPER} (4.17)`, true);
+
+/** What both ends share. `most` is the force that bond can anchor, and `first` that where the bare section suffices. */
+type Anchoring = Record<
+  'z' | 'shift' | 'most' | 'share' | 'first' | 'fullBond' | 'momentAllowed' | 'shearAllowed' | 'face',
+  Term
+>;
+
+/** Mechanisms 4 and 7: where the FRP may stop, and whether it peels there. `shear` says what it lacks if it was not checked. */
+export function checkEnds(work: Working, section: EuroSection, shear: ShearTerms | string): Findings {
+  const { beam, terms, frp, bond, capacity } = section;
+  if (!bond || frp.kind !== 'plies') return {};
+  if (typeof shear === 'string') {
+    for (const heading of [ANCHORAGE, END_SHEAR, END_MOMENT]) work.skip(heading, shear);
+    checkRoot(work, beam, CLAUSE, shear);
+    return {};
+  }
+  const { Es, Ef, bareMoment, demand = bareMoment } = terms;
+  const step = work.topic('Anchorage', CLAUSE);
+  const z = step.length('z', 'Lever arm', f`0.95*${shear.d}`);
+  const share = step.number('k_N', "Whole tension over the FRP's", f`1 + ${shear.As}*${Es}/(${frp.area}*${Ef})`, SHARE);
+  const held = f`${frp.width}*sqrt(0.6*${bond.surface}*${bond.kb}*${Ef}*${frp.thickness})/${bond.gammaBond}`;
+  // With heavy steel, 0.95d overstates the lever arm, and the FRP would stop where the bare section is too weak.
+  const tension = f`min(${shear.As}*${terms.materials.yieldStress}, ${bareMoment}/${z}, ${demand}/${z})`;
+  const anchoring = {
+    z,
+    share,
+    fullBond: bond.fullBond,
+    shift: step.length('a_l', 'Shift of the moment diagram', f`${z}/2`),
+    most: step.force('N_max', 'Greatest force that bond anchors', held),
+    first: step.force('N_0', 'FRP force where the bare section suffices', f`${tension}/${share}`, SHARE),
+    momentAllowed: step.moment('M_lim', "Moment allowed at the FRP's end", f`2/3*${capacity}`, END_MOMENT.clause),
+    shearAllowed: step.force('V_lim', "Shear allowed at the FRP's end", f`1.4*${shear.concrete}`, END_SHEAR.clause),
+    face: explainSupport(step, beam),
+  };
+  const ends = frpEnds(section).map((end) => explainEnd(step, beam, end, anchoring));
+  const tight = worstOf(ends, ({ needed, room }) => needed.value - room.value);
+  const remedy = phrase`There is too little length to anchor the FRP. Run it nearer the support, make it wider and thinner, or anchor it mechanically.`;
+  if (beam.frp.anchored) work.skip(ANCHORAGE, ANCHORED);
+  else work.check(ANCHORAGE, tight.needed, tight.room, remedy);
+  const cut = cutBetween(
+    beam,
+    ends.map(({ distance }) => distance.value),
+    checkRoot(work, beam, CLAUSE, bond.fullBond),
+  );
+  step.length('L_f', 'Length of the FRP', solved(cut.length), 'Between its ends');
+  return {
+    cutoffs: Array.from({ length: section.plies }, () => cut),
+    frpEnd: checkPeeling(work, beam, ends, anchoring),
+  };
+}
+
+/** Places section A, and the end of the FRP one bond length beyond it. */
+function explainEnd(step: Topic, beam: Beam, end: FrpEnd, anchoring: Anchoring): PlacedEnd & { needed: Term } {
+  const { z, shift, most, share, first, fullBond, momentAllowed, shearAllowed, face } = anchoring;
+  const { tag, name, distanceTo } = end;
+  const farthestEnd = (force: number) =>
+    distanceTo(force * share.value * z.value) - shift.value - fullBond.value * (1 - Math.sqrt(1 - force / most.value));
+  const start = Math.min(first.value, most.value);
+  // A little less force needs much less bond, so where length is short, section A moves on towards the support.
+  const moved =
+    farthestEnd(start) < (beam.member?.frpEndDistance ?? face.value) ? findPeak(farthestEnd, 0, start) : start;
+  const force =
+    farthestEnd(moved) > farthestEnd(start)
+      ? step.force(
+          `N_a${tag}`,
+          `Force to anchor${name}`,
+          solved(moved),
+          `${CLAUSE}: section A moved to where the least length is needed`,
+        )
+      : step.force(`N_a${tag}`, `Force to anchor${name}`, f`min(${first}, ${most})`);
+  const moment = step.moment(`M_A${tag}`, `Moment at section A${name}`, f`${force}*${share}*${z}`, SHARE);
+  const reach = (symbol: string, title: string, { value }: Term) =>
+    step.length(symbol + tag, title + name, solved(distanceTo(value)), 'Statics');
+  const from = f`${reach('x_A', 'Distance to that moment, before the shift', moment)} - ${shift}`;
+  const formula = f`${fullBond}*(1 - sqrt(max(1 - ${force}/${most}, 0)))`;
+  const needed = step.length(`l_b${tag}`, `Bond length needed${name}`, formula);
+  const limits = () => [reach('x_lim', 'Distance to the moment allowed at the end', momentAllowed)];
+  return { ...placeEnd(step, beam, end, { from, bond: needed, face, limits, shear: shearAllowed }), needed };
+}
+
+function checkPeeling(
+  work: Working,
+  beam: Beam,
+  ends: PlacedEnd[],
+  { shearAllowed, momentAllowed }: Anchoring,
+): Findings['frpEnd'] {
+  const step = work.topic("Peeling at the FRP's end", END_SHEAR.clause);
+  const { shear, moment, describe } = explainEndForces(step, ends);
+  const shortfall = step.force('V_short', 'Shear lacking there', f`max(${shear} - ${shearAllowed}, 0)`);
+  const metByCutting = beam.member?.frpEndDistance === undefined;
+  const cantilever = beam.member?.support === 'cantilever';
+  const remedy = phrase`Strengthen the ends of the FRP in shear, for ${shortfall}${cantilever && !metByCutting ? ', or run it nearer the tip' : ''}.`;
+  work.check({ ...END_SHEAR, metByCutting: cutForShear(beam) }, shear, shearAllowed, remedy);
+  const advice = phrase`Run the FRP nearer the ${cantilever ? 'tip' : 'support'}.`;
+  work.check({ ...END_MOMENT, metByCutting }, moment, momentAllowed, advice);
+  return describe(shearAllowed);
+}

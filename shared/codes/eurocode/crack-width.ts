@@ -1,0 +1,92 @@
+import { worstOf } from '../../checks/ends.ts';
+import type { Stresses } from '../../checks/stresses.ts';
+import type { LayerTerms } from '../../explain/terms.ts';
+import { FIT } from '../../model/beam.ts';
+import { explainFactor } from '../../model/method.ts';
+import { phrase } from '../../working/quantity.ts';
+import { type Expression, f, greatest, type Part, solved, sum, type Term } from '../../working/terms.ts';
+import type { Topic, Working } from '../../working/working.ts';
+import { CODE, type EuroSection, factors } from './clauses.ts';
+
+export const CRACK_WIDTH = {
+  id: 'crack-width',
+  title: 'Crack width',
+  clause: `${CODE}, 7.3.4`,
+  mendable: true,
+  needs: 'loads',
+} as const;
+
+type Row = Pick<LayerTerms, 'area' | 'depth'> & NonNullable<LayerTerms['bars']>;
+
+/**
+ * Under the quasi-permanent `stresses`, which are left out if the member has not cracked, for ribbed bars. The FRP
+ * lowers the steel's stress; its bond is not counted on to close the spacing.
+ */
+export function checkCrackWidth(work: Working, section: EuroSection, stresses?: Stresses): number | undefined {
+  const { beam, station, terms } = section;
+  const { height, steelDepth } = station.section;
+  const near = terms.layers.filter(
+    ({ depth }) => depth.value > Math.max(height / 2, height - 2.5 * (height - steelDepth)),
+  );
+  const rows = near.flatMap(({ bars, ...layer }) => (bars ? { ...layer, ...bars } : []));
+  if (rows.length < near.length) {
+    work.skip(CRACK_WIDTH, 'Needs the tension bars by count and diameter.');
+    return undefined;
+  }
+  const step = work.topic(CRACK_WIDTH.title, CRACK_WIDTH.clause);
+  const width = stresses
+    ? explainWidth(step, section, rows, stresses)
+    : step.length('w_k', 'Crack width', solved(0), 'The rare moment is below the cracking moment');
+  const allowed = explainFactor(step.citing(`${CODE}, 7.3.1`), beam, factors, 'crackWidthLimit', 'w_max');
+  const remedy = phrase`More FRP helps only with load that comes after bonding. Take load off while bonding, and inject the cracks.`;
+  work.check(CRACK_WIDTH, width, allowed, remedy);
+  return width.value;
+}
+
+/** Σ weight·value over Σ weight. */
+function mean(rows: Row[], value: (row: Row) => Term, weight: (row: Row) => Part): Expression {
+  if (rows[0] && rows.length === 1) return f`${value(rows[0])}`;
+  return f`(${sum(rows.map((row) => f`${weight(row)}*${value(row)}`))})/(${sum(rows.map(weight))})`;
+}
+
+const meanDiameter = (rows: Row[]) =>
+  mean(
+    rows,
+    ({ diameter }) => diameter,
+    ({ count, diameter }) => f`${count}*${diameter}`,
+  );
+
+function explainWidth(step: Topic, { terms }: EuroSection, rows: Row[], { x, steel }: Stresses): Term {
+  const { h, face, zones, Es, materials } = terms;
+  const centre = mean(
+    rows,
+    ({ depth }) => depth,
+    ({ area }) => area,
+  );
+  const formula = f`min(2.5*(${h} - ${centre}), (${h} - ${x})/3, ${h}/2)`;
+  const around = step.length('h_eff', 'Depth of the concrete around the bars', formula, `${CODE}, 7.3.2`);
+  const concrete = sum(
+    zones.map(({ width, from }) => f`${width}*${from ? f`min(${around}, ${h} - ${from})` : around}`),
+  );
+  const ratio = step.number('rho_eff', 'Steel ratio there', f`(${sum(rows.map(({ area }) => area))})/(${concrete})`);
+  const diameter = step.length('D_eq', 'Bar diameter', meanDiameter(rows));
+
+  const outermost = worstOf(rows, ({ depth }) => depth.value).depth;
+  const thickest = Math.max(...rows.map((row) => (row.depth.value === outermost.value ? row.diameter.value : 0)));
+  const outer = rows.filter(({ depth }) => outermost.value - depth.value <= thickest * FIT);
+  const outerDiameter = step.length('D_row', 'Bar diameter in the outer row', meanDiameter(outer));
+  const why = 'Those within one diameter of the outermost';
+  const bars = step.number('n_row', 'Bars in that row', sum(outer.map(({ count }) => count)), why);
+  const rule = f`max(${h} - ${outermost} - ${outerDiameter}/2, 0)`;
+  const cover = step.length('c_s', 'Cover to the bars', rule, 'Geometry');
+  const toEdges = bars.value >= 2 - 1e-9 ? [f`(${face} - 2*${cover} - ${outerDiameter})/(${bars} - 1)`] : [];
+  const value = greatest([f`${face}/${bars}`, ...toEdges]);
+  const spacing = step.length('s_b', 'Bar spacing', value, 'Bars spread over the face');
+  const apart =
+    spacing.value <= 5 * (cover.value + diameter.value / 2) * FIT
+      ? step.length('s_rmax', 'Greatest crack spacing', f`3.4*${cover} + 0.17*${diameter}/${ratio}`, `${CODE} (7.11)`)
+      : step.length('s_rmax', 'Greatest crack spacing', f`1.3*(${h} - ${x})`, `${CODE} (7.14)`);
+  const stiffened = f`max(${steel} - 0.4*${materials.ft}/${ratio}*(1 + ${Es}/${materials.Ec}*${ratio}), 0.6*${steel})/${Es}`;
+  const strain = step.number('eps_sm', "Mean steel strain, less the concrete's", stiffened, `${CODE} (7.9)`);
+  return step.length('w_k', 'Crack width', f`${apart}*${strain}`, `${CODE} (7.8)`);
+}

@@ -1,0 +1,120 @@
+import type { TensionSteel } from '../../checks/bending.ts';
+import type { Findings } from '../../checks/method.ts';
+import {
+  checkStresses,
+  describeStresses,
+  explainCracked,
+  explainMoment,
+  explainStresses,
+  LACKS_LOADS,
+  mixedLoads,
+  type StressLimit,
+} from '../../checks/stresses.ts';
+import { deflectionCoefficient, type LoadedSpan } from '../../mechanics/statics.ts';
+import { explainFactor } from '../../model/method.ts';
+import { phrase } from '../../working/quantity.ts';
+import { f, givenOr, solved, type Term } from '../../working/terms.ts';
+import type { Topic, Working } from '../../working/working.ts';
+import { CODE, type EuroSection, explainLiveShare, factors, PAPER } from './clauses.ts';
+import { CRACK_WIDTH, checkCrackWidth } from './crack-width.ts';
+
+const ELASTIC = `${PAPER} (4.19), (4.20)`;
+const MIXES = 'EN 1990, 6.5.3';
+const clause = `${CODE}, 7.2`;
+const DEFLECTION = {
+  id: 'deflection',
+  title: 'Deflection',
+  clause: `${CODE}, 7.4.3`,
+  mendable: true,
+  needs: 'loads',
+} as const;
+
+/** Against creep rupture, over the characteristic strength. */
+const FRP_STRESS_LIMITS = { carbon: 0.8, aramid: 0.5, glass: 0.3 };
+
+function stressLimits({ beam, terms: { fc, fy, ffu } }: EuroSection) {
+  const share =
+    (name: `${'concrete' | 'steel' | 'sustained'}StressLimit`, symbol: string, strength: Term) => (step: Topic) =>
+      f`${explainFactor(step, beam, factors, name, symbol)}*${strength}`;
+  const creep = (step: Topic) =>
+    f`${step.number('eta_f', factors.frpStressLimit.label, givenOr(beam.factors.frpStressLimit, FRP_STRESS_LIMITS[beam.frp.fibre]))}*${ffu}`;
+  const lasting = { id: 'service-concrete-sustained', title: 'Concrete stress, quasi-permanent' };
+  return {
+    concrete: { of: 'concrete', clause, allowed: share('concreteStressLimit', 'k_1', fc) },
+    sustained: { ...lasting, of: 'concrete', clause, allowed: share('sustainedStressLimit', 'k_2', fc) },
+    steel: { of: 'steel', clause, allowed: share('steelStressLimit', 'k_3', fy) },
+    frp: { of: 'frp', clause: `${PAPER}, 4.8`, allowed: creep },
+  } satisfies Record<string, StressLimit>;
+}
+
+export function checkService(work: Working, section: EuroSection, steel: TensionSteel): Findings['service'] {
+  const { beam, terms, actions } = section;
+  const limits = stressLimits(section);
+  const first = work.topic('Service: the rare load', ELASTIC);
+  const lacks = steel.lacks ?? (actions.given ? undefined : LACKS_LOADS);
+  if (lacks) {
+    checkStresses(work, first, section, lacks, Object.values(limits));
+    for (const heading of [DEFLECTION, CRACK_WIDTH]) work.skip(heading, lacks);
+    return undefined;
+  }
+  const rare = explainMoment(first.citing(MIXES), section, 'M_k', 'Rare moment', { dead: 1, live: 1 });
+  const stresses = explainStresses(first, section, 'k', rare);
+  checkStresses(work, first, section, stresses, [limits.concrete, limits.steel, limits.frp]);
+
+  const second = work.topic('Service: the quasi-permanent load', ELASTIC);
+  const mix = { dead: 1, live: explainLiveShare(second, beam, 'psi2') };
+  const moment = explainMoment(second.citing(MIXES), section, 'M_qp', 'Quasi-permanent moment', mix);
+  const lasting = explainStresses(second, section, 'qp', moment);
+  checkStresses(work, second, section, lasting, [limits.sustained]);
+
+  // The greatest moment that the member has seen is what cracks it.
+  const seen = terms.initialMoment && terms.initialMoment.value > rare.value ? terms.initialMoment : rare;
+  const cracking = seen.value > terms.gross.crackingMoment.value ? seen : undefined;
+  const deflection = checkDeflection(work, section, mixedLoads(actions, mix), moment, cracking);
+  return { ...describeStresses(stresses), deflection, crackWidth: checkCrackWidth(work, section, cracking && lasting) };
+}
+
+/** Under the quasi-permanent loads and their moment. `cracking` is the moment that has cracked the member, if any has. */
+function checkDeflection(
+  work: Working,
+  section: EuroSection,
+  loads: LoadedSpan | undefined,
+  moment: Term,
+  cracking?: Term,
+): number | undefined {
+  const { beam, terms } = section;
+  const { span, gross } = terms;
+  if (!loads || !span) {
+    work.skip(DEFLECTION, 'Needs the member, with its span and loading.');
+    return undefined;
+  }
+  const step = work.topic('Deflection', DEFLECTION.clause);
+  const explain = () => {
+    const creep = explainFactor(step, beam, factors, 'creepCoefficient', 'phi');
+    const beta = explainFactor(step, beam, factors, 'durationFactor', 'beta');
+    const modulus = step.stress('E_eff', 'Effective concrete modulus', f`${terms.materials.Ec}/(1 + ${creep})`);
+    const whole = step.add('curvature', [
+      'kappa_I',
+      'Curvature, uncracked',
+      f`${moment}/(${modulus}*${gross.inertia})`,
+    ]);
+    const cracked = explainCracked(step.citing(ELASTIC), section, 'II', moment, modulus).curvature;
+    const zeta = cracking
+      ? step.number('zeta', 'Share that acts as cracked', f`1 - ${beta}*(${gross.crackingMoment}/${cracking})^2`)
+      : step.number('zeta', 'Share that acts as cracked', solved(0), 'The rare moment is below the cracking moment');
+    const shape = step.number(
+      'k_delta',
+      'Deflection over curvature and span squared',
+      solved(deflectionCoefficient(loads)),
+      'Elastic beam under this loading',
+    );
+    return f`${shape}*${span}^2*(${zeta}*${cracked} + (1 - ${zeta})*${whole})`;
+  };
+  const deflection = step.length('delta', 'Long-term deflection', moment.value === 0 ? solved(0) : explain());
+  const limits = step.citing(`${CODE}, 7.4.1`);
+  const formula = f`${span}/${explainFactor(limits, beam, factors, 'spanOverDeflection', 'n_delta')}`;
+  const allowed = limits.length('delta_lim', 'Deflection allowed', formula);
+  const remedy = phrase`Stiffer FRP helps a little. Jacking the beam up while bonding, or a deeper section, helps more.`;
+  work.check(DEFLECTION, deflection, allowed, remedy);
+  return deflection.value;
+}

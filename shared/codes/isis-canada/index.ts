@@ -1,0 +1,68 @@
+import type { Method } from '../../checks/method.ts';
+import { DEAD_ALONE, explainFactor, LOAD_FACTORS, loadFactors } from '../../model/method.ts';
+import { PARABOLA } from '../../rules/parabola.ts';
+import { f } from '../../working/terms.ts';
+
+const CLAUSE = 'ISIS Canada Design Manual 4, as Hatami (2004) applies it';
+const resistance = { min: 0.3, max: 1, safety: true };
+
+const factors = {
+  ...loadFactors(1.25, 1.5),
+  deadAloneFactor: DEAD_ALONE,
+  phiConcrete: { ...resistance, label: 'Resistance factor for concrete', default: 0.6 },
+  phiSteel: { ...resistance, label: 'Resistance factor for steel', default: 0.85 },
+  phiFrp: { ...resistance, label: 'Resistance factor for FRP', default: 0.75 },
+};
+
+/** Hognestad's parabola with its forces factored. Strains, and so yield and rupture, are as they were. */
+export const isisCanada: Method = {
+  ...PARABOLA,
+  id: 'isis-canada',
+  title: 'ISIS Canada',
+  aliases: ['ISIS'],
+  basis: 'design',
+  factors,
+  reads: ['factors.phiConcrete', 'factors.phiSteel', 'factors.phiFrp'],
+  covers: {
+    bending: [...LOAD_FACTORS, 'factors.deadAloneFactor'],
+    brittleness: [],
+    debonding: ['frp.anchored'],
+    substrate: [],
+    fit: ['member.supportWidth'],
+  },
+  substrate: { least: 1.5, clause: 'Practice, from memory†' },
+  clauses: {
+    section: CLAUSE,
+    ductility: 'The tension steel yields before failure',
+    loads: 'National Building Code of Canada',
+  },
+
+  axialCap(beam, { webWidth, height, outline, steelArea, peakStress, yieldStress }) {
+    const share = Math.min(0.8, 0.2 + 0.002 * Math.min(webWidth, height));
+    const alpha = Math.max(0.67, 0.85 - 0.0015 * beam.concrete.strength);
+    return share * (alpha * peakStress * (outline.area - steelArea) + yieldStress * steelArea);
+  },
+
+  explainAxialCap(step, _, { b, h, fc, fy, gross, materials }, steel) {
+    const formula = f`max(0.85 - 0.0015*${fc}, 0.67)`;
+    const alpha = step.number('alpha_1', 'Stress block factor', formula, 'CSA A23.3, 10.1.7†');
+    const squash = f`${alpha}*${materials.peakStress}*(${gross.area} - ${steel}) + ${materials.steelFactor ?? 1}*${fy}*${steel}`;
+    return { formula: f`min(0.2 + 0.002*min(${b}, ${h}), 0.8)*(${squash})`, clause: 'CSA A23.3, 10.10.4†' };
+  },
+
+  setMaterials(beam, section) {
+    PARABOLA.setMaterials(beam, section);
+    const steel = beam.factors.phiSteel ?? factors.phiSteel.default;
+    section.peakStress *= beam.factors.phiConcrete ?? factors.phiConcrete.default;
+    section.steelModulus *= steel;
+    section.yieldStress *= steel;
+    section.frpModulus *= beam.factors.phiFrp ?? factors.phiFrp.default;
+  },
+
+  explainMaterials: (step, beam, terms) => ({
+    ...PARABOLA.explainMaterials(step, beam, terms),
+    peakStress: f`${explainFactor(step.citing(CLAUSE), beam, factors, 'phiConcrete', 'phi_c')}*${terms.fc}`,
+    steelFactor: explainFactor(step.citing(CLAUSE), beam, factors, 'phiSteel', 'phi_s'),
+    frpFactor: explainFactor(step.citing(CLAUSE), beam, factors, 'phiFrp', 'phi_f'),
+  }),
+};

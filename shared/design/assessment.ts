@@ -1,0 +1,139 @@
+import {
+  checkBending,
+  checkDuctility,
+  checkInitialLoad,
+  warnIfNoGain,
+  warnIfNoTensionSteel,
+} from '../checks/bending.ts';
+import { checkAxialCap, SLENDERNESS } from '../checks/column.ts';
+import { listUncovered, withholdUnknown } from '../checks/coverage.ts';
+import { checkHeldStrain } from '../checks/debonding.ts';
+import { checkFit } from '../checks/fit.ts';
+import type { Findings, Method, Strengthened } from '../checks/method.ts';
+import { checkSubstrate } from '../checks/substrate.ts';
+import { explainOpening } from '../explain/elastic.ts';
+import { explainFailure } from '../explain/failure.ts';
+import { explainFrp } from '../explain/frp.ts';
+import type { Opening } from '../explain/terms.ts';
+import type { LoadedSpan } from '../mechanics/statics.ts';
+import {
+  type Actions,
+  designCases,
+  factoredMoment,
+  findActions,
+  lackingLoads,
+  lackingWeight,
+  ownWeight,
+} from '../model/actions.ts';
+import { reads } from '../model/inputs.ts';
+import { findProduct } from '../model/products.ts';
+import { isSlab } from '../model/section.ts';
+import type { Failure, Station } from '../solver/station.ts';
+import { amount, length } from '../working/quantity.ts';
+import { Working } from '../working/working.ts';
+
+export interface Assessment {
+  work: Working;
+  section: Strengthened;
+  findings: Findings;
+}
+
+/** In mm. */
+const THICKEST_USUAL = 12;
+
+/** Explains and checks one station with any amount of FRP. What does not depend on the FRP is worked once, in `opening`. */
+export class Assessor {
+  readonly opening = new Working();
+  readonly station: Station;
+  readonly method: Method;
+  readonly terms: Opening;
+  private readonly actions: Actions;
+  private readonly cases: LoadedSpan[];
+
+  /** A station that is not `loaded` is checked against no demand. */
+  constructor(station: Station, method: Method, loaded = true) {
+    const terms = explainOpening(this.opening, station, method);
+    this.station = station;
+    this.method = method;
+    this.terms = loaded ? terms : { ...terms, demand: undefined };
+    this.actions = findActions(station.beam, station.section);
+    this.cases = designCases(station.beam, method, this.actions, this.terms.demand?.value);
+    this.noteInput();
+    if (loaded) this.noteLoads();
+  }
+
+  /** The section alone. `how` says why this much FRP was chosen, if it was not given. */
+  assessSection(failure: Failure, plies = 1, how?: string): Assessment {
+    const { station, method, terms, actions, cases } = this;
+    const { beam } = station;
+    const work = new Working();
+    const bonded = explainFrp(work, station, method, terms, failure, how);
+    const failed = explainFailure(work, station, method, terms, bonded, failure);
+    const section = {
+      ...bonded,
+      ...failed,
+      beam,
+      method,
+      station,
+      failure,
+      terms,
+      actions,
+      cases,
+      plies,
+      designing: how !== undefined,
+    };
+    checkBending(work, section);
+    checkDuctility(work, section);
+    checkInitialLoad(work, station);
+    if (bonded.bond) warnIfNoGain(work, failed.capacity, terms.bareMoment, 'section');
+    if (bonded.frp.kind === 'plies' && bonded.frp.thickness.value > THICKEST_USUAL)
+      work.warn`thick-frp: FRP ${bonded.frp.thickness} thick is beyond practice and beyond the tests behind every method.`;
+    if (failure.axialForce) work.warn`slenderness-not-checked: ${SLENDERNESS}`;
+    method.checkSection(work, section);
+    return { work, section, findings: {} };
+  }
+
+  /** The section, and every other way in which the member fails. */
+  assess(failure: Failure, { plies, strips }: { plies: number; strips?: number }, how?: string): Assessment {
+    const { work, section } = this.assessSection(failure, plies, how);
+    const { beam, method, station, terms, bond, designing } = section;
+    const { axialForce } = failure;
+    checkAxialCap(work, section, axialForce);
+    if (bond) checkHeldStrain(work, section, terms.demand?.value ? [{ axialForce, moment: terms.demand.value }] : []);
+    const findings = method.checkMember(work, section);
+    if (bond || findings.shear?.wraps?.counted) checkSubstrate(work, beam, method, terms.materials.ft);
+    const wraps = beam.shear?.wrap && reads(method, beam.purpose, 'shear.wrap') ? beam.shear.wrap : undefined;
+    if (bond || (wraps && (findings.shear?.wraps?.counted || isSlab(beam))))
+      checkFit(work, station, failure.frp, { strips, wraps, designing, byCode: method.basis === 'design', ends: true });
+    listUncovered(work, section);
+    withholdUnknown(work, beam, bond !== undefined);
+    return { work, section, findings };
+  }
+
+  /** Warns of loads that a checker would query. */
+  private noteLoads(): void {
+    const { opening: work, method, station } = this;
+    const { beam, section } = station;
+    const lacking = lackingWeight(beam, section);
+    if (lacking > 0)
+      work.warn`dead-load-below-own-weight: The dead load along the span is less than the member's own weight, ${amount(ownWeight(section), 'lineLoad')}, so the dead moment is at least ${amount(lacking, 'moment')} too low. Include that weight, or set member.selfWeight.`;
+    const factored = factoredMoment(beam, section, method);
+    if (method.basis === 'design' && !lackingLoads(beam) && station.demand > 1.1 * factored)
+      work.warn`target-above-loads: The target is well above the factored loads, ${amount(factored, 'moment')}. The checks in service and of losing the FRP take the loads as given.`;
+  }
+
+  private noteInput(): void {
+    const { beam, section } = this.station;
+    const work = this.opening;
+    const product = findProduct(beam.frp.product);
+    if (product)
+      work.warn`check-data-sheet: The values for ${product.name} are ${product.basis}. Check them against the maker's current data sheet.`;
+    const { width, stripWidth, strips } = beam.frp;
+    if (beam.purpose === 'analysis' && stripWidth !== undefined && (width ?? strips) === undefined)
+      work.warn`one-strip: One strip of ${length(stripWidth)} was counted. For more, give frp.strips.`;
+    if (section.layers.length > 0) warnIfNoTensionSteel(work, section);
+    else work.warn`no-steel: The section has no steel, so it fails without warning, and at once if the FRP is lost.`;
+    if (beam.member && beam.member.span < (beam.member.support === 'cantilever' ? 2 : 4) * section.height)
+      work.warn`deep-beam: The span is short for this height. In a deep beam, plane sections do not stay plane.`;
+  }
+}

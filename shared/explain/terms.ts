@@ -1,0 +1,109 @@
+import type { Beam } from '../model/beam.ts';
+import type { SectionModel } from '../model/method.ts';
+import type { Station } from '../solver/station.ts';
+import type { Expression, Part, Term } from '../working/terms.ts';
+import type { Topic } from '../working/working.ts';
+
+// The terms that one part of the working hands to the next.
+
+export interface LayerTerms {
+  /** From 1. */
+  number: number;
+  area: Term;
+  /** From the compressed face. */
+  depth: Term;
+  bars?: { count: Term; diameter: Term };
+}
+
+/** A change of width, which holds from its depth to the tension face. The first is the compressed face itself. */
+export interface Zone {
+  width: Part;
+  from?: Part;
+  depth: number;
+}
+
+export interface Given {
+  /** The web's width, the height, and the width of the face that the FRP is bonded to. */
+  b: Term;
+  h: Term;
+  face: Term;
+  flange?: { width: Term; thickness: Term };
+  zones: Zone[];
+  layers: LayerTerms[];
+  /** The layer farthest from the compressed face. */
+  outer?: LayerTerms;
+  df: Term;
+  fc: Term;
+  fy: Term;
+  Es: Term;
+  Ef: Term;
+  ffu: Term;
+  ruptureStrain: Term;
+}
+
+/** What the section is solved with. */
+export interface Materials {
+  Ec: Term;
+  ft: Term;
+  peakStrain: Term;
+  crushingStrain: Term;
+  peakStress: Part;
+  /** β1, for a method that takes a stress block. */
+  blockDepth?: Term;
+  /** The stress at which the steel yields, before `steelFactor`. */
+  yieldStress: Term;
+  /** On the whole force of the steel, and of the FRP. */
+  steelFactor?: Term;
+  frpFactor?: Term;
+}
+
+export interface Gross {
+  area: Term;
+  centroid: Term;
+  inertia: Term;
+  crackingMoment: Term;
+}
+
+export interface Demand {
+  span?: Term;
+  /** Unfactored, where any load is given. */
+  moments?: { dead: Term; live: Term };
+  /** The factored moment to carry, if the request gives one. */
+  demand?: Term;
+}
+
+/** All that does not depend on the FRP. */
+export interface Opening<M extends Materials = Materials> extends Given, Demand {
+  materials: M;
+  gross: Gross;
+  bareMoment: Term;
+  initialStrain: Term;
+  initialMoment?: Term;
+}
+
+export interface PlyTerms {
+  kind: 'plies';
+  area: Term;
+  thickness: Term;
+  width: Term;
+  /** Ef·t of the thickest plies. */
+  stiffness: Expression;
+  wrap?: { height: Term; ratio: Term };
+}
+
+export type FrpTerms = PlyTerms | { kind: 'bars'; area: Term; barArea: Term };
+
+export interface Cited {
+  formula: Expression;
+  clause: string;
+}
+
+/** How a method shows its section. `M` and `Bond` are the terms that its own checks go on to use. */
+export interface Explainer<M extends Materials = Materials, Bond extends Cited = Cited> extends SectionModel {
+  clauses: { section: string; ductility: string; loads: string };
+  explainMaterials(step: Topic, beam: Beam, terms: Given): M;
+  /** Adds the steps of the FRP's limit strain, and returns its formula. */
+  explainLimit(step: Topic, station: Station, terms: Opening<M>, frp: FrpTerms): Bond;
+  /** The capacity, where it is not the sum of the steel's and the FRP's moments. */
+  explainResistance?(step: Topic, beam: Beam, terms: Given, parts: { steel: Term; frp: Term; strain?: Term }): Cited;
+}

@@ -1,0 +1,37 @@
+import type * as z from 'zod';
+import type { Fibre } from './products.ts';
+import { type loads, type member, SUPPORT_WIDTH, type shear, type target } from './request-loads.ts';
+import type { concrete, DEBONDING_MODELS, frp, layer, section, steel } from './request-section.ts';
+
+export type Layer = z.output<typeof layer>;
+export type Member = z.output<typeof member>;
+export type DebondingModel = (typeof DEBONDING_MODELS)[number];
+
+/** With a product's values filled in. */
+export type Frp = z.output<typeof frp> & { fibre: Fibre; modulus: number; strength: number };
+export type ShearWrap = NonNullable<z.output<typeof shear>['wrap']> & { plyThickness: number };
+
+/** A request in N and mm, with the request's own paths, so that a sweep can change one field in place. */
+export interface Beam {
+  method: string;
+  purpose: 'design' | 'analysis';
+  bending: 'sagging' | 'hogging';
+  section: z.output<typeof section>;
+  concrete: z.output<typeof concrete>;
+  steel: z.output<typeof steel>;
+  frp: Frp;
+  loads: z.output<typeof loads>;
+  target?: z.output<typeof target>;
+  factors: Record<string, number | undefined>;
+  member?: Member;
+  shear?: Omit<z.output<typeof shear>, 'wrap'> & { wrap?: ShearWrap };
+}
+
+export const STEEL_MODULUS = 200_000;
+/** Lengths that came through a change of units may differ by rounding, and must still fit. */
+export const FIT = 1 + 1e-9;
+
+/** From a support's centre line to its face. A cantilever's free end has none. */
+export function supportFace({ support, supportWidth = SUPPORT_WIDTH }: Member): number {
+  return support === 'cantilever' ? 0 : supportWidth / 2;
+}

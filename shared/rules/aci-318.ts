@@ -1,0 +1,31 @@
+import type { Materials } from '../explain/terms.ts';
+import type { Beam } from '../model/beam.ts';
+import { f, givenOr, type Term } from '../working/terms.ts';
+import type { Topic } from '../working/working.ts';
+
+/** ACI 318-19, 19.2.2.1: every method's default unless its code has another. */
+export function concreteModulus({ concrete }: Beam): number {
+  return concrete.modulus ?? 4700 * Math.sqrt(concrete.strength);
+}
+
+/** The modulus of rupture. ACI 318-19, 19.2.3.1. */
+export function crackingStress({ concrete }: Beam): number {
+  return concrete.tensileStrength ?? 0.62 * Math.sqrt(concrete.strength);
+}
+
+export function explainElasticConcrete(step: Topic, { concrete }: Beam, fc: Term): Pick<Materials, 'Ec' | 'ft'> {
+  return {
+    Ec: step.stress('E_c', 'Concrete modulus', givenOr(concrete.modulus, f`4700*sqrt(${fc})`), 'ACI 318, 19.2.2.1'),
+    ft: step.stress(
+      'f_t',
+      'Cracking stress',
+      givenOr(concrete.tensileStrength, f`0.62*sqrt(${fc})`),
+      'ACI 318, 19.2.3.1',
+    ),
+  };
+}
+
+/** β1, the depth of the rectangular stress block over the neutral axis depth. ACI 318, 22.2.2.4.3. */
+export function blockDepthRatio(concreteStrength: number): number {
+  return Math.min(0.85, Math.max(0.65, 0.85 - (0.05 * (concreteStrength - 28)) / 7));
+}

@@ -1,0 +1,227 @@
+import { CrackedSection, crackingMoment } from '../mechanics/elastic.ts';
+import { FailureSolver } from '../mechanics/failure.ts';
+import { Section } from '../mechanics/section.ts';
+import { deadMoment, factoredMoment, hasMemberLoads } from '../model/actions.ts';
+import { type Beam, STEEL_MODULUS } from '../model/beam.ts';
+import { findFaults } from '../model/faults/beam.ts';
+import { findSectionFaults } from '../model/faults/section.ts';
+import { type Bars, type FrpAmount, frpWidth, type Plies } from '../model/frp.ts';
+import type { Kernel, SectionModel } from '../model/method.ts';
+import { drawSection } from '../model/section.ts';
+import { amount, type Faults, phrase } from '../working/quantity.ts';
+
+const UNKNOWN = -1;
+const HOPELESS_STRAIN = 0.05;
+
+/**
+ * The kernel: one beam under its method, changed in place and with no explaining. `section` and `state` hold the last
+ * solve, whichever call made it. Only a sweep and `Station` use it.
+ */
+export class BeamSolver implements Kernel {
+  readonly section = new Section();
+  readonly failure = new FailureSolver(this.section);
+  readonly state = this.failure.state;
+  private readonly cracked = new CrackedSection(this.section);
+  private readonly plies: Plies = { kind: 'plies', thickness: 0, width: 0 };
+  private readonly bars: Bars = { kind: 'bars', count: 0, barArea: 0 };
+  beam: Beam;
+  method: SectionModel;
+
+  /** The FRP that was last set. */
+  frp: FrpAmount = this.plies;
+  /** Bonded, or in a design available. */
+  fullWidth = 0;
+  moment = 0;
+  reduction = 1;
+  reduced = false;
+  held = false;
+
+  /** The moment that acted while the FRP was bonded, unless the strain was given. */
+  initialMoment = 0;
+  /** The tension steel's stress under that moment. */
+  initialSteelStress = 0;
+  /** Whether the initial strain is that of the cracked section. */
+  crackedWhileBonding = false;
+
+  /** The least moment that no FRP has been found to reach on this beam. A greater one needs no search. */
+  outOfReach = Number.POSITIVE_INFINITY;
+
+  private bare = UNKNOWN;
+  private trace = UNKNOWN;
+
+  /** It holds nothing until it is loaded. */
+  constructor(beam: Beam, method: SectionModel) {
+    this.beam = beam;
+    this.method = method;
+  }
+
+  /** Loads a beam, or adds to `faults`, which starts empty, what makes it impossible. `scoped` adds what is outside the method's range. */
+  admit(beam: Beam, method: SectionModel, faults: Faults, scoped: boolean): void {
+    findSectionFaults(beam, faults);
+    const drawn = faults.length === 0;
+    if (drawn) drawSection(beam, this.section);
+    findFaults(beam, drawn ? this.section : undefined, method, faults);
+    if (scoped) method.findOutOfScope?.(beam, faults);
+    if (faults.length > 0) return;
+    this.prepare(beam, method);
+    if (this.initialSteelStress > beam.steel.yieldStrength) this.findInitialFaults(faults);
+  }
+
+  /** For a beam that is known to have no faults. */
+  load(beam: Beam, method = this.method): void {
+    drawSection(beam, this.section);
+    this.prepare(beam, method);
+  }
+
+  /** All of the FRP on the tension face, with any side plies. */
+  get area(): number {
+    return this.section.frpArea * (1 + this.section.wrapShare);
+  }
+
+  get crackingMoment(): number {
+    return crackingMoment(this.section, this.method.crackingStress(this.beam));
+  }
+
+  /** Sets FRP of a size, as `sizeOf` gives it, and its limit strain, without solving. Bars have no width. */
+  setFrp(size: number, width = this.fullWidth): void {
+    const { section, beam, frp } = this;
+    const { wrap, strainLimit } = beam.frp;
+    this.resize(size, width);
+    section.hasFrp = true;
+    section.wrapShare = wrap === undefined ? 0 : (2 * wrap.height) / ((wrap.thicknessRatio ?? 1) * width);
+    this.method.setLimit(beam, section, frp);
+    if (strainLimit !== undefined && strainLimit < section.frpLimit) {
+      section.frpLimit = strainLimit;
+      section.limitMode = 'frp-debonding';
+    }
+  }
+
+  /** Changes the amount alone, and leaves the limit strain. */
+  resize(size: number, width: number): void {
+    const { frp } = this;
+    if (frp.kind === 'bars') frp.count = size;
+    else {
+      frp.thickness = size;
+      frp.width = width;
+    }
+    this.section.frpArea = size * (frp.kind === 'bars' ? frp.barArea : width);
+  }
+
+  /** Solves for the capacity; a size of 0 is the bare section. False if the axial force is more than it carries. */
+  analyse(size: number, width = this.fullWidth, axialForce = this.beam.loads.axialForce ?? 0): boolean {
+    this.setFrp(size, width);
+    this.section.hasFrp = size > 0;
+    return this.resist(axialForce);
+  }
+
+  /** Whether the code caps the axial force below this. */
+  passesCap(axialForce: number): boolean {
+    return axialForce > 0 && axialForce > (this.method.axialCap?.(this.beam, this.section) ?? axialForce);
+  }
+
+  /** The capacity with no FRP; 0 if it has none. It is solved once for a beam. */
+  bareMoment(): number {
+    if (this.bare === UNKNOWN) this.bare = this.analyse(0) ? Math.max(0, this.moment) : 0;
+    return this.bare;
+  }
+
+  /** The moment at which a trace of FRP would fail: the papers' baseline. It is solved once for a beam. */
+  momentAtFrpLimit(): number {
+    if (this.trace === UNKNOWN) {
+      this.setFrp(0);
+      this.trace = this.resist(this.beam.loads.axialForce ?? 0) ? Math.max(0, this.moment) : 0;
+    }
+    return this.trace;
+  }
+
+  /** What the request's `target` asks for; 0 with none. */
+  targetMoment(): number {
+    const { target } = this.beam;
+    if (target === undefined) return 0;
+    if (target.ratio === undefined) return target.moment ?? 0;
+    return target.ratio * (target.over === 'frp-limit' ? this.momentAtFrpLimit() : this.bareMoment());
+  }
+
+  /** The larger of the target and the factored loads. */
+  demand(): number {
+    return Math.max(this.targetMoment(), factoredMoment(this.beam, this.section, this.method));
+  }
+
+  /** Readies the cracked section, for service states. */
+  elastic(concreteModulus = this.method.concreteModulus(this.beam)): CrackedSection {
+    const { cracked, beam } = this;
+    cracked.concreteModulus = concreteModulus;
+    cracked.steelModulus = beam.steel.modulus ?? STEEL_MODULUS;
+    cracked.frpModulus = beam.frp.modulus;
+    cracked.barsDisplaceConcrete = this.method.barsDisplaceConcrete === true;
+    return cracked;
+  }
+
+  private prepare(beam: Beam, method: SectionModel): void {
+    const { section } = this;
+    const { nearSurface } = beam.frp;
+    this.beam = beam;
+    this.method = method;
+    this.outOfReach = Number.POSITIVE_INFINITY;
+    this.bare = UNKNOWN;
+    this.trace = UNKNOWN;
+    this.frp = nearSurface === undefined ? this.plies : this.bars;
+    if (nearSurface !== undefined) this.bars.barArea = nearSurface.barArea;
+    this.fullWidth = frpWidth(beam, section);
+    method.setMaterials(beam, section);
+    this.initialSteelStress = 0;
+    this.initialMoment =
+      beam.loads.initialStrain === undefined ? (beam.loads.initialMoment ?? deadMoment(beam, section)) : 0;
+    section.initialStrain = this.initialMoment > 0 ? this.strainWhileBonding() : (beam.loads.initialStrain ?? 0);
+  }
+
+  private resist(axialForce: number): boolean {
+    const { section, method } = this;
+    this.reduction = 1;
+    this.reduced = false;
+    this.held = false;
+    this.moment = 0;
+    if (section.layers.length === 0 && section.frpArea === 0 && axialForce <= 0) return false;
+    if (method.resist !== undefined) return method.resist(this, axialForce);
+    if (!this.failure.analyse(axialForce)) return false;
+    this.moment = this.state.moment;
+    return true;
+  }
+
+  private strainWhileBonding(): number {
+    const { section, initialMoment, beam } = this;
+    const cracked = this.elastic();
+    const cracks = initialMoment > this.crackingMoment;
+    this.crackedWhileBonding = false;
+    // A member in service has cracked, whatever acts on it now.
+    if ((cracks || (beam.concrete.cracked ?? this.method.basis === 'design')) && section.layers.length > 0) {
+      cracked.bendBare(initialMoment);
+      this.initialSteelStress = cracked.steelModulus * cracked.strainAt(section.steelDepth);
+      // Steel too slight to hold a crack fails a check, and the section is taken as it must still be: whole.
+      this.crackedWhileBonding = cracks || this.initialSteelStress <= beam.steel.yieldStrength;
+      if (this.crackedWhileBonding) return cracked.strainAt(section.frpDepth);
+    }
+    // With no steel, cracking is collapse.
+    if (cracks) this.initialSteelStress = Number.POSITIVE_INFINITY;
+    const { centroid, inertia } = section.outline;
+    return (initialMoment * (section.frpDepth - centroid)) / (cracked.concreteModulus * inertia);
+  }
+
+  /** For steel that yields while the FRP is bonded. What is only assumed fails a check instead, so that the others still show. */
+  private findInitialFaults(faults: Faults): void {
+    const { beam, section, initialMoment } = this;
+    if (initialMoment <= this.crackingMoment) return;
+    if (beam.loads.initialMoment === undefined) {
+      const path = hasMemberLoads(beam.member) ? 'member.deadLoad' : 'loads.deadMoment';
+      if (section.initialStrain >= HOPELESS_STRAIN)
+        faults.add`${path}: The dead load is many times what the section carries. Check its unit, and the steel.`;
+      return;
+    }
+    const most = amount((initialMoment * beam.steel.yieldStrength) / this.initialSteelStress, 'moment');
+    const message =
+      section.layers.length === 0
+        ? 'The initial moment cracks a section that has no steel. Prop the beam while bonding.'
+        : phrase`The initial moment yields the steel, which happens at ${most}. Unload or prop the beam while bonding.`;
+    faults.add`loads.initialMoment: ${message}`;
+  }
+}

@@ -1,0 +1,162 @@
+import { firstYield } from '../mechanics/first-yield.ts';
+import type { ConcreteLaw, CrossSection, FailureMode, Section } from '../mechanics/section.ts';
+import type { Beam } from '../model/beam.ts';
+import { type FrpAmount, givenSize, sizeOf } from '../model/frp.ts';
+import type { SectionModel } from '../model/method.ts';
+import type { Faults } from '../working/quantity.ts';
+import { type AreaLimits, areaLimits, maximumMoment, sizeFrp } from './sizing.ts';
+import { BeamSolver } from './solver.ts';
+
+/** A section at failure with one amount of FRP. Depths are from the compressed face. */
+export interface Failure {
+  readonly frp: Readonly<FrpAmount>;
+  /** Of the FRP, with any side plies. */
+  readonly area: number;
+  readonly frpLimit: number;
+  /** The factored force that it was solved under, and the capacity with every factor applied. */
+  readonly axialForce: number;
+  readonly moment: number;
+  readonly reduction: number;
+  /** The same two before any strength reduction. */
+  readonly nominal: { readonly axialForce: number; readonly moment: number };
+  readonly mode: FailureMode;
+  readonly law: ConcreteLaw;
+  /** Whether the FRP was held to its limit while the concrete crushed. */
+  readonly held: boolean;
+  readonly topStrain: number;
+  readonly curvature: number;
+  readonly neutralAxisDepth: number;
+  /** In the layer farthest from the compressed face; 0 with no steel. */
+  readonly steelStrain: number;
+  readonly steelYields: boolean;
+  readonly frpStrain: number;
+  readonly concrete: { readonly force: number; readonly depth: number };
+  readonly frpPull: { readonly force: number; readonly depth: number };
+}
+
+/** A cracked section in service. */
+export interface Elastic {
+  readonly neutralAxisDepth: number;
+  readonly curvature: number;
+  readonly inertia: number;
+  readonly frpWorks: boolean;
+}
+
+/**
+ * One cross-section of a member, under its method. Every answer is a plain value that no later call changes, and any
+ * number of stations can exist at once: each keeps a kernel of its own, out of sight.
+ */
+export class Station {
+  readonly beam: Beam;
+  readonly section: CrossSection;
+  private readonly solver: BeamSolver;
+
+  /** With `faults`, it adds what makes the beam impossible, and is then of no use. */
+  constructor(beam: Beam, method: SectionModel, faults?: Faults) {
+    this.beam = beam;
+    this.solver = new BeamSolver(beam, method);
+    this.section = this.solver.section;
+    if (faults) this.solver.admit(beam, method, faults, true);
+    else this.solver.load(beam);
+  }
+
+  /** The same section with some of its input changed. */
+  with(changes: Partial<Beam>): Station {
+    return new Station({ ...this.beam, ...changes }, this.solver.method);
+  }
+
+  get bareMoment(): number {
+    return this.solver.bareMoment();
+  }
+
+  get momentAtFrpLimit(): number {
+    return this.solver.momentAtFrpLimit();
+  }
+
+  get demand(): number {
+    return this.solver.demand();
+  }
+
+  get crackingMoment(): number {
+    return this.solver.crackingMoment;
+  }
+
+  /** While the FRP is bonded. */
+  get initial(): { moment: number; steelStress: number; cracked: boolean } {
+    const { initialMoment, initialSteelStress, crackedWhileBonding } = this.solver;
+    return { moment: initialMoment, steelStress: initialSteelStress, cracked: crackedWhileBonding };
+  }
+
+  /** FRP of a size, by default the request's, over the request's width. */
+  frp(size = givenSize(this.beam) ?? 0, width = this.solver.fullWidth): FrpAmount {
+    const barArea = this.beam.frp.nearSurface?.barArea;
+    return barArea === undefined ? { kind: 'plies', thickness: size, width } : { kind: 'bars', count: size, barArea };
+  }
+
+  /** Nothing, if the axial force is more than it carries. */
+  fail(frp: FrpAmount, axialForce = this.beam.loads.axialForce ?? 0): Failure | undefined {
+    const width = frp.kind === 'plies' ? frp.width : undefined;
+    return this.solver.analyse(sizeOf(frp), width, axialForce) ? this.lastFailure(axialForce) : undefined;
+  }
+
+  /** With the least FRP that carries a moment with the steel yielding, if any does. */
+  reach(moment: number): Failure | undefined {
+    return sizeFrp(this.solver, moment) ? this.lastFailure(0) : undefined;
+  }
+
+  maximumMoment(): number {
+    return maximumMoment(this.solver);
+  }
+
+  areaLimits(): AreaLimits {
+    return areaLimits(this.solver);
+  }
+
+  /** Under a moment in service, with a concrete modulus. */
+  bend(frp: FrpAmount, moment: number, modulus?: number): Elastic {
+    this.solver.resize(sizeOf(frp), frp.kind === 'plies' ? frp.width : 0);
+    const cracked = this.solver.elastic(modulus);
+    cracked.bend(moment);
+    const { neutralAxisDepth, curvature, inertia, frpWorks } = cracked;
+    return { neutralAxisDepth, curvature, inertia, frpWorks };
+  }
+
+  /** The neutral axis when the steel first yields, on the way to a failure in pure bending in which it has. */
+  firstYieldDepth({ frp, topStrain }: Failure): number {
+    this.solver.setFrp(sizeOf(frp), frp.kind === 'plies' ? frp.width : undefined);
+    return firstYield(this.solver.section, topStrain).neutralAxisDepth;
+  }
+
+  /** A section of its own with this FRP and its limit strain, for the mechanics that trace other states. */
+  sectionWith(frp: FrpAmount): Section {
+    const { solver } = this.with({});
+    solver.setFrp(sizeOf(frp), frp.kind === 'plies' ? frp.width : undefined);
+    solver.section.hasFrp = sizeOf(frp) > 0;
+    return solver.section;
+  }
+
+  private lastFailure(axialForce: number): Failure {
+    const { section, state, frp, area, moment, reduction, held } = this.solver;
+    const { mode, topStrain, curvature, neutralAxisDepth, frpStrain } = state;
+    return {
+      frp: { ...frp },
+      area,
+      frpLimit: section.frpLimit,
+      axialForce,
+      moment,
+      reduction,
+      nominal: { axialForce: state.axialForce, moment: state.moment },
+      mode,
+      law: section.law,
+      held,
+      topStrain,
+      curvature,
+      neutralAxisDepth,
+      steelStrain: section.layers.length > 0 ? state.strainAt(section.steelDepth) : 0,
+      steelYields: state.steelYields(section),
+      frpStrain,
+      concrete: { force: state.concreteForce, depth: state.concreteCentre },
+      frpPull: { force: state.frpForce, depth: state.frpCentre },
+    };
+  }
+}

@@ -1,0 +1,176 @@
+import type { Method } from '../../checks/method.ts';
+import { findMethod } from '../../methods.ts';
+import { InvalidRequest } from '../../schema/errors.ts';
+import { describeRange, inRange } from '../../schema/read.ts';
+import { sizeFrp } from '../../solver/sizing.ts';
+import { BeamSolver } from '../../solver/solver.ts';
+import type { Field } from '../../units/fields.ts';
+import { type Fault, Faults } from '../../working/quantity.ts';
+import { type Block, type CaseRunner, INFEASIBLE } from '../block.ts';
+import { numberField, takesWholeNumbers } from '../paths.ts';
+import { readVariant, type Slot, store, type Variant } from '../variant.ts';
+import { evenStep, type GridAxis, indexAt, valueAt } from './axes.ts';
+import { type Grid, MOST_VARIANTS } from './plan.ts';
+
+/** One axis, as a wheel of the counter that numbers the cases. */
+class Wheel {
+  index = 0;
+  readonly axis: GridAxis;
+  readonly count: number;
+  /** Its place among a variant's slots; -1 if it shapes the beam. */
+  readonly slot: number;
+  /** A target changes nothing that the solver has loaded. */
+  readonly isTarget: boolean;
+  /** Set while its value is outside the field's range. */
+  fault: Fault | undefined = undefined;
+  private readonly numbers: Float64Array | undefined;
+  private readonly meaning: Field;
+  private readonly whole: boolean;
+
+  constructor(axis: GridAxis, slot: number) {
+    this.axis = axis;
+    this.count = axis.count;
+    this.slot = slot;
+    this.isTarget = slot >= 0 && axis.path.startsWith('target.');
+    this.numbers = slot >= 0 && axis.values ? Float64Array.from(axis.values as number[]) : undefined;
+    const { label, min, max, orZero, within, quantity } = numberField(axis.path) ?? { label: '', quantity: 'number' };
+    this.meaning = { label, quantity, min, max, orZero, within };
+    this.whole = takesWholeNumbers(axis.path);
+  }
+
+  /** Writes its value into the beam. */
+  set({ slots, units }: Variant): void {
+    const { axis, numbers, meaning } = this;
+    const slot = slots[this.slot] as Slot;
+    const value = numbers ? (numbers[this.index] as number) : evenStep(axis.from, axis.to, axis.count, this.index);
+    store(slot, value * slot.unit);
+    if (this.whole && !Number.isInteger(value))
+      this.fault = { path: axis.path, message: [`${meaning.label} must be a whole number.`] };
+    else if (inRange(value * slot.unit, meaning)) this.fault = undefined;
+    else this.fault = { path: axis.path, message: [describeRange(value, slot.quantity, meaning, units)] };
+  }
+}
+
+interface Parsed {
+  variant: Variant | undefined;
+  method: Method | undefined;
+  fault: Fault | undefined;
+}
+
+/** Steps through a grid, changing in one beam only what differs from the case before. */
+export class GridRunner implements CaseRunner {
+  private readonly grid: Grid;
+  private readonly wheels: Wheel[];
+  private readonly shaping: Wheel[];
+  private readonly numeric: Wheel[];
+  private readonly parsed = new Map<number, Parsed>();
+  private readonly faults = new Faults();
+  private current: Parsed = { variant: undefined, method: undefined, fault: undefined };
+  private solver: BeamSolver | undefined = undefined;
+  /** Whether the solver holds today's beam, and what was found wrong with that beam. */
+  private loaded = false;
+  private beamFault: Fault | undefined = undefined;
+  private outOfRange = 0;
+
+  constructor(grid: Grid) {
+    this.grid = grid;
+    this.wheels = grid.axes.map((axis) => new Wheel(axis, grid.numeric.indexOf(axis)));
+    this.shaping = this.wheels.filter((wheel) => wheel.slot < 0);
+    this.numeric = this.wheels.filter((wheel) => wheel.slot >= 0);
+  }
+
+  fill(block: Block): void {
+    for (const wheel of this.wheels) wheel.index = indexAt(wheel.axis, block.first);
+    this.reshape();
+    for (let i = 0; i < block.size; i++) {
+      if (i > 0) this.advance();
+      try {
+        const fault = this.current.fault ?? (this.outOfRange > 0 ? this.rangeFault() : this.load());
+        if (fault !== undefined) block.invalid(i, fault);
+        else if (this.grid.purpose === 'design') design(block, i, this.solver as BeamSolver);
+        else block.analyse(i, this.solver as BeamSolver);
+      } catch (error) {
+        block.unsolved(i, error);
+      }
+    }
+  }
+
+  private advance(): void {
+    const { wheels } = this;
+    let reshaped = false;
+    for (let place = wheels.length - 1; place >= 0; place--) {
+      const wheel = wheels[place] as Wheel;
+      if (wheel.count === 1) continue;
+      wheel.index = wheel.index + 1 === wheel.count ? 0 : wheel.index + 1;
+      if (wheel.slot < 0) reshaped = true;
+      else this.set(wheel);
+      if (wheel.index > 0) break;
+    }
+    if (reshaped) this.reshape();
+  }
+
+  private set(wheel: Wheel): void {
+    const { variant } = this.current;
+    if (variant === undefined) return;
+    if (wheel.fault !== undefined) this.outOfRange--;
+    wheel.set(variant);
+    if (wheel.fault !== undefined) this.outOfRange++;
+    if (!wheel.isTarget) this.loaded = false;
+  }
+
+  private reshape(): void {
+    let key = 0;
+    for (const wheel of this.shaping) key = key * wheel.count + wheel.index;
+    this.current = this.parsed.get(key) ?? this.parse(key);
+    this.loaded = false;
+    for (const wheel of this.numeric) this.set(wheel);
+  }
+
+  private parse(key: number): Parsed {
+    const values = Object.fromEntries(this.shaping.map(({ axis, index }) => [axis.path, valueAt(axis, index)]));
+    const open = this.grid.numeric.map(({ path }) => path);
+    let parsed: Parsed;
+    try {
+      const variant = readVariant(this.grid.base, values, open, this.grid.purpose);
+      parsed = { variant, method: findMethod(variant.beam.method), fault: variant.faults[0] };
+    } catch (error) {
+      const first = error instanceof InvalidRequest ? error.errors[0] : undefined;
+      if (!first) throw error;
+      parsed = { variant: undefined, method: undefined, fault: { path: first.path, message: [first.message] } };
+    }
+    if (this.parsed.size >= MOST_VARIANTS) this.parsed.clear();
+    this.parsed.set(key, parsed);
+    return parsed;
+  }
+
+  private rangeFault(): Fault | undefined {
+    return this.numeric.find((wheel) => wheel.fault !== undefined)?.fault;
+  }
+
+  /** Loads the beam into the solver, unless it is there already. Returns what makes it impossible. */
+  private load(): Fault | undefined {
+    if (this.loaded) return this.beamFault;
+    const { faults } = this;
+    const { beam } = this.current.variant as Variant;
+    const method = this.current.method as Method;
+    if (faults.length > 0) faults.length = 0;
+    this.solver ??= new BeamSolver(beam, method);
+    this.solver.admit(beam, method, faults, true);
+    this.loaded = true;
+    this.beamFault = faults.length > 0 ? faults[0] : undefined;
+    return this.beamFault;
+  }
+}
+
+function design(block: Block, i: number, solver: BeamSolver): void {
+  if (!sizeFrp(solver, solver.demand())) {
+    block.outcomes[i] = INFEASIBLE;
+    return;
+  }
+  block.solved(i, solver);
+  const { section, moment, area } = solver;
+  const steel = section.tensionSteelArea * section.yieldStress;
+  if (steel > 0) block.outputs.lambda[i] = (area * section.frpModulus * section.frpLimit) / steel;
+  const baseline = solver.momentAtFrpLimit();
+  if (baseline > 0) block.outputs.momentRatio[i] = moment / baseline;
+}

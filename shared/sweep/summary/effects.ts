@@ -1,0 +1,114 @@
+import { type Block, INFEASIBLE } from '../block.ts';
+import { type GridAxis, indexAt, levelCount, levelOf, MOST_LEVELS } from '../grid/axes.ts';
+import { BLOCK } from '../layout.ts';
+import type { SweepPlan } from '../plan.ts';
+import { OUTCOMES } from '../result.ts';
+import { addExactly } from './exact-sum.ts';
+import type { EffectTally, Tally } from './tally.ts';
+
+const KINDS = OUTCOMES.length;
+
+/** Writes the level of each case of a block on an axis. */
+function fillLevels(levels: Uint8Array, axis: GridAxis, { first, size }: Block): void {
+  const { stride, count } = axis;
+  let index = indexAt(axis, first);
+  let end = stride - (first % stride);
+  for (let i = 0; i < size; end += stride) {
+    const level = levelOf(axis, index);
+    for (const stop = Math.min(size, end); i < stop; i++) levels[i] = level;
+    index = index + 1 === count ? 0 : index + 1;
+  }
+}
+
+/** Counts outcomes: in all, by the levels of each input, and over the map. */
+export class EffectCounter {
+  private readonly plan: SweepPlan;
+  /** A grid's levels. Those of samples come with the block. */
+  private readonly levels: Uint8Array[];
+  /** The chief output, with 0 for a case that has none. */
+  private readonly chief = new Float64Array(BLOCK);
+  private readonly counts = new Int32Array(MOST_LEVELS * KINDS);
+  private readonly sums = new Float64Array(MOST_LEVELS);
+  /** The block as a whole, for the axes that keep one value all through it. */
+  private readonly blockCounts = new Int32Array(KINDS);
+  private blockSum = 0;
+
+  constructor(plan: SweepPlan) {
+    this.plan = plan;
+    this.levels = plan.cases.kind === 'grid' ? plan.cases.axes.map(() => new Uint8Array(BLOCK)) : [];
+  }
+
+  add(block: Block, tally: Tally): void {
+    const { cases } = this.plan;
+    this.addWhole(block, tally);
+    if (cases.kind === 'sampling') {
+      for (const [place, effect] of tally.effects.entries())
+        this.addByLevel(block, block.levels[place] as Uint8Array, effect);
+      addFailures(block, tally);
+      return;
+    }
+    cases.axes.forEach((axis, place) => {
+      const levels = this.levels[place] as Uint8Array;
+      const effect = tally.effects[place] as EffectTally;
+      if ((block.first % axis.stride) + block.size <= axis.stride || axis.count === 1) {
+        const level = levelOf(axis, indexAt(axis, block.first));
+        levels.fill(level);
+        this.addAtLevel(level, effect);
+      } else {
+        fillLevels(levels, axis, block);
+        this.addByLevel(block, levels, effect);
+      }
+    });
+    if (cases.map) this.addMap(block, tally.map, cases.map, levelCount(cases.axes[cases.map[0]] as GridAxis));
+  }
+
+  private addWhole({ size, outcomes, outputs }: Block, tally: Tally): void {
+    const { chief, blockCounts } = this;
+    const values = outputs[this.plan.chief];
+    let sum = 0;
+    blockCounts.fill(0);
+    for (let i = 0; i < size; i++) {
+      const outcome = outcomes[i] as number;
+      const value = outcome < INFEASIBLE ? (values[i] as number) : 0;
+      (blockCounts[outcome] as number)++;
+      chief[i] = value;
+      sum += value;
+    }
+    this.blockSum = sum;
+    for (let kind = 0; kind < KINDS; kind++) (tally.outcomes[kind] as number) += blockCounts[kind] as number;
+  }
+
+  private addAtLevel(level: number, effect: EffectTally): void {
+    for (let kind = 0; kind < KINDS; kind++)
+      (effect.outcomes[level * KINDS + kind] as number) += this.blockCounts[kind] as number;
+    addExactly(effect.sums, level, this.blockSum);
+  }
+
+  private addByLevel({ size, outcomes }: Block, levels: Uint8Array, effect: EffectTally): void {
+    const { counts, sums, chief } = this;
+    counts.fill(0);
+    sums.fill(0);
+    for (let i = 0; i < size; i++) {
+      const level = levels[i] as number;
+      (counts[level * KINDS + (outcomes[i] as number)] as number)++;
+      (sums[level] as number) += chief[i] as number;
+    }
+    for (let i = 0; i < effect.outcomes.length; i++) (effect.outcomes[i] as number) += counts[i] as number;
+    for (let level = 0; level < effect.failures.length; level++) addExactly(effect.sums, level, sums[level] as number);
+  }
+
+  private addMap({ size, outcomes }: Block, map: number[], [x, y]: [number, number], across: number): void {
+    const xs = this.levels[x] as Uint8Array;
+    const ys = this.levels[y] as Uint8Array;
+    for (let i = 0; i < size; i++)
+      (map[((ys[i] as number) * across + (xs[i] as number)) * KINDS + (outcomes[i] as number)] as number)++;
+  }
+}
+
+function addFailures({ size, failed, levels }: Block, tally: Tally): void {
+  for (let i = 0; i < size; i++) {
+    if (failed[i] === 0) continue;
+    tally.failures++;
+    for (const [place, effect] of tally.effects.entries()) (effect.failures[levels[place]?.[i] as number] as number)++;
+  }
+}
