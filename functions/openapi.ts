@@ -45,7 +45,7 @@ function problemsOf(route: Route): ProblemStatus[] {
 }
 
 function describeContent(content: Content) {
-  const types = content instanceof z.ZodType ? { 'application/json': content } : content;
+  const types = content instanceof z.core.$ZodType ? { 'application/json': content } : content;
   return Object.fromEntries(Object.entries(types).map(([type, schema]) => [type, schema === 'file' ? {} : { schema }]));
 }
 

@@ -24,7 +24,7 @@ export interface LambdaFunction {
 }
 
 /** A schema is JSON. Otherwise each media type has its schema, or `'file'`. */
-export type Content = z.ZodType | Record<string, z.ZodType | 'file'>;
+export type Content = z.core.$ZodType | Record<string, z.core.$ZodType | 'file'>;
 
 export type ProblemStatus = 400 | 401 | 403 | 404 | 405 | 406 | 409 | 413 | 415 | 422 | 429 | 500 | 503;
 

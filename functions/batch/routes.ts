@@ -6,7 +6,7 @@ import { LONGEST_ANSWER_SECONDS, type Route } from '../route.ts';
 
 export const templateQuery = z.strictObject({
   format: z.enum(['csv', 'xlsx']).default('csv'),
-  units: units.default('SI'),
+  units: z._default(units, 'SI'),
 });
 
 const files = { [MEDIA_TYPES.csv]: 'file', [MEDIA_TYPES.xlsx]: 'file' } as const;

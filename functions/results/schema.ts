@@ -27,8 +27,8 @@ export const savedResult = z.object({
   request: z.looseObject({}).describe('As it was sent.'),
   result: z.looseObject({ engine: z.string() }).describe("The operation's result, as that engine version gave it."),
   createdAt: z.iso.datetime(),
-  currentVerdict: verdict
-    .optional()
+  currentVerdict: z
+    .optional(verdict)
     .describe("Today's engine's, for the same request. Left out for a moment–curvature curve, which has no verdict."),
   currentErrors: z
     .array(fieldError)

@@ -1,3 +1,4 @@
+import { type LayerTerms, yieldOf } from '../explain/terms.ts';
 import type { CrossSection } from '../mechanics/section.ts';
 import type { Station } from '../solver/station.ts';
 import { type Amount, phrase } from '../working/quantity.ts';
@@ -37,17 +38,21 @@ export function explainYieldStrain(step: Topic, yieldStress: Term, Es: Term): Te
 
 export function checkDuctility(work: Working, { method, terms, steelStrain, bond }: Strengthened): void {
   const heading = { ...DUCTILITY, clause: method.clauses.ductility };
-  if (!steelStrain) {
+  if (!steelStrain || !terms.outer) {
     work.fail(heading, phrase`There is no steel to yield. Give the bars, or add some before strengthening.`);
     return;
   }
-  const yieldStrain = explainYieldStrain(work.topic('Capacity', heading.clause), terms.materials.yieldStress, terms.Es);
+  const yieldStrain = explainYieldStrain(
+    work.topic('Capacity', heading.clause),
+    yieldOf(terms.materials, terms.outer),
+    terms.outer.E,
+  );
   const remedy = phrase`The section fails before its steel yields, with no warning. ${bond ? 'Less FRP' : 'Compression steel'}, or a deeper section, would help.`;
   work.check(heading, yieldStrain, steelStrain, remedy);
 }
 
-export function checkInitialLoad(work: Working, { beam, initial, crackingMoment }: Station): void {
-  if (initial.steelStress <= beam.steel.yieldStrength) return;
+export function checkInitialLoad(work: Working, { initial, crackingMoment }: Station): void {
+  if (!initial.yields) return;
   work.fail(
     INITIAL_LOAD,
     initial.moment <= crackingMoment
@@ -69,7 +74,7 @@ export function warnIfNoTensionSteel(work: Working, section: CrossSection): void
 export const UNDER_AXIAL_FORCE = 'Soffit does not make this check under an axial force. Make it by hand.';
 
 /** The layers in the tension half, together; or what a beam's checks lack, as they are for pure bending with such steel. */
-export type TensionSteel = { As: Term; d: Term; lacks?: undefined } | { lacks: string };
+export type TensionSteel = { As: Term; d: Term; layers: LayerTerms[]; lacks?: undefined } | { lacks: string };
 
 export function explainTensionSteel(work: Working, { station, terms, axialForce }: Strengthened): TensionSteel {
   const layers = terms.layers.filter(({ depth }) => station.section.inTension(depth.value));
@@ -79,5 +84,9 @@ export function explainTensionSteel(work: Working, { station, terms, axialForce 
   const step = work.topic('Tension steel');
   const As = step.area('A_s', 'Area of the tension steel', sum(layers.map(({ area }) => area)));
   const moment = sum(layers.map(({ area, depth }) => f`${area}*${depth}`));
-  return { As, d: step.length('d', 'Effective depth', layers.length === 1 ? f`${first.depth}` : f`(${moment})/${As}`) };
+  return {
+    As,
+    layers,
+    d: step.length('d', 'Effective depth', layers.length === 1 ? f`${first.depth}` : f`(${moment})/${As}`),
+  };
 }

@@ -1,4 +1,4 @@
-import { sizeOf } from '../model/frp.ts';
+import { frpWidth, sizeOf } from '../model/frp.ts';
 import { layerArea } from '../model/section.ts';
 import type { Failure } from '../solver/station.ts';
 import { amount, phrase } from '../working/quantity.ts';
@@ -20,9 +20,14 @@ function leastMoment({ station, failure }: Column, axialForce: number): number |
     bending: beam.bending === 'sagging' ? 'hogging' : 'sagging',
     steel: {
       ...beam.steel,
-      layers: beam.steel.layers.map((layer) => ({ depth: layer.depth, area: layerArea(beam, layer) })),
+      layers: beam.steel.layers.map((layer) => ({
+        depth: layer.depth,
+        loss: layer.loss,
+        yieldStrength: layer.yieldStrength,
+        area: layerArea(beam, station.section, layer),
+      })),
     },
-    frp: { ...beam.frp, wrap: undefined, nearSurface: undefined },
+    frp: { ...beam.frp, width: frpWidth(beam, station.section), wrap: undefined, nearSurface: undefined },
     loads: { initialStrain: 0 },
     member: undefined,
   });

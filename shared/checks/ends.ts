@@ -23,6 +23,7 @@ import {
   type Term,
 } from '../working/terms.ts';
 import type { CheckHeading, Topic, Working } from '../working/working.ts';
+import { worstOf } from '../working/worst.ts';
 import type { Cut, Findings, Strengthened } from './method.ts';
 
 export const LACKS_MEMBER = 'Needs the member, with its span and loading, and a load or a target.';
@@ -136,12 +137,6 @@ export function cutBetween({ member }: Beam, distances: number[], behind: number
   const start = member?.support === 'cantilever' ? -behind : first;
   const end = Math.max(start, (member?.span ?? 0) - last);
   return { start, end, length: end - start };
-}
-
-/** Of one or more. Of two that differ by rounding alone, the first. */
-export function worstOf<Item>(items: readonly Item[], severity: (item: Item) => number): Item {
-  const worse = (a: number, b: number) => a > b + 1e-10 * Math.abs(b);
-  return items.reduce((worst, item) => (worse(severity(item), severity(worst)) ? item : worst));
 }
 
 /** The forces at the ends: where the shear is greatest, and the greatest moment. */

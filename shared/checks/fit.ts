@@ -13,7 +13,7 @@ import {
 } from '../model/frp.ts';
 import { findProduct } from '../model/products.ts';
 import { MOST_PLIES } from '../model/request-section.ts';
-import { isSlab } from '../model/section.ts';
+import { cannotWrap, isSlab } from '../model/section.ts';
 import type { Station } from '../solver/station.ts';
 import { length, type Phrase, phrase } from '../working/quantity.ts';
 import { givenOr, solved } from '../working/terms.ts';
@@ -62,7 +62,7 @@ export function checkFit(work: Working, station: Station, frp: FrpAmount, laying
   const { id, title } = WAYS_OF_FAILING.fit;
   const { beam } = station;
   const step = work.topic(title, clause);
-  const misfits = laying.wraps ? fitWraps(beam, laying.wraps) : [];
+  const misfits = laying.wraps ? fitWraps(station, laying.wraps) : [];
   if (sizeOf(frp) > 0) {
     misfits.push(
       ...(frp.kind === 'bars' ? fitGrooves(work, step, station, frp) : fitPlies(step, beam, frp, laying)),
@@ -146,6 +146,16 @@ function fitSpacing(work: Working, step: Topic, station: Station, frp: FrpAmount
   const { beam } = station;
   const face = station.section.outline.faceWidth;
   if (widthIsUnknown(beam)) return [{ message: NEEDS_WIDTH, unknown: true }];
+  if (
+    beam.section.shape === 'slab' &&
+    frp.kind === 'plies' &&
+    !laying.strips &&
+    frp.width * FIT < face &&
+    !laying.designing
+  )
+    return [
+      { message: phrase`Needs the strips' width and spacing: give frp.stripWidth and frp.spacing.`, unknown: true },
+    ];
   if (frp.kind === 'plies' && (beam.frp.wrap || frp.width * FIT >= face)) return [];
   const strips = frp.kind === 'bars' ? frp.count : laying.strips;
   const listed = findProduct(beam.frp.product)?.widths;
@@ -155,7 +165,8 @@ function fitSpacing(work: Working, step: Topic, station: Station, frp: FrpAmount
   const rule = `5·h, and 0.2 of a span or 0.4 of a cantilever. ${clause}`;
   const most = step.length('s_stmax', 'Greatest spacing', solved(widestSpacing(station)), rule).value;
   if (spacing <= most * FIT) return [];
-  const advice = phrase`They may be at most ${length(most)} apart, so lay at least ${Math.ceil(face / (most * FIT))} across the face`;
+  const across = phrase`, so lay at least ${Math.ceil(face / (most * FIT))} across the face`;
+  const advice = phrase`They may be at most ${length(most)} apart${beam.section.shape === 'slab' ? '' : across}`;
   if (strips !== undefined) return [{ message: phrase`The strips are ${length(spacing)} apart. ${advice}.` }];
   if (!laying.designing)
     return [{ message: ['Needs the number of strips. ', ...advice, ', and give frp.strips.'], unknown: true }];
@@ -163,8 +174,10 @@ function fitSpacing(work: Working, step: Topic, station: Station, frp: FrpAmount
   return [];
 }
 
-function fitWraps(beam: Beam, { plies = 1 }: ShearWrap): Misfit[] {
-  if (isSlab(beam)) return [{ message: phrase`A slab has no sides to wrap. Leave out shear.wrap.`, lasting: true }];
+function fitWraps(station: Station, { plies = 1 }: ShearWrap): Misfit[] {
+  const { beam } = station;
+  const unfit = cannotWrap(station);
+  if (unfit) return [{ message: phrase`${unfit} Leave out shear.wrap.`, lasting: true }];
   const most = Math.max(MOST_PLIES.sheet, beam.frp.maxPlies ?? 0);
   if (plies <= most) return [];
   const message = phrase`The wraps are ${plies} plies, and at most ${most} may be stacked. Use a thicker sheet, or raise frp.maxPlies if the maker allows it.`;

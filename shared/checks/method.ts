@@ -70,6 +70,7 @@ export interface Findings {
   service?: {
     concreteStress: number;
     steelStress: number;
+    tendonStress?: number;
     frpStress: number;
     deflection?: number;
     crackWidth?: number;

@@ -1,7 +1,8 @@
+import type { Band } from '../mechanics/outline.ts';
 import { greatestShear } from '../mechanics/statics.ts';
 import { type Beam, FIT } from '../model/beam.ts';
 import { type Phrase, phrase } from '../working/quantity.ts';
-import { type Expression, f, given, givenOr, solved, type Term } from '../working/terms.ts';
+import { type Expression, f, given, givenOr, type Part, solved, type Term } from '../working/terms.ts';
 import type { CheckHeading, Topic, Working } from '../working/working.ts';
 import type { Findings, Strengthened } from './method.ts';
 
@@ -98,3 +99,18 @@ export function checkShearForce(
 
 export const LACKS_STIRRUPS = phrase`Needs the stirrups, or a shear.steelResistance of 0 if there are none.`;
 const WEB_TOO_SMALL = phrase`The web is too small for this shear, whatever is added to it. Lower the load, or enlarge it.`;
+
+/** From the tension steel, how far the sides of the web run upright and clear of any flange. */
+export function clearWeb(step: Topic, { beam, terms: { flange, h, outline } }: Strengthened, d: Term): Part {
+  const hogging = beam.bending === 'hogging';
+  if (flange && beam.section.shape !== 'box')
+    return hogging ? f`min(${d}, ${h} - ${flange.thickness})` : f`max(${d} - ${flange.thickness}, 0)`;
+  if (!beam.section.outline || outline.bands.length === 1) return d;
+  const { top, bottom } = hogging ? outline.first : (outline.bands.at(-1) as Band);
+  return step.length(
+    'h_web',
+    'Clear depth of the web',
+    solved(Math.max(0, Math.min(d.value, bottom) - top)),
+    'Geometry',
+  );
+}

@@ -1,8 +1,12 @@
-import { transformedMoment } from '../explain/elastic.ts';
+import { transformedMoments } from '../explain/elastic.ts';
+import { explainPrestressed, type ServicePlane } from '../explain/prestress.ts';
+import type { LayerTerms } from '../explain/terms.ts';
+import { crackingMoment } from '../mechanics/elastic.ts';
 import { type LoadedSpan, peakMoment } from '../mechanics/statics.ts';
 import { type Actions, combine, hasMixedLoads } from '../model/actions.ts';
-import { confirmed, type Expression, f, type Part, solved, type Term } from '../working/terms.ts';
+import { calculate, confirmed, type Expression, f, type Part, solved, type Term } from '../working/terms.ts';
 import type { CheckHeading, Topic, Working } from '../working/working.ts';
+import { worstOf } from '../working/worst.ts';
 import type { Findings, Strengthened } from './method.ts';
 
 export const LACKS_LOADS = 'Needs the dead and live moments, or a member with its loads.';
@@ -36,42 +40,91 @@ export function explainMoment(
   return step.moment(symbol, title, formula);
 }
 
-/** The cracked section under a moment, with a concrete modulus. `tag` tells its symbols from other states'. */
-export function explainCracked(step: Topic, section: Strengthened, tag: string, moment: Term, modulus: Term) {
+/**
+ * The cracked section under a moment, with a concrete modulus. `tag` tells its symbols from other states'. A
+ * prestressed one is whole unless the greatest moment that it has `seen` cracks it.
+ */
+export function explainElastic(
+  step: Topic,
+  section: Strengthened,
+  [tag, moment, modulus]: [string, Term, Term],
+  seen = moment,
+): ServicePlane {
   const { station, method, terms, failure } = section;
+  const { prestress } = terms.gross;
   const cracked = station.bend(failure.frp, moment.value, modulus.value);
-  const label = 'Neutral axis of the cracked section, where the forces balance';
-  const x = step.length(`x_${tag}`, label, solved(cracked.neutralAxisDepth));
-  const about = (order: 1 | 2) => transformedMoment(method, terms, order, x, modulus);
-  const inertia = step.add('inertia', [`I_${tag}`, 'Second moment of the concrete and steel', about(2)]);
-  const stiffness = cracked.frpWorks ? f`(${inertia} + (${about(1)})*(${terms.df} - ${x}))` : inertia;
+  if (prestress) {
+    const open = hasCracked(section, seen) && moment.value > crackingMoment(station.section, 0);
+    return explainPrestressed(step, { ...terms.gross, prestress }, [tag, moment, modulus], open ? cracked : undefined);
+  }
+  const where = 'Neutral axis of the cracked section, where the forces balance';
+  const x = step.length(`x_${tag}`, where, solved(cracked.neutralAxisDepth));
+  const { first, second } = transformedMoments(step, method, terms, x, modulus);
+  const inertia = step.add('inertia', [`I_${tag}`, 'Second moment of the concrete and steel', second]);
+  const stiffness = cracked.frpWorks ? f`(${inertia} + (${first})*(${terms.df} - ${x}))` : inertia;
   const title = cracked.frpWorks ? 'Curvature, from moments about the FRP' : 'Curvature';
   const bent = confirmed(cracked.curvature, f`${moment}/(${modulus}*${stiffness})`);
-  return { x, curvature: step.add('curvature', [`kappa_${tag}`, title, bent]) };
+  const curvature = step.add('curvature', [`kappa_${tag}`, title, bent]);
+  return { x, curvature, strainAt: (depth) => f`${curvature}*(${depth} - ${x})` };
 }
 
-export interface Stresses {
-  x: Term;
+/** Whether a moment, or that while bonding, cracks the section; or a prestressed one is said to have cracked. */
+export function hasCracked({ beam, terms: { gross, initialMoment } }: Strengthened, moment: Term): boolean {
+  if (gross.prestress && beam.concrete.cracked) return true;
+  return Math.max(moment.value, initialMoment?.value ?? 0) > gross.crackingMoment.value;
+}
+
+/** Of the bars and of the tendons, each in the layer that is nearest to yielding. */
+export interface Stresses extends ServicePlane {
   concrete: Term;
-  steel: Term;
+  steel?: Term;
+  tendon?: Term;
   frp?: Term;
+  layers: { steel?: LayerTerms; tendon?: LayerTerms };
 }
 
 /** Of a section that has steel. */
-export function explainStresses(step: Topic, section: Strengthened, tag: string, moment: Term): Stresses {
-  const { materials, Es, Ef, outer, df, initialStrain } = section.terms;
-  const { x, curvature } = explainCracked(step, section, tag, moment, materials.Ec);
-  const strain = (depth: Part) => f`${curvature}*(${depth} - ${x})`;
+export function explainStresses(
+  step: Topic,
+  section: Strengthened,
+  tag: string,
+  moment: Term,
+  seen = moment,
+): Stresses {
+  const {
+    materials: { Ec },
+    layers,
+    Ef,
+    df,
+    h,
+    initialStrain,
+    gross,
+  } = section.terms;
+  const plane = explainElastic(step, section, [tag, moment, Ec], seen);
+  const { x, curvature, strainAt } = plane;
+  const stressIn = (layer: LayerTerms) => {
+    const prestrain = gross.prestress?.prestrains.get(layer);
+    return f`${layer.E}*${prestrain ? f`(${prestrain} + ${strainAt(layer.depth)})` : strainAt(layer.depth)}`;
+  };
+  const [steel, tendon] = [false, true].map((tendons) => {
+    const some = layers.filter((layer) => (layer.tendon !== undefined) === tendons);
+    return some.length > 0 ? worstOf(some, (layer) => calculate(stressIn(layer)) / layer.fy.value) : undefined;
+  });
+  const compressed = x ? f`${Ec}*${curvature}*${x}` : f`-${Ec}*min(${strainAt(0)}, ${strainAt(h)})`;
   return {
-    x,
-    concrete: step.stress(`sigma_c${tag}`, 'Concrete stress', f`${materials.Ec}*${curvature}*${x}`),
-    steel: step.stress(`sigma_s${tag}`, 'Steel stress', f`${Es}*${strain(outer?.depth ?? x)}`),
-    frp: section.bond && step.stress(`sigma_f${tag}`, 'FRP stress', f`${Ef}*max(${strain(df)} - ${initialStrain}, 0)`),
+    ...plane,
+    layers: { steel, tendon },
+    concrete: step.stress(`sigma_c${tag}`, 'Concrete stress', compressed),
+    steel: steel && step.stress(`sigma_s${tag}`, 'Steel stress', stressIn(steel)),
+    tendon: tendon && step.stress(`sigma_p${tag}`, 'Tendon stress', stressIn(tendon)),
+    frp:
+      section.bond && step.stress(`sigma_f${tag}`, 'FRP stress', f`${Ef}*max(${strainAt(df)} - ${initialStrain}, 0)`),
   };
 }
 
-export function describeStresses({ concrete, steel, frp }: Stresses): NonNullable<Findings['service']> {
-  return { concreteStress: concrete.value, steelStress: steel.value, frpStress: frp?.value ?? 0 };
+export function describeStresses({ concrete, steel, tendon, frp }: Stresses): NonNullable<Findings['service']> {
+  const steelStress = (steel ?? tendon)?.value ?? 0;
+  return { concreteStress: concrete.value, steelStress, tendonStress: tendon?.value, frpStress: frp?.value ?? 0 };
 }
 
 const MATERIALS = {
@@ -80,6 +133,7 @@ const MATERIALS = {
     remedy: "FRP does little for the concrete's stress. Take load off while bonding, or deepen the section.",
   },
   steel: { name: 'Steel', remedy: 'More or stiffer FRP would help, as would taking load off while bonding.' },
+  tendon: { name: 'Tendon', remedy: 'More or stiffer FRP would help, as would taking load off while bonding.' },
   frp: { name: 'FRP', remedy: 'More FRP would help, or a fibre that resists creep rupture better.' },
 };
 
@@ -87,18 +141,21 @@ const MATERIALS = {
 export interface StressLimit extends Partial<Pick<CheckHeading, 'id' | 'title'>> {
   of: keyof typeof MATERIALS;
   clause: string;
-  allowed(step: Topic): Expression;
+  /** The strengths are those of the layer that is checked. */
+  allowed(step: Topic, steel: { fy: Term; fpu: Term }): Expression;
 }
 
-/** Checks each limit, or with no stresses says what they lack. One on the FRP is left out for the bare section. */
+/** Checks each limit, or with no stresses says what they lack. One on a material that the section has none of is left out. */
 export function checkStresses(
   work: Working,
   step: Topic,
-  { bond }: Strengthened,
+  { bond, terms }: Strengthened,
   stresses: Stresses | string,
   limits: StressLimit[],
 ): void {
-  for (const { of, allowed, ...own } of limits.filter((limit) => bond || limit.of !== 'frp')) {
+  const tendons = terms.layers.filter(({ tendon }) => tendon).length;
+  const has = { concrete: true, frp: bond, tendon: tendons > 0, steel: tendons === 0 || terms.layers.length > tendons };
+  for (const { of, allowed, ...own } of limits.filter((limit) => has[limit.of])) {
     const { name, remedy } = MATERIALS[of];
     const heading = {
       id: `service-${of}`,
@@ -107,12 +164,13 @@ export function checkStresses(
       needs: 'loads',
       ...own,
     } as const;
-    const stress = typeof stresses === 'string' ? undefined : stresses[of];
-    const cited = step.citing(own.clause);
-    if (stress)
-      work.check(heading, stress, cited.stress(`${stress.symbol}lim`, `${name} stress allowed`, allowed(cited)), [
-        remedy,
-      ]);
-    else work.skip(heading, String(stresses));
+    if (typeof stresses === 'string') {
+      work.skip(heading, stresses);
+      continue;
+    }
+    const [stress, cited] = [stresses[of] as Term, step.citing(own.clause)];
+    const { fy = terms.fy, tendon } = stresses.layers[of === 'tendon' ? of : 'steel'] ?? {};
+    const limit = allowed(cited, { fy, fpu: tendon?.strength ?? fy });
+    work.check(heading, stress, cited.stress(`${stress.symbol}lim`, `${name} stress allowed`, limit), [remedy]);
   }
 }

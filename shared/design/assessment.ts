@@ -27,7 +27,8 @@ import {
 } from '../model/actions.ts';
 import { reads } from '../model/inputs.ts';
 import { findProduct } from '../model/products.ts';
-import { isSlab } from '../model/section.ts';
+import { cannotWrap } from '../model/section.ts';
+import { isLopsided } from '../model/shapes.ts';
 import type { Failure, Station } from '../solver/station.ts';
 import { amount, length } from '../working/quantity.ts';
 import { Working } from '../working/working.ts';
@@ -103,7 +104,7 @@ export class Assessor {
     const findings = method.checkMember(work, section);
     if (bond || findings.shear?.wraps?.counted) checkSubstrate(work, beam, method, terms.materials.ft);
     const wraps = beam.shear?.wrap && reads(method, beam.purpose, 'shear.wrap') ? beam.shear.wrap : undefined;
-    if (bond || (wraps && (findings.shear?.wraps?.counted || isSlab(beam))))
+    if (bond || (wraps && (findings.shear?.wraps?.counted || cannotWrap(station))))
       checkFit(work, station, failure.frp, { strips, wraps, designing, byCode: method.basis === 'design', ends: true });
     listUncovered(work, section);
     withholdUnknown(work, beam, bond !== undefined);
@@ -131,6 +132,15 @@ export class Assessor {
     const { width, stripWidth, strips } = beam.frp;
     if (beam.purpose === 'analysis' && stripWidth !== undefined && (width ?? strips) === undefined)
       work.warn`one-strip: One strip of ${length(stripWidth)} was counted. For more, give frp.strips.`;
+    if (isLopsided(beam.section, section.outline))
+      work.warn`held-sideways: The section is not symmetrical. It is taken as held sideways, so that it bends about its horizontal axis alone.`;
+    if (beam.steel.layers.some(({ loss }) => loss))
+      work.warn`corroded-steel: Corrosion is taken as a loss of area alone. Pitted bars are less ductile and may have lost their bond. Stop the corrosion and repair the cover before bonding.`;
+    if (section.prestress > 0) {
+      work.warn`tendons: The tendons are taken as bonded, at this depth and stress all along the member. Unbonded tendons, prestressed FRP, transfer lengths, secondary moments and decompression are not covered.`;
+      if (section.grossStress(0, this.station.initial.moment) > this.terms.materials.ft.value)
+        work.warn`prestress-cracks: With only the load that acts while bonding, the prestress cracks the face that bending compresses. That face is taken as whole.`;
+    }
     if (section.layers.length > 0) warnIfNoTensionSteel(work, section);
     else work.warn`no-steel: The section has no steel, so it fails without warning, and at once if the FRP is lost.`;
     if (beam.member && beam.member.span < (beam.member.support === 'cantilever' ? 2 : 4) * section.height)

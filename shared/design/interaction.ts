@@ -32,9 +32,10 @@ export function interactionDiagram(station: Station, method: SectionModel, frp: 
     (at(axialForce)?.moment ?? Number.NEGATIVE_INFINITY) >= Math.min(0, squash.moment);
   const highest = cap && bends(cap) ? cap : findEdge(bends, inside, squash.axialForce);
   const pull = 2 * section.frpArea * (1 + section.wrapShare) * section.frpModulus * section.frpLimit;
+  const yields = section.layers.reduce((total, layer) => total + layer.area * layer.yieldStress, 0);
   // ACI's ψf takes the moment to zero a little short of pure tension.
   const pulls = (failure?: Failure) => failure !== undefined && (failure.moment >= 0 || failure.nominal.moment < 0);
-  const lowest = findEdge((force) => pulls(at(force)), inside, -2 * (pull + section.steelArea * section.yieldStress));
+  const lowest = findEdge((force) => pulls(at(force)), inside, -2 * (pull + yields));
 
   const even = Array.from({ length: INTERVALS + 1 }, (_, i) =>
     i === INTERVALS ? highest : lowest + ((highest - lowest) * i) / INTERVALS,

@@ -37,29 +37,47 @@ export function hasLayout({ frp }: Beam): boolean {
   return frp.plyThickness !== undefined || frp.nearSurface !== undefined;
 }
 
+/** In mm. */
+const SPACING_STEP = 25;
+
+/** How many may lie side by side. A slab's are at its own spacing or a round one, so its count is seldom whole. */
+function countsUpTo(station: Station, most: number): number[] {
+  const { beam, section } = station;
+  const upTo = (last: number) => Array.from({ length: Math.floor(last) }, (_, i) => i + 1);
+  if (beam.section.shape !== 'slab') return upTo(most);
+  const round = upTo((widestSpacing(station) * FIT) / SPACING_STEP).map((steps) => steps * SPACING_STEP);
+  const spacings = beam.frp.spacing ? [beam.frp.spacing] : round.reverse();
+  return spacings.map((spacing) => section.outline.faceWidth / spacing).filter((count) => count <= most);
+}
+
 /** Every layout that fits, the least FRP first; of equal amounts, the one with fewer plies, then fewer strips. */
 function listLayouts(station: Station): Layout[] {
   const { beam, section } = station;
   const face = section.outline.faceWidth;
-  const { nearSurface, plyThickness = 0, stripWidth, product, wrap } = beam.frp;
+  const { nearSurface, plyThickness = 0, stripWidth, product, wrap, spacing } = beam.frp;
+  const slab = beam.section.shape === 'slab';
   const available = frpWidth(beam, section);
   const layouts: Layout[] = [];
   if (nearSurface) {
     const diameter = barDiameter(beam, nearSurface.barArea);
-    const most = nearSurface.maxCount ?? Math.max(1, groovesThatFit(face, diameter));
-    for (let bars = 1; bars <= Math.min(most, MOST_BARS, (face * FIT) / diameter); bars++)
-      layouts.push({ strips: bars, plies: 1, stripWidth: 0, frp: station.frp(bars) });
-    return layouts;
+    const most = Math.min(
+      nearSurface.maxCount ?? Math.max(1, groovesThatFit(face, diameter)),
+      MOST_BARS,
+      (face * FIT) / diameter,
+    );
+    return countsUpTo(station, most).map((bars) => ({ strips: bars, plies: 1, stripWidth: 0, frp: station.frp(bars) }));
   }
   // One piece that leaves part of a wide face bare is cut into as many as the spacing asks for.
   const pieces =
     wrap || beam.frp.form === 'strip' || available * FIT >= face ? 1 : Math.ceil(face / (widestSpacing(station) * FIT));
   const listed = wrap ? undefined : findProduct(product)?.widths;
-  const widths = stripWidth === undefined ? (listed ?? [available / pieces]) : [stripWidth];
-  for (const width of widths) {
-    for (let strips = 1; strips * width <= available * FIT; strips++) {
+  const one = stripWidth ?? (spacing && beam.frp.width);
+  for (const width of one ? [one] : (listed ?? [available / pieces])) {
+    const whole = !one && !listed;
+    for (const strips of whole && slab ? [pieces] : countsUpTo(station, (available * FIT) / width)) {
       for (let plies = 1; plies <= mostPlies(beam, section); plies++) {
-        layouts.push({ strips, plies, stripWidth: width, frp: station.frp(plies * plyThickness, strips * width) });
+        const frp = station.frp(plies * plyThickness, strips * width, slab && !whole ? width : undefined);
+        layouts.push({ strips, plies, stripWidth: width, frp });
       }
     }
   }

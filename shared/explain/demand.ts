@@ -31,7 +31,14 @@ export function explainDemand(work: Working, station: Station, method: Explainer
         solved(station.momentAtFrpLimit),
         'As below, with no area of FRP',
       );
-    demands.push(f`${ratio}*${target.over === 'frp-limit' ? trace() : bare}`);
+    const sound = () =>
+      step.moment(
+        'M_sound',
+        'Capacity before corrosion',
+        solved(station.uncorrodedMoment),
+        'As below, with no loss and no FRP',
+      );
+    demands.push(f`${ratio}*${target.over === 'frp-limit' ? trace() : target.over === 'uncorroded' ? sound() : bare}`);
   }
   if (demands.length === 0) return { span };
   const demand = confirmed(station.demand, greatest(demands));

@@ -1,15 +1,16 @@
 import type { ConcreteLaw, CrossSection } from '../mechanics/section.ts';
 import type { Failure, Station } from '../solver/station.ts';
-import { confirmed, type Expression, f, given, type Part, solved, sum, type Term } from '../working/terms.ts';
+import { confirmed, type Expression, f, given, least, type Part, solved, sum, type Term } from '../working/terms.ts';
 import type { Topic, Working } from '../working/working.ts';
 import type { Bonded } from './frp.ts';
-import type { Explainer, Opening } from './terms.ts';
+import { OVER_THE_BANDS } from './outline.ts';
+import { type Explainer, type LayerTerms, type Opening, yieldOf } from './terms.ts';
 
 const PLANE = 'Plane sections stay plane';
 
 export interface FailureTerms {
   curvature: Term;
-  /** In the layer farthest from the compressed face. */
+  /** In the outer layer, with any prestrain. */
   steelStrain?: Term;
   frpStrain?: Term;
   axialForce?: Term;
@@ -40,20 +41,12 @@ export function explainFailure(
   bonded: Bonded,
   failure: Failure,
 ): FailureTerms {
-  const { materials, Es, gross } = terms;
+  const { gross } = terms;
   const step = work.topic('Section at failure', method.clauses.section);
   const plane = explainPlane(step, station.section, terms, bonded, failure);
   const centre = explainConcrete(plane, terms, failure);
 
-  const yields = factored(materials.steelFactor, materials.yieldStress);
-  const steel = terms.layers.map((layer) => {
-    const { number, area, depth } = layer;
-    const title = `Strain in layer ${number}, tension positive`;
-    const strain = step.number(`eps_s${number}`, title, f`${plane.curvature}*(${depth} - ${plane.c})`, PLANE);
-    const stress = f`${factored(materials.steelFactor, Es)}*${strain}`;
-    const held = strain.value >= 0 ? f`min(${stress}, ${yields})` : f`max(${stress}, -${yields})`;
-    return { layer, strain, depth, force: step.force(`T_s${number}`, `Force in layer ${number}`, f`${area}*${held}`) };
-  });
+  const steel = terms.layers.map((layer) => ({ layer, ...explainLayer(plane, terms, layer) }));
   const { plies, frpStrain } = explainFrpForces(plane, station.section, terms, bonded);
   const others: Force[] = [...steel];
   const axialForce = failure.axialForce
@@ -84,6 +77,28 @@ export function explainFailure(
   return { curvature: plane.curvature, steelStrain, frpStrain, axialForce, capacity };
 }
 
+function explainLayer({ step, curvature, c }: Plane, { materials, gross }: Opening, layer: LayerTerms) {
+  const { number, area, depth } = layer;
+  const prestrain = gross.prestress?.prestrains.get(layer);
+  const stretched = f`${prestrain ? f`${prestrain} + ` : ''}${curvature}*(${depth} - ${c})`;
+  const strain = step.number(`eps_s${number}`, `Strain in layer ${number}, tension positive`, stretched, PLANE);
+  const [elastic, yields] = [f`${layer.E}*${strain}`, yieldOf(materials, layer)].map((part) =>
+    factored(materials.steelFactor, part),
+  ) as [Part, Part];
+  const curve = strain.value > 0 && materials.strandStress?.(layer, strain);
+  const held = strain.value >= 0 ? f`min(${elastic}, ${yields})` : f`max(${elastic}, -${yields})`;
+  const stress = curve ? step.stress(`f_ps${number}`, `Stress in layer ${number}`, curve.formula, curve.clause) : held;
+  return { strain, depth, force: step.force(`T_s${number}`, `Force in layer ${number}`, f`${area}*${stress}`) };
+}
+
+/** The curvature at which the first tendon breaks. */
+function breakingCurvature({ materials, gross }: Opening, c: Term): Expression {
+  const pulled = [...(gross.prestress?.prestrains ?? [])].filter(([{ depth }]) => depth.value > c.value);
+  return least(
+    pulled.map(([{ depth }, prestrain]) => f`(${materials.breakingStrain ?? 0} - ${prestrain})/(${depth} - ${c})`),
+  );
+}
+
 function explainPlane(step: Topic, section: CrossSection, terms: Opening, { bond }: Bonded, failure: Failure): Plane {
   const { peakStrain, crushingStrain } = terms.materials;
   const why = 'Where the compression C equals the tension T';
@@ -93,16 +108,22 @@ function explainPlane(step: Topic, section: CrossSection, terms: Opening, { bond
     ? f`${peakStrain}/(${c} - ${terms.h}*(1 - ${peakStrain}/${crushingStrain}))`
     : f`${crushingStrain}/${c}`;
   const [formula, reason] =
-    bond && failure.mode !== 'concrete-crushing'
-      ? [f`(${bond.limit} + ${terms.initialStrain})/(${terms.df} - ${c})`, 'The FRP reaches its limit first']
-      : [crushed, 'The concrete crushes first'];
+    failure.mode === 'tendon-rupture'
+      ? [breakingCurvature(terms, c), 'A tendon breaks first']
+      : bond && failure.mode !== 'concrete-crushing'
+        ? [f`(${bond.limit} + ${terms.initialStrain})/(${terms.df} - ${c})`, 'The FRP reaches its limit first']
+        : [crushed, 'The concrete crushes first'];
   const curvature = step.add('curvature', ['kappa', 'Curvature', confirmed(failure.curvature, formula), reason]);
   const topStrain = step.number('eps_c', 'Concrete strain at the compressed face', f`${curvature}*${c}`, PLANE);
   return { step, c, curvature, topStrain };
 }
 
 /** Mean stress over peak stress, and centroid over depth, of a zone whose strain falls from r times the peak strain to nothing. */
-function stressBlock(law: ConcreteLaw, r: Term): [alpha: Expression, gamma: Expression] {
+function stressBlock(law: ConcreteLaw, r: Term, n?: Term): [alpha: Expression, gamma: Expression] {
+  if (n) {
+    const rise = (more: number) => f`${r.value < 1 ? f`(1 - (1 - ${r})^(${n} + ${more}))` : 1}/(${n} + ${more})`;
+    return [f`1 - ${rise(1)}/${r}`, f`1 - (1/2 - (${rise(1)} - ${rise(2)})/${r}^2)/(1 - ${rise(1)}/${r})`];
+  }
   if (law === 'plateau' && r.value > 1) return [f`1 - 1/(3*${r})`, f`(6*${r}^2 - 4*${r} + 1)/(4*${r}*(3*${r} - 1))`];
   if (r.value > 2) return [f`4/(3*${r})`, f`1 - 1/${r}`];
   return [f`${r} - ${r}^2/3`, f`(1/3 - ${r}/12)/(1 - ${r}/3)`];
@@ -112,6 +133,10 @@ function stressBlock(law: ConcreteLaw, r: Term): [alpha: Expression, gamma: Expr
 function explainConcrete({ step, c, curvature, topStrain }: Plane, terms: Opening, failure: Failure): Term {
   if (failure.topStrain <= 0)
     return step.length('y_c', 'Depth that moments are taken about', solved(0), 'No concrete is compressed');
+  if (!terms.zones) {
+    step.force('C', 'Compression in the concrete', solved(failure.concrete.force), OVER_THE_BANDS);
+    return step.length('y_c', 'Depth at which it acts', solved(failure.concrete.depth), OVER_THE_BANDS);
+  }
   const { peakStrain, peakStress, blockDepth } = terms.materials;
   const block = failure.law === 'block' && blockDepth;
   const reach = block ? f`${block}*${c}` : c;
@@ -128,7 +153,7 @@ function explainConcrete({ step, c, curvature, topStrain }: Plane, terms: Openin
     if (!block) {
       const rule = f`${from ? f`${curvature}*${height}` : topStrain}/${peakStrain}`;
       const r = step.number(`r${tag}`, `Strain over peak strain${where}`, rule);
-      const [alpha, gamma] = stressBlock(failure.law, r);
+      const [alpha, gamma] = stressBlock(failure.law, r, terms.materials.exponent);
       stress = f`${step.number(`alpha${tag}`, `Mean stress factor${where}`, alpha)}*${peakStress}`;
       lever = f`${step.number(`gamma${tag}`, `Centroid factor${where}`, gamma)}*${height}`;
     }

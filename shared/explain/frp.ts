@@ -1,4 +1,4 @@
-import { type FrpAmount, frpWidth, sizeOf } from '../model/frp.ts';
+import { type FrpAmount, frpWidth, sizeOf, usualWidth } from '../model/frp.ts';
 import type { Failure, Station } from '../solver/station.ts';
 import {
   confirmed,
@@ -18,29 +18,46 @@ import type { Cited, Explainer, FrpTerms, Given, Opening } from './terms.ts';
 export function explainAmount(
   step: Topic,
   { beam, section }: Station,
-  { b, Ef }: Given,
+  { b, face, Ef }: Given,
   frp: FrpAmount,
   how?: string,
 ): FrpTerms {
-  const { wrap, stripWidth, strips } = beam.frp;
+  const { wrap, stripWidth, strips, spacing } = beam.frp;
+  const apart = spacing && step.length('s_f', 'Spacing of the FRP', given(spacing));
   const chosen = how ? solved : given;
   if (frp.kind === 'bars') {
-    const count = step.number('n_f', 'Near-surface bars', chosen(frp.count), how);
+    const count = step.number('n_f', 'Near-surface bars', apart && !how ? f`${face}/${apart}` : chosen(frp.count), how);
     const barArea = step.area('A_bar', 'Area of one bar', given(frp.barArea));
     return { kind: 'bars', barArea, area: step.area('A_f', 'FRP area', f`${count}*${barArea}`) };
   }
   const thickness = step.length('t_f', 'FRP thickness', chosen(frp.thickness), how);
   const explainWidth = (source: Expression | Origin, why?: string) => step.length('b_f', 'FRP width', source, why);
+  const why = how ?? 'As given, or else one in each metre';
+  const strip = beam.section.shape === 'slab' && step.length('b_st', 'Width of one strip', solved(frp.bondWidth), why);
   let width: Term;
-  if (how && frp.width !== frpWidth(beam, section)) width = explainWidth(solved(frp.width), how);
+  if (strip && apart && !how) width = explainWidth(f`${strip}*${face}/${apart}`);
+  else if (how && (apart || frp.width !== frpWidth(beam, section))) width = explainWidth(solved(frp.width), how);
   else if (!how && beam.frp.width === undefined && stripWidth !== undefined) {
-    const one = step.length('b_st', 'Width of one strip', given(stripWidth));
+    const one = strip || step.length('b_st', 'Width of one strip', given(stripWidth));
     width = explainWidth(
       f`${step.number('n_st', 'Strips side by side', givenOr(strips, 1), 'No number was given')}*${one}`,
     );
-  } else width = explainWidth(givenOr(beam.frp.width, f`${b}`), "The web's width");
+  } else {
+    const whole = usualWidth(beam, section) !== b.value;
+    width = explainWidth(
+      givenOr(beam.frp.width, f`${whole ? face : b}`),
+      whole ? 'All of the face' : "The web's width",
+    );
+  }
   const area = step.area('A_f', 'FRP area', f`${thickness}*${width}`);
-  const flat = { kind: 'plies', area, thickness, width, stiffness: f`${Ef}*${thickness}` } as const;
+  const flat = {
+    kind: 'plies',
+    area,
+    thickness,
+    width,
+    bondWidth: strip || width,
+    stiffness: f`${Ef}*${thickness}`,
+  } as const;
   if (!wrap || frp.thickness === 0) return flat;
   const height = step.length('h_w', 'Height of the wrap', given(wrap.height));
   const title = 'Soffit thickness over side thickness';

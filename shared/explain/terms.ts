@@ -1,3 +1,4 @@
+import type { Outline } from '../mechanics/outline.ts';
 import type { Beam } from '../model/beam.ts';
 import type { SectionModel } from '../model/method.ts';
 import type { Station } from '../solver/station.ts';
@@ -12,7 +13,11 @@ export interface LayerTerms {
   area: Term;
   /** From the compressed face. */
   depth: Term;
+  /** Its yield strength and modulus. Layers of one grade share these. */
+  fy: Term;
+  E: Term;
   bars?: { count: Term; diameter: Term };
+  tendon?: { stress: Term; strength: Term };
 }
 
 /** A change of width, which holds from its depth to the tension face. The first is the compressed face itself. */
@@ -28,9 +33,11 @@ export interface Given {
   h: Term;
   face: Term;
   flange?: { width: Term; thickness: Term };
-  zones: Zone[];
+  /** Left out where a side slopes. The working then takes the integrator's own values. */
+  zones?: Zone[];
+  outline: Outline;
   layers: LayerTerms[];
-  /** The layer farthest from the compressed face. */
+  /** The layer whose yielding makes a failure ductile. */
   outer?: LayerTerms;
   df: Term;
   fc: Term;
@@ -50,18 +57,29 @@ export interface Materials {
   peakStress: Part;
   /** β1, for a method that takes a stress block. */
   blockDepth?: Term;
-  /** The stress at which the steel yields, before `steelFactor`. */
-  yieldStress: Term;
+  /** n of a plateau's rising part, where it is not 2. */
+  exponent?: Term;
+  /** For each yield strength, the stress at which that steel is taken to yield before `steelFactor`, if that is another. */
+  yieldStresses?: ReadonlyMap<Term, Term>;
+  /** The stress at a strain, of a tendon that is not elastic and then perfectly plastic. */
+  strandStress?(layer: LayerTerms, strain: Term): Cited | undefined;
+  breakingStrain?: Term;
   /** On the whole force of the steel, and of the FRP. */
   steelFactor?: Term;
   frpFactor?: Term;
 }
+
+export const yieldOf = ({ yieldStresses }: Materials, { fy }: LayerTerms) => yieldStresses?.get(fy) ?? fy;
+
+/** The tendons' effective force, and its eccentricity towards the tension face. */
+export type Prestress = Record<'P' | 'e', Term> & { prestrains: ReadonlyMap<LayerTerms, Term> };
 
 export interface Gross {
   area: Term;
   centroid: Term;
   inertia: Term;
   crackingMoment: Term;
+  prestress?: Prestress;
 }
 
 export interface Demand {
@@ -86,6 +104,7 @@ export interface PlyTerms {
   area: Term;
   thickness: Term;
   width: Term;
+  bondWidth: Term;
   /** Ef·t of the thickest plies. */
   stiffness: Expression;
   wrap?: { height: Term; ratio: Term };
@@ -105,5 +124,10 @@ export interface Explainer<M extends Materials = Materials, Bond extends Cited =
   /** Adds the steps of the FRP's limit strain, and returns its formula. */
   explainLimit(step: Topic, station: Station, terms: Opening<M>, frp: FrpTerms): Bond;
   /** The capacity, where it is not the sum of the steel's and the FRP's moments. */
-  explainResistance?(step: Topic, beam: Beam, terms: Given, parts: { steel: Term; frp: Term; strain?: Term }): Cited;
+  explainResistance?(
+    step: Topic,
+    beam: Beam,
+    terms: Opening<M>,
+    parts: { steel: Term; frp: Term; strain?: Term },
+  ): Cited;
 }

@@ -1,5 +1,6 @@
 import type { Section } from './section.ts';
 import type { SectionState } from './state.ts';
+import type { SteelLayer } from './steel.ts';
 
 /** Past this multiple of the peak strain, a parabola's mean stress falls and the polynomials gain a second root. */
 export const FULLEST_PARABOLA = 1.5;
@@ -53,7 +54,7 @@ export class ClosedForm {
   /** Leaves the state at failure in pure bending. */
   solve(): boolean {
     const { section } = this;
-    if (section.law !== 'parabola' || section.wrapShare !== 0) return false;
+    if (section.law !== 'parabola' || section.wrapShare !== 0 || !section.oneGrade) return false;
     const face = section.outline.first;
     if (face.topWidth !== face.bottomWidth) return false;
     this.width = face.topWidth;
@@ -78,7 +79,8 @@ export class ClosedForm {
     let yielded = 0;
     let slope = 0;
     let offset = 0;
-    for (const { area, depth } of section.layers) {
+    for (let i = 0; i < section.layers.length; i++) {
+      const { area, depth } = section.layers[i] as SteelLayer;
       const weight = designing ? area - area * depth * perDepth : area;
       if (depth >= pulledFrom) yielded -= weight;
       else if (depth <= pushedTo) yielded += weight;
@@ -87,9 +89,9 @@ export class ClosedForm {
         offset += weight * depth;
       }
     }
-    this.yielded = yielded * section.yieldStress - this.moment * perDepth;
-    this.slope = slope * section.steelModulus;
-    this.offset = offset * perDepth * section.steelModulus;
+    this.yielded = yielded * section.outer.yieldStress - this.moment * perDepth;
+    this.slope = slope * section.outer.modulus;
+    this.offset = offset * perDepth * section.outer.modulus;
   }
 
   /** False if the concrete would crush first. */
@@ -185,7 +187,7 @@ export class ClosedForm {
     state.strainReinforcement(section);
     const excess = this.moment > 0 ? state.momentAboutFrp - this.moment : state.axialForce * section.frpDepth;
     if (Math.abs(excess) <= BALANCE * state.concreteForce * section.frpDepth) return true;
-    const elastic = section.yieldStress / (section.steelModulus * curvature);
+    const elastic = section.yieldStrain / curvature;
     this.pulledFrom = depth + elastic;
     this.pushedTo = depth - elastic;
     return false;

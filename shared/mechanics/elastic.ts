@@ -1,23 +1,27 @@
 import { Resultant } from './resultant.ts';
 import { findRoot } from './roots.ts';
 import type { CrossSection, Section } from './section.ts';
+import type { SteelLayer } from './steel.ts';
 
-export function crackingMoment({ outline }: CrossSection, tensileStrength: number): number {
-  return (tensileStrength * outline.inertia) / (outline.height - outline.centroid);
+export function crackingMoment(section: CrossSection, tensileStrength: number): number {
+  const { height, centroid, inertia } = section.outline;
+  return ((tensileStrength - section.grossStress(height, 0)) * inertia) / (height - centroid);
 }
+
+const STRAIN_PAST_ANY_PRESTRAIN = 0.1;
 
 /** A section in service: linear materials with no factors, and no concrete in tension. */
 export class CrackedSection {
   concreteModulus = 0;
-  steelModulus = 0;
   frpModulus = 0;
   /** Whether compressed bars take the place of concrete, as in the Eurocode procedure. */
   barsDisplaceConcrete = false;
 
   /** Of the last solve. */
-  neutralAxisDepth = 0;
+  topStrain = 0;
   curvature = 0;
-  /** Transformed to concrete, about the neutral axis. */
+  /** Of a section with no prestress. The second moment is transformed to concrete, about the neutral axis. */
+  neutralAxisDepth = 0;
   inertia = 0;
   frpWorks = false;
 
@@ -35,6 +39,7 @@ export class CrackedSection {
     this.neutralAxisDepth = depth;
     this.inertia = this.secondMoment(depth);
     this.curvature = moment / (this.concreteModulus * this.inertia);
+    this.topStrain = this.curvature * depth;
     this.frpWorks = false;
   }
 
@@ -59,12 +64,64 @@ export class CrackedSection {
     this.neutralAxisDepth = depth;
     this.curvature = moment / (this.concreteModulus * aboutFrp(depth));
     this.inertia = this.secondMoment(depth) + frp * (frpDepth - depth) ** 2;
+    this.topStrain = this.curvature * depth;
     this.frpWorks = true;
+  }
+
+  /** The gross section, with any prestress. */
+  bendWhole(moment: number): void {
+    const { section, concreteModulus } = this;
+    this.topStrain = -section.grossStress(0, moment) / concreteModulus;
+    this.curvature = (moment - section.prestressMoment) / (concreteModulus * section.outline.inertia);
+  }
+
+  /** With tendons and an area of FRP. Cracks close where the prestress overcomes the moment, and the section is then whole. */
+  bendPrestressed(moment: number, frpArea: number): void {
+    const { section, concrete, concreteModulus } = this;
+    if (moment <= crackingMoment(section, 0)) {
+      this.bendWhole(moment);
+      return;
+    }
+    let carried = 0;
+    const compression = (topStrain: number) => {
+      this.topStrain = topStrain;
+      concrete.strain(topStrain, this.curvature);
+      concrete.addQuadratic(0, topStrain / this.curvature, 0, concreteModulus, 0);
+      const frp = frpArea * this.frpModulus * Math.max(0, this.strainAt(section.frpDepth) - section.initialStrain);
+      let force = concrete.force - frp;
+      carried = frp * section.frpDepth - concrete.moment;
+      for (const layer of section.layers) {
+        const strain = this.strainAt(layer.depth) + section.prestrainOf(layer, concreteModulus);
+        force -= layer.area * layer.elasticModulus * strain;
+        carried += layer.area * layer.elasticModulus * strain * layer.depth;
+      }
+      return force;
+    };
+    const excess = (curvature: number) => {
+      this.curvature = curvature;
+      findRoot(compression, 0, curvature * section.height + STRAIN_PAST_ANY_PRESTRAIN);
+      return carried - moment;
+    };
+    const step = moment / (concreteModulus * section.outline.inertia);
+    let [low, high] = [1e-9 * step, step];
+    if (excess(low) >= 0) return;
+    while (excess(high) < 0) [low, high] = [high, 4 * high];
+    findRoot(excess, low, high);
+  }
+
+  /** The greatest of any layer's stress over its yield strength. */
+  get yieldShare(): number {
+    let share = 0;
+    for (const layer of this.section.layers) {
+      const strain = this.strainAt(layer.depth) + this.section.prestrainOf(layer, this.concreteModulus);
+      share = Math.max(share, (layer.elasticModulus * strain) / layer.yieldStrength);
+    }
+    return share;
   }
 
   /** Tension positive. */
   strainAt(depth: number): number {
-    return this.curvature * (depth - this.neutralAxisDepth);
+    return this.curvature * depth - this.topStrain;
   }
 
   /** In a band of one width the first moment is a quadratic, so two guesses at the band and the compressed bars settle it. */
@@ -83,7 +140,7 @@ export class CrackedSection {
         width = band.topWidth;
       }
       for (const layer of layers) {
-        const transformed = this.modularRatio(layer.depth, guess) * layer.area;
+        const transformed = this.modularRatio(layer, guess) * layer.area;
         area += transformed;
         moment += transformed * layer.depth;
       }
@@ -94,22 +151,21 @@ export class CrackedSection {
     return findRoot(this.firstMoment, 0, outline.height);
   }
 
-  private modularRatio(depth: number, neutralAxis: number): number {
-    return this.steelModulus / this.concreteModulus - (this.barsDisplaceConcrete && depth < neutralAxis ? 1 : 0);
+  private modularRatio({ depth, elasticModulus }: SteelLayer, neutralAxis: number): number {
+    return elasticModulus / this.concreteModulus - (this.barsDisplaceConcrete && depth < neutralAxis ? 1 : 0);
   }
 
   /** Of the concrete and steel about a neutral axis at x, compression positive. */
   private readonly firstMoment = (x: number): number => {
     let sum = this.compressed(x).force;
-    for (const { area, depth } of this.section.layers) sum += this.modularRatio(depth, x) * area * (x - depth);
+    for (const layer of this.section.layers) sum += this.modularRatio(layer, x) * layer.area * (x - layer.depth);
     return sum;
   };
 
   private secondMoment(x: number): number {
     const concrete = this.compressed(x);
     let sum = concrete.force * x - concrete.moment;
-    for (const { area, depth } of this.section.layers)
-      sum += this.modularRatio(depth, x) * area * (x - depth) * (x - depth);
+    for (const layer of this.section.layers) sum += this.modularRatio(layer, x) * layer.area * (x - layer.depth) ** 2;
     return sum;
   }
 

@@ -43,6 +43,13 @@ export class FailureSolver {
     return this.limitRoot(axialForce === 0 ? 0 : -this.section.strainAtLimit, this.section.crushingStrain);
   }
 
+  /** In pure bending, the first tendon at its breaking strain, if it gets there before the concrete crushes. */
+  analyseTendonLimit(): boolean {
+    this.aim(0, false);
+    const { peakStrain, crushingStrain } = this.section;
+    return firstRoot(this.excessAtTendonLimit, 0, Math.min(peakStrain, crushingStrain), crushingStrain);
+  }
+
   /** The concrete at its crushing strain. FRP that would be past its limit is held at it. */
   analyseCrushing(axialForce: number): boolean {
     this.aim(axialForce, false);
@@ -126,6 +133,16 @@ export class FailureSolver {
 
   private readonly excessAtFrpLimit: Curve = (topStrain) => {
     this.imposeFrpLimit(topStrain);
+    return this.excess;
+  };
+
+  private readonly excessAtTendonLimit: Curve = (topStrain) => {
+    const { section, state } = this;
+    let curvature = Number.POSITIVE_INFINITY;
+    for (const { breakingStrain, prestrain, depth } of section.layers)
+      curvature = Math.min(curvature, (topStrain + breakingStrain - prestrain) / depth);
+    state.impose(section, topStrain, curvature);
+    state.mode = 'tendon-rupture';
     return this.excess;
   };
 

@@ -82,6 +82,21 @@ export class Outline {
     return (this.bands[this.bands.length - 1] as Band).bottomWidth;
   }
 
+  /** Whether every side is upright. */
+  get stepped(): boolean {
+    return this.bands.every((band) => band.topWidth === band.bottomWidth);
+  }
+
+  /** The least width between two depths. */
+  narrowest(from: number, to: number): number {
+    let width = Number.POSITIVE_INFINITY;
+    for (const band of this.bands) {
+      if (band.bottom <= from || band.top >= to) continue;
+      width = Math.min(width, band.widthAt(Math.max(from, band.top)), band.widthAt(Math.min(to, band.bottom)));
+    }
+    return width;
+  }
+
   /** At a step, the greater of the two. */
   widthAt(depth: number): number {
     let width = 0;

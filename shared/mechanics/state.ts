@@ -1,5 +1,6 @@
 import { Resultant } from './resultant.ts';
-import type { CrossSection, FailureMode, Section } from './section.ts';
+import type { FailureMode, Section } from './section.ts';
+import type { SteelLayer } from './steel.ts';
 
 /** The strains and forces of a section under one plane of strain. Filled in place, like `Section`. */
 export class SectionState {
@@ -56,12 +57,23 @@ export class SectionState {
     return this.curvature * depth - this.topStrain;
   }
 
-  /** Whether the layer farthest from the compressed face has yielded in tension, give or take rounding. */
+  /** In the outer layer, with any prestrain; 0 with no steel. */
+  steelStrain({ layers, outer }: Section): number {
+    return layers.length > 0 ? this.strainAt(outer.depth) + outer.prestrain : 0;
+  }
+
+  /** Whether that layer has yielded in tension, give or take rounding. */
   steelYields(section: Section): boolean {
-    return (
-      section.layers.length > 0 &&
-      this.strainAt(section.steelDepth) * section.steelModulus >= section.yieldStress * (1 - 1e-9)
-    );
+    const { layers, outer } = section;
+    return layers.length > 0 && this.steelStrain(section) * outer.modulus >= outer.yieldStress * (1 - 1e-9);
+  }
+
+  /** Of the tendon nearest to breaking, with 1 at that. */
+  breakingShare({ layers }: Section): number {
+    let share = 0;
+    for (const { breakingStrain, prestrain, depth } of layers)
+      share = Math.max(share, (this.strainAt(depth) + prestrain) / breakingStrain);
+    return share;
   }
 
   impose(section: Section, topStrain: number, curvature: number): void {
@@ -93,7 +105,8 @@ export class SectionState {
       this.frpForce * this.frpCentre;
   }
 
-  private compress({ law, peakStress, peakStrain, blockStress, blockDepthRatio }: Section, neutralAxis: number): void {
+  private compress(section: Section, neutralAxis: number): void {
+    const { law, peakStress, peakStrain, blockStress, blockDepthRatio } = section;
     const { concrete } = this;
     if (law === 'block') {
       concrete.addQuadratic(0, blockDepthRatio * neutralAxis, blockStress, 0, 0);
@@ -102,18 +115,25 @@ export class SectionState {
     // Above this strain the plateau holds the peak stress, and the parabola has fallen to nothing.
     const turn = law === 'plateau' ? peakStrain : 2 * peakStrain;
     const start = this.topStrain > turn ? (this.topStrain - turn) / this.curvature : 0;
+    if (section.exponent !== 2) {
+      concrete.strain(1 - this.topStrain / peakStrain, -this.curvature / peakStrain);
+      concrete.addPower(start, neutralAxis, -peakStress, section.exponent);
+      concrete.addQuadratic(0, neutralAxis, peakStress, 0, 0);
+      return;
+    }
     if (law === 'plateau') concrete.addQuadratic(0, start, peakStress, 0, 0);
     const slope = peakStress / peakStrain;
     concrete.addQuadratic(start, neutralAxis, 0, 2 * slope, -slope / peakStrain);
   }
 
-  private strainSteel(section: Section): void {
+  private strainSteel({ layers }: Section): void {
     let total = 0;
     let moment = 0;
-    for (const { area, depth } of section.layers) {
-      const force = area * steelStress(section, this.strainAt(depth));
+    for (let i = 0; i < layers.length; i++) {
+      const layer = layers[i] as SteelLayer;
+      const force = layer.area * layer.stressAt(this.strainAt(layer.depth));
       total += force;
-      moment += force * depth;
+      moment += force * layer.depth;
     }
     this.steelForce = total;
     this.steelMoment = moment;
@@ -142,9 +162,4 @@ export class SectionState {
     this.frpPull *= strains / strain;
     this.frpCentre = moment / strains;
   }
-}
-
-/** Elastic, then perfectly plastic. Tension positive. */
-export function steelStress(section: CrossSection, strain: number): number {
-  return Math.max(-section.yieldStress, Math.min(section.yieldStress, section.steelModulus * strain));
 }

@@ -1,9 +1,10 @@
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import type { Fibre } from './products.ts';
 import { type loads, type member, SUPPORT_WIDTH, type shear, type target } from './request-loads.ts';
-import type { concrete, DEBONDING_MODELS, frp, layer, section, steel } from './request-section.ts';
+import type { concrete, DEBONDING_MODELS, frp, layer, section, steel, tendons } from './request-section.ts';
 
 export type Layer = z.output<typeof layer>;
+export type Shape = z.output<typeof section>;
 export type Member = z.output<typeof member>;
 export type DebondingModel = (typeof DEBONDING_MODELS)[number];
 
@@ -16,9 +17,11 @@ export interface Beam {
   method: string;
   purpose: 'design' | 'analysis';
   bending: 'sagging' | 'hogging';
-  section: z.output<typeof section>;
+  /** A slab has the width of one metre, or one foot. */
+  section: Shape;
   concrete: z.output<typeof concrete>;
-  steel: z.output<typeof steel>;
+  steel: z.output<typeof steel> & { layers: Layer[] };
+  tendons?: z.output<typeof tendons>;
   frp: Frp;
   loads: z.output<typeof loads>;
   target?: z.output<typeof target>;

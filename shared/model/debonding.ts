@@ -1,5 +1,6 @@
-import { f, type Term } from '../working/terms.ts';
+import { type Expression, f, type Part, type Term } from '../working/terms.ts';
 import type { Beam } from './beam.ts';
+import type { Plies } from './frp.ts';
 
 // Rules for the strain at which FRP debonds at a crack, which more than one method uses. Stiffness is Ef·t, in N/mm.
 
@@ -15,17 +16,27 @@ export function debondingStrain2002(frpStiffness: number): number {
 
 export const debondingFormula2002 = (K: Term) => (K.value <= 180_000 ? f`(1 - ${K}/360000)/60` : f`90000/${K}/60`);
 
+/** Above C50, which may have come through a change of units. */
+export const isHighStrength = (fck: number) => fck > 50 * (1 + 1e-6);
+
 /** fctm. EN 1992-1-1, table 3.1. */
-export function tensileStrength({ concrete }: Beam): number {
-  return concrete.tensileStrength ?? 0.3 * Math.cbrt(concrete.strength * concrete.strength);
+export function tensileStrength({ concrete: { strength, tensileStrength: stated } }: Beam): number {
+  return (
+    stated ?? (isHighStrength(strength) ? 2.12 * Math.log1p((strength + 8) / 10) : 0.3 * Math.cbrt(strength * strength))
+  );
 }
 
-/** Triantafillou's kb, for FRP of a total width on a face. Both are in mm. */
-export function widthFactor(frpWidth: number, faceWidth: number): number {
-  return Math.max(1, Math.sqrt((1.5 * (2 - frpWidth / faceWidth)) / (1 + frpWidth / 100)));
+export const tensileFormula = (fc: Term) =>
+  isHighStrength(fc.value) ? f`2.12*ln(1 + (${fc} + 8)/10)` : f`0.3*${fc}^(2/3)`;
+
+/** Triantafillou's kb, for FRP on a face. Widths are in mm. */
+export function widthFactor({ width, bondWidth }: Plies, faceWidth: number): number {
+  return Math.max(1, Math.sqrt((1.5 * (2 - width / faceWidth)) / (1 + bondWidth / 100)));
 }
 
-export const widthFactorFormula = (bf: Term, face: Term) => f`max(sqrt(1.5*(2 - ${bf}/${face})/(1 + ${bf}/100)), 1)`;
+export function widthFactorFormula({ width, bondWidth }: Record<'width' | 'bondWidth', Part>, face: Term): Expression {
+  return f`max(sqrt(1.5*(2 - ${width}/${face})/(1 + ${bondWidth}/100)), 1)`;
+}
 
 /** Before the factor for bond. Triantafillou (4.14a), (4.15a). */
 export function crackDebondingStrain(crackFactor: number, fctm: number, kb: number, frpStiffness: number): number {

@@ -16,10 +16,11 @@ const SECTION = [
   'unitsConfirmed',
   'section',
   'steel',
+  'tendons',
   ...under('concrete', 'strength modulus tensileStrength peakStrain cracked'),
   ...under(
     'frp',
-    'product modulus strength ruptureStrain strainLimit width thickness stripWidth strips bothFaces wrap',
+    'product modulus strength ruptureStrain strainLimit width thickness stripWidth strips spacing bothFaces wrap',
   ),
   ...under('frp.nearSurface', 'barArea depth count'),
   ...under('loads', 'initialMoment initialStrain axialForce deadMoment'),
@@ -97,6 +98,7 @@ export function pathsIn(value: unknown, path = ''): string[] {
 
 /** Inputs that are read, but that another input leaves with nothing to do. */
 const IDLE: { paths: string[]; when(beam: Beam, bonded: boolean, calculation: Calculation): unknown; why: string }[] = [
+  { paths: ['steel.stirrupDiameter'], when: ({ steel }) => !steel.ring, why: 'no bar is placed by its cover' },
   {
     paths: ['member.backspan'],
     when: ({ member }) => member?.support !== 'cantilever',
@@ -116,6 +118,11 @@ const IDLE: { paths: string[]; when(beam: Beam, bonded: boolean, calculation: Ca
     paths: ['concrete.cracked'],
     when: ({ loads }) => loads.initialStrain !== undefined,
     why: 'the initial strain is given',
+  },
+  {
+    paths: under('frp', 'width stripWidth strips'),
+    when: ({ section }) => section.shape === 'circle',
+    why: 'a circle has no face for FRP',
   },
   { paths: ['loads.category'], when: ({ loads }) => loads.sustained, why: 'the live load is sustained' },
   {

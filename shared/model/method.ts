@@ -79,6 +79,8 @@ export interface SectionModel {
   fixedLimit: boolean;
   /** Whether compressed bars displace concrete in its elastic sections. */
   barsDisplaceConcrete?: boolean;
+  /** The usual modulus of strand, if it covers bonded tendons. */
+  tendonModulus?: number;
   /** Whether its capacity takes the FRP never to debond. */
   fullBond?(beam: Beam): boolean;
   /** Test over predicted, which is lognormal, where that is known from laboratory tests. */

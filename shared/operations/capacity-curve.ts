@@ -19,8 +19,8 @@ const INTERVALS = 60;
  */
 export function capacityCurve(request: BeamRequest, mostArea: number, width?: number): CapacityPoint[] {
   const given = request.frp.nearSurface
-    ? { nearSurface: { ...request.frp.nearSurface, count: 1 } }
-    : { thickness: 1, stripWidth: undefined, strips: undefined };
+    ? { nearSurface: { ...request.frp.nearSurface, count: 1 }, spacing: undefined }
+    : { thickness: 1, strips: undefined, ...(request.section.shape !== 'slab' && { stripWidth: undefined }) };
   const { station, units } = readRequest(beamRequest, { ...request, frp: { ...request.frp, ...given } }, 'analysis');
   const sized = (size: number) => station.frp(size, width ? toBase(width, 'length', units) : undefined);
   const { frpArea, wrapShare } = station.sectionWith(sized(1));

@@ -7,7 +7,9 @@ import { interactionDiagram } from '../design/interaction.ts';
 import { explainFailure } from '../explain/failure.ts';
 import { explainFrp } from '../explain/frp.ts';
 import { lackingLoads } from '../model/actions.ts';
-import { stripCount } from '../model/frp.ts';
+import { FIT } from '../model/beam.ts';
+import { frpWidth, stripCount } from '../model/frp.ts';
+import { InvalidRequest } from '../schema/errors.ts';
 import { readRequest } from '../schema/read.ts';
 import { type InteractionRequest, interactionRequest } from '../schema/request.ts';
 import { type InteractionResult, interactionResult } from '../schema/result.ts';
@@ -25,9 +27,13 @@ type LoadPoint = { axialForce: number; moment: number; lacks?: Phrase };
 export function interaction(request: InteractionRequest, options: Options = {}): InteractionResult {
   const reading = readRequest(interactionRequest, request, 'interaction');
   const { method, units, request: read } = reading;
-  const { frp, loads, target } = reading.station.beam;
+  const { frp, loads, target, tendons } = reading.station.beam;
+  if (tendons?.length)
+    throw new InvalidRequest([{ path: 'tendons', message: 'Tendons under an axial force are not covered.' }]);
+  const fitsBoth =
+    frpWidth(reading.station.beam, reading.station.section) <= reading.station.section.outline.first.topWidth * FIT;
   const station = reading.station.with({
-    frp: { ...frp, bothFaces: frp.bothFaces ?? (!frp.wrap && !frp.nearSurface) },
+    frp: { ...frp, bothFaces: frp.bothFaces ?? (!frp.wrap && !frp.nearSurface && fitsBoth) },
     loads: { ...loads, axialForce: undefined },
   });
   const { beam } = station;

@@ -2,7 +2,7 @@ import { Assessor } from '../design/assessment.ts';
 import type { Materials } from '../explain/terms.ts';
 import type { Refined } from '../mechanics/response/refinements.ts';
 import { type CurvePoint, SectionCurve, sampleCurve } from '../mechanics/response/section-curve.ts';
-import { axialForceFault } from '../model/faults/beam.ts';
+import { noCapacityFault } from '../model/faults/beam.ts';
 import { explainRefinements } from '../research/best-estimate/whole-beam.ts';
 import { describeFaults, InvalidRequest } from '../schema/errors.ts';
 import {
@@ -44,11 +44,13 @@ export function momentCurvature(request: MomentCurvatureRequest, asked: Options 
       ? traceCurve(station, assessor.terms.materials, each, options, read.model.points ?? DEFAULT_POINTS)
       : undefined;
   const curve = trace(failure);
-  if (!curve) throw new InvalidRequest(describeFaults([axialForceFault(station.beam)], units));
+  if (!curve) throw new InvalidRequest(describeFaults([noCapacityFault(station.beam)], units));
   explainCurve(work, step, curve);
   const reduced = Math.abs(failure.moment - failure.nominal.moment) > 1e-9 * failure.moment;
   if (reduced)
     work.warn`nominal-curve: The curve is of nominal moments. The method's strength reductions bring its capacity to ${amount(failure.moment, 'moment')}.`;
+  if (station.section.prestress > 0)
+    work.warn`starts-straight: The curve starts where the section is straight, under the moment that balances its prestress.`;
   const leap = curve.failure.moment / (curve.curve.at(-2)?.moment ?? 1) - 1;
   if (failure.law === 'block' && !refined && Math.abs(leap) > 0.02)
     work.warn`stress-block: The method takes a stress block at crushing and a parabola before it, so the last point is not in line with the rest.`;
@@ -91,7 +93,8 @@ function traceCurve(
   if (!origin || !failure) return undefined;
 
   const { mode: _, ...end } = failure;
-  const yields = section.layers.length > 0 && end.steelStrain >= section.yieldStrain * (1 - 1e-9);
+  const yields =
+    section.layers.length > 0 && end.steelStrain - section.outer.prestrain >= section.yieldStrain * (1 - 1e-9);
   const yielded = yields ? (curve.reaching(section.steelDepth, section.yieldStrain, end.curvature) ?? end) : undefined;
   const tension = refinements.tension ?? { modulus: Ec.value, strength: ft.value, decay: 1 };
   const uncracked = new SectionCurve(section, { ...refinements, tension }, axialForce);

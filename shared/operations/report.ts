@@ -1,10 +1,8 @@
-import { worstOf } from '../checks/ends.ts';
 import type { Strengthened } from '../checks/method.ts';
 import type { Assessment, Assessor } from '../design/assessment.ts';
 import type { CrossSection } from '../mechanics/section.ts';
-import { steelStress } from '../mechanics/state.ts';
 import { momentAt, shearAt } from '../mechanics/statics.ts';
-import { axialForceFault } from '../model/faults/beam.ts';
+import { noCapacityFault } from '../model/faults/beam.ts';
 import { describeFaults, InvalidRequest } from '../schema/errors.ts';
 import { printCheck, printStep, printWarning, utilisation } from '../schema/print.ts';
 import type { Reading } from '../schema/read.ts';
@@ -12,6 +10,7 @@ import type { AnalysisResult } from '../schema/result.ts';
 import type { Failure } from '../solver/station.ts';
 import type { Units } from '../units/units.ts';
 import type { Check, Working } from '../working/working.ts';
+import { worstOf } from '../working/worst.ts';
 import { noteInputs } from './input-notes.ts';
 import { ENGINE_VERSION } from './version.ts';
 
@@ -61,9 +60,9 @@ export function frpAmount({ frp, area }: Failure): AnalysisResult['frp'] {
 
 function capacityOf(section: CrossSection, failure: Failure): AnalysisResult['capacity'] {
   const { topStrain, curvature } = failure;
-  const steel = section.layers.map(({ area, depth }) => {
-    const strain = curvature * depth - topStrain;
-    return { force: area * steelStress(section, strain), depth, strain };
+  const steel = section.layers.map((layer) => {
+    const strain = curvature * layer.depth - topStrain;
+    return { force: layer.area * layer.stressAt(strain), depth: layer.depth, strain: strain + layer.prestrain };
   });
   const forces = { concrete: failure.concrete, steel, frp: failure.frpPull };
   return {
@@ -119,5 +118,5 @@ export const bends = (failure: Failure | undefined): failure is Failure =>
 export function failAsGiven({ station, units }: Reading): Failure {
   const failure = station.fail(station.frp());
   if (bends(failure)) return failure;
-  throw new InvalidRequest(describeFaults([axialForceFault(station.beam)], units));
+  throw new InvalidRequest(describeFaults([noCapacityFault(station.beam)], units));
 }

@@ -1,8 +1,9 @@
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { momentCurvatureRequest, momentCurvatureResult } from '../schema/moment-curvature.ts';
 import { beamRequest, comparisonRequest, interactionRequest } from '../schema/request.ts';
 import { responseRequest, responseResult } from '../schema/response.ts';
 import { analysisResult, comparisonResult, designResult, interactionResult } from '../schema/result.ts';
+import type { Schema } from '../units/fields.ts';
 import { analyse } from './analyse.ts';
 import { compare } from './compare.ts';
 import { design } from './design.ts';
@@ -15,17 +16,17 @@ export interface Operation<Result = unknown> {
   /** Under `/api/v1`. */
   path: string;
   summary: string;
-  request: z.ZodType;
-  result: z.ZodType<Result>;
+  request: Schema;
+  result: Schema<Result>;
   /** Checks its input, whatever that is. Throws `InvalidRequest`. */
   run(input: unknown, options?: Options): Result;
 }
 
-function operation<Request extends z.ZodType, Result>(
+function operation<Request extends Schema, Result>(
   path: string,
   summary: string,
   request: Request,
-  result: z.ZodType<Result>,
+  result: Schema<Result>,
   run: (request: z.input<Request>, options?: Options) => Result,
 ): Operation<Result> {
   return { path, summary, request, result, run: (input, options) => run(input as z.input<Request>, options) };

@@ -2,7 +2,6 @@ import { expectedDebonding } from '../checks/debonding.ts';
 import { checkBareEnds } from '../checks/ends.ts';
 import type { Method } from '../checks/method.ts';
 import type { Materials } from '../explain/terms.ts';
-import { STEEL_MODULUS } from '../model/beam.ts';
 import { ruptureStrain } from '../model/frp.ts';
 import { amount } from '../working/quantity.ts';
 import { f, givenOr, type Origin, usual } from '../working/terms.ts';
@@ -41,8 +40,7 @@ export const PARABOLA = {
     section.peakStress = beam.concrete.strength;
     section.peakStrain = beam.concrete.peakStrain ?? PEAK_STRAIN;
     section.crushingStrain = CRUSHING_STRAIN;
-    section.steelModulus = beam.steel.modulus ?? STEEL_MODULUS;
-    section.yieldStress = beam.steel.yieldStrength;
+    section.factorSteel(1, 1);
     section.frpModulus = beam.frp.modulus;
   },
 
@@ -51,7 +49,7 @@ export const PARABOLA = {
     section.limitMode = 'frp-rupture';
   },
 
-  explainMaterials: (step, beam, { fc, fy }): Materials => ({
+  explainMaterials: (step, beam, { fc }): Materials => ({
     ...explainElasticConcrete(step, beam, fc),
     ...explainStrainLimits(
       step.citing(PARABOLA_SOURCE),
@@ -59,7 +57,6 @@ export const PARABOLA = {
       usual(CRUSHING_STRAIN),
     ),
     peakStress: fc,
-    yieldStress: fy,
   }),
 
   explainLimit: (_step, _station, terms) => ({

@@ -1,13 +1,14 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { fieldError } from '../schema/errors.ts';
 import { beamRequest } from '../schema/request.ts';
 import { type AnalysisResult, check, type DesignResult, designResult, warning } from '../schema/result.ts';
+import { about, optional } from '../units/fields.ts';
 
 const { capacity, unstrengthened, feasible, layout } = designResult.shape;
 
 /** The part of a result that a schedule keeps. The names are those of the whole result. */
-const rowResult = designResult
-  .pick({
+const rowResult = z.extend(
+  z.pick(designResult, {
     units: true,
     method: true,
     basis: true,
@@ -20,14 +21,13 @@ const rowResult = designResult
     maximumMoment: true,
     required: true,
     advice: true,
-  })
-  .extend({
-    feasible: feasible.optional(),
-    capacity: capacity.pick({ moment: true, mode: true, neutralAxisDepth: true, steelYields: true, interval: true }),
-    unstrengthened: unstrengthened.pick({ moment: true }),
-    layout: layout
-      .unwrap()
-      .pick({
+  }),
+  {
+    feasible: z.optional(feasible),
+    capacity: z.pick(capacity, { moment: true, mode: true, neutralAxisDepth: true, steelYields: true, interval: true }),
+    unstrengthened: z.pick(unstrengthened, { moment: true }),
+    layout: z.optional(
+      z.pick(layout.def.innerType, {
         strips: true,
         plies: true,
         width: true,
@@ -36,10 +36,11 @@ const rowResult = designResult
         plyThickness: true,
         length: true,
         totalLength: true,
-      })
-      .optional(),
-    checks: z.array(check.pick({ id: true, title: true, status: true, utilisation: true })),
-  });
+      }),
+    ),
+    checks: z.array(z.pick(check, { id: true, title: true, status: true, utilisation: true })),
+  },
+);
 
 export type RowResult = z.infer<typeof rowResult>;
 
@@ -47,41 +48,42 @@ export function rowResultOf(result: AnalysisResult | DesignResult): RowResult {
   return rowResult.parse(result);
 }
 
-const summary = z
-  .object({
+const summary = about(
+  z.object({
     total: z.number(),
     passed: z.number(),
     incomplete: z.number(),
     failed: z.number(),
-    invalid: z.number().describe('Rows with errors.'),
-    skipped: z.number().describe('Rows with no input, such as subheadings.'),
-  })
-  .describe('Counts of rows. The last five add up to the first.');
+    invalid: about(z.number(), 'Rows with errors.'),
+    skipped: about(z.number(), 'Rows with no input, such as subheadings.'),
+  }),
+  'Counts of rows. The last five add up to the first.',
+);
 
 export type Summary = z.infer<typeof summary>;
 
 export const scheduleAnswer = z.object({
   engine: z.string(),
-  sheet: z.string().optional().describe('The sheet that was read, of a workbook.'),
-  columns: z.array(z.string()).describe("The file's own headers."),
+  sheet: optional(z.string(), 'The sheet that was read, of a workbook.'),
+  columns: about(z.array(z.string()), "The file's own headers."),
   summary,
-  warnings: z.array(warning).describe('About the file as a whole.'),
+  warnings: about(z.array(warning), 'About the file as a whole.'),
   rows: z.array(
     z.object({
-      row: z.number().describe('As the spreadsheet numbers it.'),
+      row: about(z.number(), 'As the spreadsheet numbers it.'),
       name: z.string(),
-      cells: z.array(z.union([z.string(), z.number(), z.boolean()])).describe("The file's own, one for each column."),
-      operation: z.enum(['design', 'analysis']).optional(),
-      request: beamRequest.optional().describe('What the row was read as. Send it to its operation for the working.'),
-      result: rowResult.optional().describe('Left out where the row has errors or no input.'),
+      cells: about(z.array(z.union([z.string(), z.number(), z.boolean()])), "The file's own, one for each column."),
+      operation: optional(z.enum(['design', 'analysis'])),
+      request: optional(beamRequest, 'What the row was read as. Send it to its operation for the working.'),
+      result: optional(rowResult, 'Left out where the row has errors or no input.'),
       errors: z.array(
-        fieldError.extend({
-          row: z.number().optional(),
-          column: z.string().optional().describe("The spreadsheet's letter."),
-          header: z.string().optional(),
+        z.extend(fieldError, {
+          row: optional(z.number()),
+          column: optional(z.string(), "The spreadsheet's letter."),
+          header: optional(z.string()),
         }),
       ),
-      warnings: z.array(warning).describe("About how the row was read. The engine's are in the result."),
+      warnings: about(z.array(warning), "About how the row was read. The engine's are in the result."),
     }),
   ),
 });

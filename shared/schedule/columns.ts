@@ -1,9 +1,9 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { MOST_LAYERS } from '../mechanics/section.ts';
 import { METHODS } from '../methods.ts';
 import { PRODUCTS } from '../model/products.ts';
 import { beamRequest } from '../schema/request.ts';
-import { type Field, fieldAt, unwrap } from '../units/fields.ts';
+import { type Field, fieldAt, itemOf, membersOf, optionsOf, unwrap } from '../units/fields.ts';
 import type { Quantity } from '../working/quantity.ts';
 import { GROUPS, LAYER_TITLES, NAMES, OTHER_WORDS } from './column-names.ts';
 
@@ -20,11 +20,14 @@ export interface Column {
   field?: Field;
   /** A member's load has two: it is spread, or a total. */
   quantities: Quantity[];
+  /** Whether it holds a polygon's corners. */
+  corners?: boolean;
   /** For a choice: each value by the spellings that it takes. */
   choices?: Map<string, string | boolean>;
 }
 
-const MOST_POINT_LOADS = 10;
+/** Of point loads, and of tendons. */
+const MOST_ITEMS = 10;
 
 const GREEK: Record<string, string> = {
   ε: 'eps',
@@ -71,6 +74,7 @@ function titleOf(keys: string[], label: string | undefined, item: number | undef
   if (own) return own;
   const last = keys.at(-1) ?? '';
   const words = last.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  if (keys[0] === 'tendons') return `${label}${item ? ` ${item + 1}` : ''}`;
   const group = GROUPS[keys.slice(0, -1).join('.')];
   if (group) return `${group} ${words}`;
   if (item === undefined) return label ?? keys.join('.');
@@ -80,16 +84,31 @@ function titleOf(keys: string[], label: string | undefined, item: number | undef
 
 function* columnsOf(wrapped: z.core.$ZodType, keys: string[], item?: number): Generator<Column> {
   const schema = unwrap(wrapped);
-  if (schema instanceof z.ZodObject) {
-    for (const [key, member] of Object.entries<z.core.$ZodType>(schema.shape))
-      yield* columnsOf(member, [...keys, key], item);
+  const [members, element, options] = [membersOf(schema), itemOf(schema), optionsOf(schema)];
+  if (members) {
+    for (const [key, member] of Object.entries(members)) yield* columnsOf(member, [...keys, key], item);
     return;
   }
-  if (schema instanceof z.ZodArray) {
+  if (keys[0] === 'section' && element) {
+    const help =
+      keys[1] === 'holes'
+        ? 'As the outline, with | between holes.'
+        : 'Corners as "x depth; x depth; …", with the top face at depth 0.';
+    yield {
+      path: keys.join('.'),
+      keys,
+      title: titleOf(keys, undefined, item),
+      help,
+      item: 0,
+      quantities: [],
+      corners: true,
+    };
+    return;
+  }
+  if (element) {
     const layers = keys[0] === 'steel';
-    if (layers) yield* columnsOf(schema.element, [...keys, 'top'], 0);
-    for (let i = 0; i < (layers ? MOST_LAYERS : MOST_POINT_LOADS); i++)
-      yield* columnsOf(schema.element, [...keys, String(i)], i);
+    if (layers) yield* columnsOf(element, [...keys, 'top'], 0);
+    for (let i = 0; i < (layers ? MOST_LAYERS : MOST_ITEMS); i++) yield* columnsOf(element, [...keys, String(i)], i);
     return;
   }
   const field = fieldAt(
@@ -105,7 +124,7 @@ function* columnsOf(wrapped: z.core.$ZodType, keys: string[], item?: number): Ge
     item: item ?? 0,
     field,
     quantities: typeof quantity === 'function' ? ['lineLoad', 'force'] : quantity ? [quantity] : [],
-    choices: schema instanceof z.ZodEnum ? choicesOf(schema.options.map(String)) : field ? undefined : YES_OR_NO,
+    choices: options ? choicesOf(options) : field ? undefined : YES_OR_NO,
   };
 }
 

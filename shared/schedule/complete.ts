@@ -10,12 +10,21 @@ export type RowOperation = 'design' | 'analysis';
 export function dropZeros(draft: Draft): void {
   const isZero = (path: string) => draft.values.get(path) === 0;
   const drop = (paths: string[]) => paths.every((path) => draft.values.delete(path));
-  for (const prefix of ['section.flange', 'frp.wrap.'])
+  for (const prefix of [
+    'section.flange',
+    'section.bottomFlange',
+    'section.wall',
+    'section.diameter',
+    'steel.ring.',
+    'tendons.',
+    'frp.wrap.',
+    'frp.spacing',
+  ])
     if (draft.under(prefix).every(isZero)) drop(draft.under(prefix));
   for (const path of draft.under('steel.layers.')) {
     if (!/(?<!layers\.0)\.(area|count|ratio)$/.test(path) || !isZero(path)) continue;
     const layer = draft.under(path.replace(/[a-z]+$/, ''));
-    if (layer.every((each) => isZero(each) || /depth|diameter/.test(each))) drop(layer);
+    if (layer.every((each) => isZero(each) || /depth|diameter|loss|yield/.test(each))) drop(layer);
   }
 }
 
@@ -51,6 +60,15 @@ function thicknessFromPlies(draft: Draft, plies: number): void {
   }
 }
 
+/** The first of these sizes that a row gives tells its shape. */
+const SHAPE_BY_SIZE = Object.entries({
+  outline: 'polygon',
+  diameter: 'circle',
+  wall: 'box',
+  bottomFlange: 'i',
+  flange: 'tee',
+});
+
 /** Fills in what follows from the cells, and what a request must state though a schedule need not. */
 export function complete(draft: Draft, method: string | undefined): RowOperation {
   const { values } = draft;
@@ -59,7 +77,10 @@ export function complete(draft: Draft, method: string | undefined): RowOperation
   dropZeros(draft);
   checkDepths(draft);
   setDefault('method', method);
-  setDefault('section.shape', draft.under('section.flange').length > 0 ? 'tee' : 'rectangle');
+  setDefault(
+    'section.shape',
+    SHAPE_BY_SIZE.find(([size]) => draft.under(`section.${size}`).length > 0)?.[1] ?? 'rectangle',
+  );
   if (draft.under('member.').length > 0 && !values.has('member.loading.type')) {
     values.set('member.loading.type', 'uniform');
     if (!['member.deadLoad', 'member.liveLoad'].some((path) => draft.sources.get(path)?.unit))

@@ -1,15 +1,24 @@
 import { type Cell, isBlank } from '../files/cells.ts';
+import type { Loop } from '../model/polygon.ts';
 import type { Units } from '../units/units.ts';
 import { type Notice, nameColumn, type Place, type Problem, problemAt } from './errors.ts';
 import type { Input, Layout } from './layout.ts';
-import { inRequestUnits, type Measure, type NumberStyle, readChoice, readMeasure, type UnitContext } from './values.ts';
+import {
+  inRequestUnits,
+  type Measure,
+  type NumberStyle,
+  readChoice,
+  readCorners,
+  readMeasure,
+  type UnitContext,
+} from './values.ts';
 
 export interface RowContext extends Layout, UnitContext {
   style: NumberStyle;
   method?: string;
 }
 
-export type Value = string | number | boolean;
+export type Value = string | number | boolean | Loop | readonly Loop[];
 
 /** A row's inputs, as they are read and completed. */
 export class Draft {
@@ -45,7 +54,11 @@ export function readCells(draft: Draft, cells: readonly Cell[], context: RowCont
     if (column.path === 'name' || isBlank(cell)) continue;
     const twin = draft.sources.get(column.path);
     draft.sources.set(column.path, input);
-    const read = column.field ? readMeasure(cell, input, context.style) : readChoice(cell, column);
+    const read = column.field
+      ? readMeasure(cell, input, context.style)
+      : column.corners
+        ? readCorners(cell, input)
+        : readChoice(cell, column);
     if (twin) draft.fail(column.path, `This and ${nameColumn(twin)} both give "${column.title}". Fill in one.`);
     else if ('cause' in read) draft.fail(column.path, read.cause);
     else if (typeof read.value === 'number') measures.set(input, { ...read, value: read.value });

@@ -25,7 +25,7 @@ export interface Layout {
 
 type Headed = Place & Heading;
 
-const REQUIRED = ['section.width', 'section.height', 'concrete.strength', 'steel.yieldStrength'];
+const REQUIRED = ['concrete.strength', 'steel.yieldStrength'];
 
 /** The number of letters to add, drop, change or swap. */
 function distance(one: string, other: string): number {
@@ -119,7 +119,17 @@ export function readLayout(headers: readonly string[], row: number, methodGiven:
   }
 
   const strays = others.flatMap((each) => findStray(each, has));
-  const missing = [...REQUIRED, ...(methodGiven ? [] : ['method'])].filter((path) => !has(path));
+  // With a shape of its own, a row is told which sizes it lacks.
+  const shaped = ['section.diameter', 'section.outline'].some(has);
+  const sizes = shaped
+    ? []
+    : [
+        ...(has('section.shape') && !strays.some(({ misspelt }) => misspelt?.path === 'section.width')
+          ? []
+          : ['section.width']),
+        'section.height',
+      ];
+  const missing = [...sizes, ...REQUIRED, ...(methodGiven ? [] : ['method'])].filter((path) => !has(path));
   for (const column of problems.length > 0 ? [] : missing.map(columnAt)) {
     const suspect = strays.find(({ misspelt }) => misspelt === column);
     const unknown = (suspect ? [suspect] : column.field ? strays : []).slice(0, 10).map(nameColumn);

@@ -1,11 +1,11 @@
 import * as z from 'zod';
 import { methodId, units } from '../schema/request.ts';
-import { choice } from '../units/fields.ts';
+import { choice, optional } from '../units/fields.ts';
 
 /** What settles a doubt that the file leaves. */
 export const scheduleOptions = z.strictObject({
-  method: methodId.optional().describe('For rows that name none.'),
-  units: units.optional().describe('For the results, and for columns that name no unit.'),
+  method: optional(methodId, 'For rows that name none.'),
+  units: optional(units, 'For the results, and for columns that name no unit.'),
   decimal: choice(['point', 'comma'], 'The decimal mark in a number such as 1,355.'),
   sheet: z.string().max(100).optional().describe('The sheet to read, where several hold a schedule.'),
   encoding: z.string().max(40).optional().describe('Of a CSV file in another code page, as `windows-1250`.'),

@@ -27,8 +27,8 @@ const LISTS = new Set(COLUMNS.flatMap(({ keys }) => (keys.at(-2) === '0' ? keys.
 /** Numbered keys come out in order and `top` after them, so a list closes up where an item is left blank. */
 function withLists(tree: Tree): object {
   const entries = Object.entries(tree).map(([key, branch]) => {
-    if (typeof branch !== 'object') return [key, branch];
-    return [key, LISTS.has(key) ? Object.values(branch) : withLists(branch)];
+    if (typeof branch !== 'object' || Array.isArray(branch)) return [key, branch];
+    return [key, LISTS.has(key) ? Object.values(branch) : withLists(branch as Tree)];
   });
   return Object.fromEntries(entries);
 }

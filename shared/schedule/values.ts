@@ -1,5 +1,6 @@
 import { type Cell, cellText, clean } from '../files/cells.ts';
 import type { DecimalMark } from '../files/csv.ts';
+import { CORNERS_AS, type Loop, readLoops } from '../model/polygon.ts';
 import { nearestName } from '../schema/errors.ts';
 import type { Field } from '../units/fields.ts';
 import { findUnit, relatedUnit, sameSize, systemUnit, toSystem, type WrittenUnit } from '../units/header-units.ts';
@@ -7,6 +8,7 @@ import { rounded, type Units } from '../units/units.ts';
 import type { Quantity } from '../working/quantity.ts';
 import { type Column, nameKey, valuesOf } from './columns.ts';
 import { quote } from './errors.ts';
+import { readHeading } from './header.ts';
 import type { Input } from './layout.ts';
 import { readNumeral } from './numbers.ts';
 
@@ -132,4 +134,15 @@ function findRival(value: number, field: Field, usual: WrittenUnit, rivals: read
     if (rival && !sameSize(rival, usual) && within(field, value * rival.size)) return rival;
   }
   return undefined;
+}
+
+/** The numbers are in the row's own units. */
+export function readCorners(cell: Cell, { column, header }: Input): { value: Loop | Loop[] } | { cause: string } {
+  if (readHeading(header).unit)
+    return { cause: "Corners are in the row's own units, mm or inches. Take the unit out of the header." };
+  const loops = readLoops(cellText(cell));
+  const single = column.path === 'section.outline';
+  if (!loops || (single && loops.length > 1))
+    return { cause: `${quote(cellText(cell))} is no list of corners. ${CORNERS_AS}` };
+  return { value: single ? (loops[0] ?? []) : loops };
 }

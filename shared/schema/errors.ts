@@ -1,10 +1,10 @@
-import * as z from 'zod';
-import { fieldAt, schemaAt } from '../units/fields.ts';
+import * as z from 'zod/mini';
+import { about, fieldAt, membersOf, schemaAt } from '../units/fields.ts';
 import { formatPhrase, type Units } from '../units/units.ts';
 import type { Fault } from '../working/quantity.ts';
 
 export const fieldError = z.object({
-  path: z.string().describe('The field, as in `steel.layers.0.depth`. Empty for the request as a whole.'),
+  path: about(z.string(), 'The field, as in `steel.layers.0.depth`. Empty for the request as a whole.'),
   message: z.string(),
 });
 
@@ -33,18 +33,18 @@ const MOST_ERRORS = 50;
 const LONGEST_NAME = 60;
 
 /** Checks the shape of a request, with messages for an engineer. */
-export function parseShape<Schema extends z.ZodType>(schema: Schema, request: unknown): z.output<Schema> {
-  const parsed = schema.safeParse(request);
+export function parseShape<Of extends z.core.$ZodType>(schema: Of, request: unknown): z.output<Of> {
+  const parsed = z.safeParse(schema, request);
   if (parsed.success) return parsed.data;
   const errors = parsed.error.issues.slice(0, MOST_ERRORS).flatMap((issue) => describeIssue(schema, request, issue));
   throw new InvalidRequest(errors.slice(0, MOST_ERRORS), { cause: parsed.error });
 }
 
-function describeIssue(schema: z.ZodType, request: unknown, issue: z.core.$ZodIssue): FieldError[] {
+function describeIssue(schema: z.core.$ZodType, request: unknown, issue: z.core.$ZodIssue): FieldError[] {
   const path = issue.path.map(String).join('.');
   if (issue.code === 'unrecognized_keys') {
     const holder = schemaAt(schema, issue.path);
-    const known = holder instanceof z.ZodObject ? Object.keys(holder.shape) : [];
+    const known = Object.keys(membersOf(holder) ?? {});
     return issue.keys.slice(0, MOST_ERRORS).map((key) => unknownField(path, key.slice(0, LONGEST_NAME), known));
   }
   const name = fieldAt(schema, issue.path)?.label ?? (path ? `"${path}"` : 'The request');

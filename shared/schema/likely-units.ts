@@ -26,7 +26,7 @@ const THOUSANDS = { moment: 'MN·m', force: 'MN', lineLoad: 'MN/m' };
 /** Each test is of what cannot be built, not of what is rare, so that a sound beam is never held up. */
 function findOddities({ beam, section: drawn }: Station, units: Units): Oddity[] {
   const { section, concrete, steel, frp, member, shear } = beam;
-  const { height } = section;
+  const { height, webWidth } = drawn;
   const oddities: Oddity[] = [];
   const test =
     (quantity: Quantity) =>
@@ -37,18 +37,21 @@ function findOddities({ beam, section: drawn }: Station, units: Units): Oddity[]
   const [length, area, stress] = [test('length'), test('area'), test('stress')];
 
   length('section.width', section.width, [50], [100, 3000]);
-  length('section.height', height, [60, 4000], [100, 2500]);
+  length('section.diameter', section.diameter, [100], [150, 2500]);
+  length('section.height', section.height, [60, 4000], [100, 2500]);
   length('section.flangeThickness', section.flangeThickness, [Math.min(25, height / 20)], [50, height / 2]);
   stress('concrete.strength', concrete.strength, [0, 130], [10, 60], units === 'SI' ? METRIC_STRESSES : undefined);
   stress('steel.yieldStrength', steel.yieldStrength, [0, 1300], [200, 700]);
-  const gross = section.width * height;
+  const gross = webWidth * height;
   const total = drawn.steelArea;
   steel.layers.forEach((layer, i) => {
     const path = `steel.layers.${i}`;
     length(`${path}.diameter`, layer.diameter, [3.5, 60], [6, 60], units === 'US' ? [BAR_NUMBER] : undefined);
+    length(`${path}.spacing`, layer.spacing, [35], [75, 450]);
     length(`${path}.depth`, layer.depth, [10], [20, height]);
     if (total < 0.0004 * gross) area(`${path}.area`, layer.area, [0.0004 * gross], [0.0005 * gross, 0.04 * gross]);
   });
+  for (const [i, tendon] of (beam.tendons ?? []).entries()) area(`tendons.${i}.area`, tendon.area, [15], [50, 5000]);
   if (units === 'US') {
     if (beam.purpose === 'analysis') length('frp.thickness', frp.thickness, [0, 12], [0.1, 12]);
     length('frp.plyThickness', frp.plyThickness, [0, 4], [0.1, 3]);
@@ -63,7 +66,7 @@ function findOddities({ beam, section: drawn }: Station, units: Units): Oddity[]
   area(
     'shear.stirrups.area',
     shear?.stirrups?.area,
-    [10, Math.max(1900, 4 * section.width)],
+    [10, Math.max(1900, 4 * webWidth)],
     [25, 1000],
     units === 'US' && shear?.stirrups ? legs(shear.stirrups) : undefined,
   );

@@ -1,7 +1,8 @@
 import { formatPhrase, fromBase, KIP_INCH, rounded, UNITS, type Units } from '../units/units.ts';
 import { evaluate, parseFormula } from '../working/formula.ts';
 import type { Quantity, Warning } from '../working/quantity.ts';
-import { type Check, type Step, termNamed } from '../working/working.ts';
+import { termNamed } from '../working/terms.ts';
+import type { Check, Step } from '../working/working.ts';
 import type { PrintedCheck, PrintedStep } from './result.ts';
 
 const SYMBOL = /(?<![\w.])[A-Za-z]\w*/g;
@@ -45,8 +46,11 @@ function printNumbers(step: Step, units: Units): string {
   const numbers = step.formula.replace(SYMBOL, (name) => {
     const input = step.inputs.find(({ symbol }) => symbol === name);
     if (!input) return name;
-    const text = printNumber(fromBase(input.value, input.quantity, units), digits) + times(factor(input.quantity));
-    return /^[\d.]+$/.test(text) ? text : `(${text})`;
+    const [text, change] = [
+      printNumber(fromBase(input.value, input.quantity, units), digits),
+      times(factor(input.quantity)),
+    ];
+    return change || input.value < 0 || text.includes('e') ? `(${text}${change})` : text;
   });
   const back = times(1 / factor(step.quantity));
   return back ? `(${numbers})${back}` : numbers;

@@ -1,15 +1,18 @@
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import type { Method } from '../checks/method.ts';
 import { findMethod } from '../methods.ts';
 import type { Beam } from '../model/beam.ts';
+import { findSizeFaults } from '../model/faults/shape.ts';
 import { type Calculation, pathsIn, reads } from '../model/inputs.ts';
 import { findProduct } from '../model/products.ts';
+import { SLAB_WIDTH } from '../model/shapes.ts';
 import { Station } from '../solver/station.ts';
+import type { Schema } from '../units/fields.ts';
 import { type Field, mapNumbers } from '../units/fields.ts';
 import { formatAmount, fromBase, OTHER_UNITS, rounded, toBase, UNITS, type Units } from '../units/units.ts';
 import { Faults, type Quantity } from '../working/quantity.ts';
 import { parseShape, refuse } from './errors.ts';
-import { beamRequest } from './request.ts';
+import type { beamRequest } from './request.ts';
 
 type Parsed = z.output<typeof beamRequest>;
 
@@ -40,7 +43,7 @@ export function describeRange(value: number, quantity: Quantity, meaning: Field,
 
 /** A parsed request in N and mm. Adds a fault for each number that is out of its field's range. */
 export function toBaseUnits<Request extends { units: Units }>(
-  schema: z.ZodType,
+  schema: Schema,
   request: Request,
   faults: Faults,
 ): Request {
@@ -55,7 +58,10 @@ export function toBaseUnits<Request extends { units: Units }>(
 
 /** Fills in a product's values, on a request in N and mm. Adds a fault for what is still missing, and for another method's factors. */
 export function toBeam(request: Parsed, calculation: Calculation, faults: Faults): Beam {
-  const { method, bending, section, concrete, steel, frp, loads, target, factors, member, shear } = request;
+  const { method, bending, section, concrete, steel, tendons, frp, loads, target, factors, member, shear } = request;
+  findSizeFaults(section, faults);
+  if (!steel.layers && !steel.ring && !tendons)
+    faults.add`steel.layers: "steel.layers" is required, unless there is a ring or a tendon.`;
   const product = findProduct(frp.product);
   const { fibre = product?.fibre, modulus = product?.modulus, strength = product?.strength } = frp;
   for (const [name, value] of Object.entries({ fibre, modulus, strength })) {
@@ -81,9 +87,10 @@ export function toBeam(request: Parsed, calculation: Calculation, faults: Faults
     method,
     purpose,
     bending,
-    section,
+    section: section.shape === 'slab' ? { ...section, width: SLAB_WIDTH[request.units] } : section,
     concrete,
-    steel,
+    steel: { ...steel, layers: steel.layers ?? [] },
+    tendons,
     frp: filled,
     loads,
     target,
@@ -115,11 +122,11 @@ export interface Reading<Request = Parsed> {
 }
 
 /** The whole way in: shape, ranges, units, then what is impossible. Throws `InvalidRequest`. */
-export function readRequest<Schema extends z.ZodType<Parsed>>(
-  schema: Schema,
+export function readRequest<Of extends Schema<Parsed>>(
+  schema: Of,
   input: unknown,
   calculation: Calculation,
-): Reading<z.output<Schema>> {
+): Reading<z.output<Of>> {
   const faults = new Faults();
   const parsed = parseShape(schema, input);
   const request = toBaseUnits(schema, parsed, faults);
@@ -130,17 +137,4 @@ export function readRequest<Schema extends z.ZodType<Parsed>>(
   const station = new Station(beam, method, faults);
   refuse(faults, units);
   return { request, units, calculation, given: pathsIn(parsed), method, station };
-}
-
-/** The same request in the other system of units. It need not be valid: what is not a number stays as it is. */
-export function convertRequest<Request extends { units?: Units }>(
-  request: Request,
-  units: Units,
-  schema: z.ZodType = beamRequest,
-): Request {
-  const from = request.units ?? 'SI';
-  return {
-    ...mapNumbers(schema, request, (value, quantity) => fromBase(toBase(value, quantity, from), quantity, units)),
-    units,
-  };
 }

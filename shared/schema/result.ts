@@ -1,26 +1,24 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { FAILURE_MODES } from '../mechanics/section.ts';
-import { output } from '../units/fields.ts';
+import { about, optional, output } from '../units/fields.ts';
 import { fieldError } from './errors.ts';
 import { methodId, units } from './request.ts';
 
 export const failureMode = z.enum(FAILURE_MODES);
 
 export const step = z.object({
-  topic: z.string().describe('The heading that the step stands under.'),
-  kind: z.enum(['input', 'default', 'solved', 'derived']).describe('`solved` is a root, which later steps confirm.'),
-  symbol: z.string().describe('As `base_subscript`, with Greek letters spelt out: `eps_bi`.'),
+  topic: about(z.string(), 'The heading that the step stands under.'),
+  kind: about(z.enum(['input', 'default', 'solved', 'derived']), '`solved` is a root, which later steps confirm.'),
+  symbol: about(z.string(), 'As `base_subscript`, with Greek letters spelt out: `eps_bi`.'),
   title: z.string(),
-  formula: z
-    .string()
-    .describe(
-      'In earlier symbols, with + - * / ^, pi, sqrt, min, max, abs, exp, ln, sin and cos. The symbol itself where there is no formula.',
-    ),
-  numbers: z
-    .string()
-    .describe(
-      "The formula with its numbers in the request's units, and the factors between units. It evaluates to `value`.",
-    ),
+  formula: about(
+    z.string(),
+    'In earlier symbols, with + - * / ^, pi, sqrt, min, max, abs, exp, ln, sin and cos. The symbol itself where there is no formula.',
+  ),
+  numbers: about(
+    z.string(),
+    "The formula with its numbers in the request's units, and the factors between units. It evaluates to `value`.",
+  ),
   value: z.number(),
   unit: z.string(),
   clause: z.string(),
@@ -30,26 +28,27 @@ export const check = z.object({
   id: z.string(),
   title: z.string(),
   status: z.enum(['passed', 'failed', 'not-checked']),
-  demand: z.number().optional(),
-  limit: z.number().optional(),
+  demand: optional(z.number()),
+  limit: optional(z.number()),
   unit: z.string(),
-  utilisation: z.number().optional().describe('Demand over limit.'),
+  utilisation: optional(z.number(), 'Demand over limit.'),
   clause: z.string(),
-  message: z.string().optional().describe('When failed, what would help. When not checked, the input that is lacking.'),
+  message: optional(z.string(), 'When failed, what would help. When not checked, the input that is lacking.'),
 });
 
 export const warning = z.object({ code: z.string(), message: z.string() });
 
-export const verdict = z
-  .enum(['passed', 'failed', 'incomplete'])
-  .describe('`failed` if a check fails or a design is not feasible; else `incomplete` if one was not made.');
+export const verdict = about(
+  z.enum(['passed', 'failed', 'incomplete']),
+  '`failed` if a check fails or a design is not feasible; else `incomplete` if one was not made.',
+);
 
 /** What every result opens with. */
 export const resultHeading = z.object({
-  engine: z.string().describe('The version that computed it.'),
+  engine: about(z.string(), 'The version that computed it.'),
   units,
   method: methodId,
-  basis: z.enum(['nominal', 'design', 'mean']).describe('Only `design` is a design value.'),
+  basis: about(z.enum(['nominal', 'design', 'mean']), 'Only `design` is a design value.'),
 });
 
 const capacity = z.object({
@@ -58,24 +57,29 @@ const capacity = z.object({
   neutralAxisDepth: output('Neutral axis depth', 'length', 'From the compressed face.'),
   curvature: output('Curvature', 'curvature'),
   concreteStrain: output('Strain at the compressed face'),
-  steelStrain: output('Strain in the layer farthest from it', 'number', '0 with no steel.'),
+  steelStrain: output(
+    'Strain in the layer farthest from it',
+    'number',
+    "With tendons, the farthest tendon's whole strain. 0 with no steel.",
+  ),
   frpStrain: output('FRP strain', 'number', '0 with no FRP.'),
   frpStrainLimit: output('Limit strain of the FRP'),
   steelYields: z.boolean(),
   strengthReduction: output('φ, where the method has one; else 1'),
-  interval: z
-    .object({ lower: output('Lower', 'moment'), upper: output('Upper', 'moment') })
-    .optional()
-    .describe('Holds nine tests in ten.'),
-  forces: z
-    .object({
+  interval: optional(
+    z.object({ lower: output('Lower', 'moment'), upper: output('Upper', 'moment') }),
+    'Holds nine tests in ten.',
+  ),
+  forces: about(
+    z.object({
       concrete: z.object({ force: output('Compression', 'force'), depth: output('Depth', 'length') }),
       steel: z.array(
         z.object({ force: output('Tension', 'force'), depth: output('Depth', 'length'), strain: output('Strain') }),
       ),
       frp: z.object({ force: output('Tension', 'force'), depth: output('Depth', 'length') }),
-    })
-    .describe('At failure, with depths from the compressed face.'),
+    }),
+    'At failure, with depths from the compressed face.',
+  ),
 });
 
 const frpAmount = z.object({
@@ -92,16 +96,16 @@ const cut = z.object({
 
 const approximation = z.object({
   name: z.enum(['regression', 'regression-combined', 'cubic', 'stress-block']),
-  area: output('Area that it gives, in a design', 'area').optional(),
-  moment: output('Moment that it gives, in an analysis', 'moment').optional(),
-  neutralAxisDepth: output('Neutral axis depth', 'length').optional(),
+  area: optional(output('Area that it gives, in a design', 'area')),
+  moment: optional(output('Moment that it gives, in an analysis', 'moment')),
+  neutralAxisDepth: optional(output('Neutral axis depth', 'length')),
   error: output('Shortcut over exact, less 1'),
-  unsafe: z.boolean().describe('It gives too little FRP, or too much moment.'),
+  unsafe: about(z.boolean(), 'It gives too little FRP, or too much moment.'),
 });
 
 const wraps = z.object({
   scheme: z.enum(['u', 'two-sides', 'full']),
-  plies: output('Plies').optional(),
+  plies: optional(output('Plies')),
   thickness: output('Thickness', 'length'),
   width: output('Width', 'length', 'Equal to the spacing for a continuous sheet.'),
   spacing: output('Spacing', 'length'),
@@ -109,10 +113,10 @@ const wraps = z.object({
   effectiveStrain: output('Effective strain'),
   contribution: output('Vf', 'force'),
   resistance: output('φVn with these wraps', 'force'),
-  counted: z.boolean().describe('False for wraps that are only proposed: the shear check does not count them.'),
+  counted: about(z.boolean(), 'False for wraps that are only proposed: the shear check does not count them.'),
 });
 
-export const analysisResult = resultHeading.extend({
+export const analysisResult = z.extend(resultHeading, {
   verdict,
   capacity,
   unstrengthened: z.object({
@@ -120,100 +124,95 @@ export const analysisResult = resultHeading.extend({
     momentAtFrpLimit: output('Moment at which a trace of FRP would fail', 'moment'),
   }),
   initialStrain: output('Initial strain at the FRP'),
-  demand: output('Moment to carry', 'moment', 'The larger of the target and the factored loads.').optional(),
-  frp: frpAmount.describe('What the capacity and the checks are for.'),
-  limits: z
-    .object({
-      balancedArea: output(
-        'Area above which the concrete crushes first',
-        'area',
-        'Left out if there is no such area.',
-      ).optional(),
-      largestDuctileArea: output(
-        'Area above which the steel does not yield',
-        'area',
-        'Left out if it always does.',
-      ).optional(),
-    })
-    .describe('Over the full width of FRP that the request gives.'),
-  governingCheck: z
-    .string()
-    .optional()
-    .describe('The id of the failed check that is worst, or else of the one with the highest utilisation.'),
+  demand: optional(output('Moment to carry', 'moment', 'The larger of the target and the factored loads.')),
+  frp: about(frpAmount, 'What the capacity and the checks are for.'),
+  limits: about(
+    z.object({
+      balancedArea: optional(
+        output('Area above which the concrete crushes first', 'area', 'Left out if there is no such area.'),
+      ),
+      largestDuctileArea: optional(
+        output('Area above which the steel does not yield', 'area', 'Left out if it always does.'),
+      ),
+    }),
+    'Over the full width of FRP that the request gives.',
+  ),
+  governingCheck: optional(
+    z.string(),
+    'The id of the failed check that is worst, or else of the one with the highest utilisation.',
+  ),
   checks: z.array(check),
   warnings: z.array(warning),
-  approximations: z.array(approximation).describe("The papers' shortcuts, where they apply. Never design with one."),
-  diagram: z
-    .array(
+  approximations: about(z.array(approximation), "The papers' shortcuts, where they apply. Never design with one."),
+  diagram: optional(
+    z.array(
       z.object({
         position: output('Position', 'length'),
         moment: output('Moment', 'moment'),
         shear: output('Size of the shear', 'force'),
       }),
-    )
-    .optional()
-    .describe('The factored envelope along a member.'),
-  cutoffs: z
-    .array(cut)
-    .optional()
-    .describe('Where the FRP runs along a member: the ply against the concrete, then each one outside it.'),
-  frpEnd: z
-    .object({
+    ),
+    'The factored envelope along a member.',
+  ),
+  cutoffs: optional(
+    z.array(cut),
+    'Where the FRP runs along a member: the ply against the concrete, then each one outside it.',
+  ),
+  frpEnd: optional(
+    z.object({
       distance: output("From the support, or a cantilever's tip", 'length'),
       shear: output('Factored shear there', 'force'),
       moment: output('Factored moment there', 'moment'),
       shearShortfall: output('Shear to be strengthened for there', 'force'),
-    })
-    .optional()
-    .describe('At the end of the FRP with the greater shear.'),
-  shear: z
-    .object({
+    }),
+    'At the end of the FRP with the greater shear.',
+  ),
+  shear: optional(
+    z.object({
       demand: output('Factored shear', 'force'),
       resistance: output('Shear resistance', 'force'),
       shortfall: output('Shortfall', 'force'),
-      wraps: wraps.optional(),
-    })
-    .optional(),
-  service: z
-    .object({
+      wraps: optional(wraps),
+    }),
+  ),
+  service: optional(
+    z.object({
       concreteStress: output('Concrete stress', 'stress'),
-      steelStress: output('Steel stress', 'stress'),
+      steelStress: output('Steel stress', 'stress', "In the bars nearest to yielding; with no bars, the tendons'."),
+      tendonStress: optional(output('Tendon stress', 'stress')),
       frpStress: output('FRP stress', 'stress'),
-      deflection: output('Long-term deflection', 'length').optional(),
-      crackWidth: output('Crack width', 'length').optional(),
-    })
-    .optional()
-    .describe('Stresses are under the dead and the whole live load.'),
-  steps: z.array(step).describe('The working.'),
+      deflection: optional(output('Long-term deflection', 'length')),
+      crackWidth: optional(output('Crack width', 'length')),
+    }),
+    'Stresses are under the dead and the whole live load.',
+  ),
+  steps: about(z.array(step), 'The working.'),
 });
 
-const layout = frpAmount.extend({
-  strips: output('Strips side by side, or near-surface bars'),
+const layout = z.extend(frpAmount, {
+  strips: output('Strips side by side, or near-surface bars', 'number', 'On a slab, for each metre or foot.'),
   plies: output('Plies in each'),
   stripWidth: output('Width of one strip', 'length'),
   spacing: output('Between their centres', 'length', "The face's width over their number."),
   plyThickness: output('Thickness of one ply', 'length'),
-  length: output('Length of the longest ply', 'length').optional(),
-  totalLength: output('Length of strip to order', 'length', 'All plies of all strips.').optional(),
+  length: optional(output('Length of the longest ply', 'length')),
+  totalLength: optional(output('Length of strip to order', 'length', 'All plies of all strips.')),
   moment: output('Moment capacity', 'moment'),
-  governingCheck: z.string().optional(),
-  utilisation: output('Of the governing check').optional(),
+  governingCheck: optional(z.string()),
+  utilisation: optional(output('Of the governing check')),
 });
 
-export const designResult = analysisResult.extend({
-  feasible: z
-    .boolean()
-    .describe(
-      "Whether FRP can reach the moment with the steel yielding. If not, the capacity and checks are the bare section's.",
-    ),
-  reason: z.string().optional().describe('Why it is not feasible.'),
-  maximumMoment: output('The most that can be reached, if not feasible', 'moment').optional(),
-  required: frpAmount
-    .optional()
-    .describe('The least FRP that reaches the moment, before it is rounded up to a layout.'),
-  layout: layout.optional().describe("Whole strips and plies. The capacity and checks are then the layout's."),
-  alternatives: z.array(layout).optional().describe('The next layouts that pass.'),
-  advice: z.string().optional().describe('When no FRP passes: the check that stops it, and what would help.'),
+export const designResult = z.extend(analysisResult, {
+  feasible: about(
+    z.boolean(),
+    "Whether FRP can reach the moment with the steel yielding. If not, the capacity and checks are the bare section's.",
+  ),
+  reason: optional(z.string(), 'Why it is not feasible.'),
+  maximumMoment: optional(output('The most that can be reached, if not feasible', 'moment')),
+  required: optional(frpAmount, 'The least FRP that reaches the moment, before it is rounded up to a layout.'),
+  layout: optional(layout, "Whole strips and plies. The capacity and checks are then the layout's."),
+  alternatives: optional(z.array(layout), 'The next layouts that pass.'),
+  advice: optional(z.string(), 'When no FRP passes: the check that stops it, and what would help.'),
 });
 
 const interactionPoint = z.object({
@@ -222,21 +221,19 @@ const interactionPoint = z.object({
   mode: failureMode,
 });
 
-export const interactionResult = resultHeading.extend({
+export const interactionResult = z.extend(resultHeading, {
   verdict,
-  strengthened: z.array(interactionPoint).describe('From pure tension to pure compression, with every factor applied.'),
+  strengthened: about(z.array(interactionPoint), 'From pure tension to pure compression, with every factor applied.'),
   unstrengthened: z.array(interactionPoint),
   loadPoints: z.array(
     z.object({
       axialForce: output('Axial force', 'force'),
       moment: output('Moment', 'moment'),
       designMoment: output("The moment checked, with any least eccentricity of the method's", 'moment'),
-      capacity: output(
-        'Moment capacity under this force',
-        'moment',
-        'Left out if the force is outside the diagram.',
-      ).optional(),
-      unstrengthenedCapacity: output('The same without FRP', 'moment').optional(),
+      capacity: optional(
+        output('Moment capacity under this force', 'moment', 'Left out if the force is outside the diagram.'),
+      ),
+      unstrengthenedCapacity: optional(output('The same without FRP', 'moment')),
       status: check.shape.status,
     }),
   ),
@@ -249,16 +246,17 @@ export const comparisonResult = z.object({
   engine: z.string(),
   units,
   operation: z.enum(['design', 'analysis']),
-  verdict: verdict.describe(
+  verdict: about(
+    verdict,
     "The worst of the design codes' verdicts. A code that cannot take the beam leaves it `incomplete`.",
   ),
   methods: z.array(
     z.object({
       method: methodId,
       title: z.string(),
-      result: z.union([designResult, analysisResult]).optional(),
-      errors: z.array(fieldError).optional().describe('Why this method cannot take the beam.'),
-      notUsed: z.array(z.string()).describe('Fields of the request that belong to other methods.'),
+      result: optional(z.union([designResult, analysisResult])),
+      errors: optional(z.array(fieldError), 'Why this method cannot take the beam.'),
+      notUsed: about(z.array(z.string()), 'Fields of the request that belong to other methods.'),
     }),
   ),
 });

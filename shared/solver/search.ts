@@ -67,12 +67,12 @@ export class AmountSearch {
     const { section, state } = solver;
     const solved = this.analyse(amount);
     let yielded = 0;
-    for (const { depth } of section.layers) if (state.strainAt(depth) >= section.yieldStrain) yielded++;
+    for (const layer of section.layers) if (state.strainAt(layer.depth) >= layer.yieldStrain) yielded++;
     const { moment, held, reduced } = solver;
     return {
       amount,
       moment,
-      ductile: solved && yielded > 0,
+      ductile: solved && state.strainAt(section.steelDepth) >= section.yieldStrain,
       law: section.law,
       mode: state.mode,
       held,

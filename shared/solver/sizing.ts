@@ -78,6 +78,7 @@ export interface AreaLimits {
 /** Over the full width that the FRP may take. Both are 0 where the bare section is already past them. */
 export function areaLimits(solver: BeamSolver): AreaLimits {
   const { state, section } = solver;
+  if (solver.fullWidth === 0) return {};
   const thickest = greatestSize(solver.beam, solver.section);
   const lastThickness = (holds: () => boolean): number | undefined => {
     const stillHolds = (thickness: number) => solver.analyse(thickness) && holds();

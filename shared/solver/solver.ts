@@ -2,12 +2,14 @@ import { CrackedSection, crackingMoment } from '../mechanics/elastic.ts';
 import { FailureSolver } from '../mechanics/failure.ts';
 import { Section } from '../mechanics/section.ts';
 import { deadMoment, factoredMoment, hasMemberLoads } from '../model/actions.ts';
-import { type Beam, STEEL_MODULUS } from '../model/beam.ts';
+import type { Beam } from '../model/beam.ts';
+import { CHANGED } from '../model/changes.ts';
 import { findFaults } from '../model/faults/beam.ts';
-import { findSectionFaults } from '../model/faults/section.ts';
-import { type Bars, type FrpAmount, frpWidth, type Plies } from '../model/frp.ts';
+import { findShapeFaults } from '../model/faults/shape.ts';
+import { type Bars, bondWidth, type FrpAmount, frpWidth, type Plies, ruptureStrain } from '../model/frp.ts';
 import type { Kernel, SectionModel } from '../model/method.ts';
-import { drawSection } from '../model/section.ts';
+import { placeFrp, reinforce } from '../model/section.ts';
+import { drawOutline } from '../model/shapes.ts';
 import { amount, type Faults, phrase } from '../working/quantity.ts';
 
 const UNKNOWN = -1;
@@ -22,7 +24,7 @@ export class BeamSolver implements Kernel {
   readonly failure = new FailureSolver(this.section);
   readonly state = this.failure.state;
   private readonly cracked = new CrackedSection(this.section);
-  private readonly plies: Plies = { kind: 'plies', thickness: 0, width: 0 };
+  private readonly plies: Plies = { kind: 'plies', thickness: 0, width: 0, bondWidth: 0 };
   private readonly bars: Bars = { kind: 'bars', count: 0, barArea: 0 };
   beam: Beam;
   method: SectionModel;
@@ -38,16 +40,21 @@ export class BeamSolver implements Kernel {
 
   /** The moment that acted while the FRP was bonded, unless the strain was given. */
   initialMoment = 0;
-  /** The tension steel's stress under that moment. */
-  initialSteelStress = 0;
+  /** The steel's stress under that moment, over its yield strength. */
+  initialYield = 0;
   /** Whether the initial strain is that of the cracked section. */
   crackedWhileBonding = false;
 
   /** The least moment that no FRP has been found to reach on this beam. A greater one needs no search. */
   outOfReach = Number.POSITIVE_INFINITY;
 
+  /** Whether the last beam that it admitted had no fault of its own. */
+  private sound = false;
+  private onSlab = false;
   private bare = UNKNOWN;
   private trace = UNKNOWN;
+  private uncorroded = UNKNOWN;
+  private twin: BeamSolver | undefined = undefined;
 
   /** It holds nothing until it is loaded. */
   constructor(beam: Beam, method: SectionModel) {
@@ -55,21 +62,29 @@ export class BeamSolver implements Kernel {
     this.method = method;
   }
 
-  /** Loads a beam, or adds to `faults`, which starts empty, what makes it impossible. `scoped` adds what is outside the method's range. */
-  admit(beam: Beam, method: SectionModel, faults: Faults, scoped: boolean): void {
-    findSectionFaults(beam, faults);
+  /**
+   * Loads a beam, or adds to `faults`, which starts empty, what makes it impossible. `scoped` adds what is outside the
+   * method's range. `since` is what has `CHANGED` since this was last called.
+   */
+  admit(beam: Beam, method: SectionModel, faults: Faults, scoped: boolean, since: number = CHANGED.all): void {
+    const changed = this.sound ? since : CHANGED.all;
+    this.sound = false;
+    if (changed & CHANGED.shape) findShapeFaults(beam, faults);
     const drawn = faults.length === 0;
-    if (drawn) drawSection(beam, this.section);
-    findFaults(beam, drawn ? this.section : undefined, method, faults);
+    if (drawn && changed & CHANGED.shape) drawOutline(beam.section, this.section.outline, beam.bending === 'hogging');
+    if (drawn && changed & CHANGED.steel) reinforce(beam, method, this.section);
+    findFaults(beam, drawn ? this.section : undefined, method, faults, changed);
     if (scoped) method.findOutOfScope?.(beam, faults);
     if (faults.length > 0) return;
+    this.sound = true;
     this.prepare(beam, method);
-    if (this.initialSteelStress > beam.steel.yieldStrength) this.findInitialFaults(faults);
+    if (this.initialYield > 1) this.findInitialFaults(faults);
   }
 
   /** For a beam that is known to have no faults. */
   load(beam: Beam, method = this.method): void {
-    drawSection(beam, this.section);
+    drawOutline(beam.section, this.section.outline, beam.bending === 'hogging');
+    reinforce(beam, method, this.section);
     this.prepare(beam, method);
   }
 
@@ -82,14 +97,17 @@ export class BeamSolver implements Kernel {
     return crackingMoment(this.section, this.method.crackingStress(this.beam));
   }
 
-  /** Sets FRP of a size, as `sizeOf` gives it, and its limit strain, without solving. Bars have no width. */
-  setFrp(size: number, width = this.fullWidth): void {
+  /** Sets FRP of a size, as `sizeOf` gives it, and its limit strain, without solving. Bars have no width. `strip` is the width for bond, if not the request's. */
+  setFrp(size: number, width = this.fullWidth, strip = 0): void {
     const { section, beam, frp } = this;
     const { wrap, strainLimit } = beam.frp;
     this.resize(size, width);
+    this.plies.bondWidth = strip > 0 ? strip : this.onSlab ? bondWidth(beam, width) : width;
     section.hasFrp = true;
     section.wrapShare = wrap === undefined ? 0 : (2 * wrap.height) / ((wrap.thicknessRatio ?? 1) * width);
-    this.method.setLimit(beam, section, frp);
+    // A section with no face takes no FRP, so there is no bond to judge.
+    if (width === 0) section.frpLimit = ruptureStrain(beam.frp);
+    else this.method.setLimit(beam, section, frp);
     if (strainLimit !== undefined && strainLimit < section.frpLimit) {
       section.frpLimit = strainLimit;
       section.limitMode = 'frp-debonding';
@@ -108,8 +126,8 @@ export class BeamSolver implements Kernel {
   }
 
   /** Solves for the capacity; a size of 0 is the bare section. False if the axial force is more than it carries. */
-  analyse(size: number, width = this.fullWidth, axialForce = this.beam.loads.axialForce ?? 0): boolean {
-    this.setFrp(size, width);
+  analyse(size: number, width = this.fullWidth, axialForce = this.beam.loads.axialForce ?? 0, strip = 0): boolean {
+    this.setFrp(size, width, strip);
     this.section.hasFrp = size > 0;
     return this.resist(axialForce);
   }
@@ -127,6 +145,7 @@ export class BeamSolver implements Kernel {
 
   /** The moment at which a trace of FRP would fail: the papers' baseline. It is solved once for a beam. */
   momentAtFrpLimit(): number {
+    if (this.fullWidth === 0) return this.bareMoment();
     if (this.trace === UNKNOWN) {
       this.setFrp(0);
       this.trace = this.resist(this.beam.loads.axialForce ?? 0) ? Math.max(0, this.moment) : 0;
@@ -139,7 +158,22 @@ export class BeamSolver implements Kernel {
     const { target } = this.beam;
     if (target === undefined) return 0;
     if (target.ratio === undefined) return target.moment ?? 0;
+    if (target.over === 'uncorroded') return target.ratio * this.uncorrodedMoment();
     return target.ratio * (target.over === 'frp-limit' ? this.momentAtFrpLimit() : this.bareMoment());
+  }
+
+  /** The capacity with no FRP, before any steel was lost. It is solved once for a beam. */
+  uncorrodedMoment(): number {
+    if (this.uncorroded !== UNKNOWN) return this.uncorroded;
+    const { steel } = this.beam;
+    const sound = {
+      ...this.beam,
+      steel: { ...steel, layers: steel.layers.map((layer) => ({ ...layer, loss: undefined })) },
+    };
+    this.twin ??= new BeamSolver(sound, this.method);
+    this.twin.load(sound, this.method);
+    this.uncorroded = this.twin.bareMoment();
+    return this.uncorroded;
   }
 
   /** The larger of the target and the factored loads. */
@@ -151,7 +185,6 @@ export class BeamSolver implements Kernel {
   elastic(concreteModulus = this.method.concreteModulus(this.beam)): CrackedSection {
     const { cracked, beam } = this;
     cracked.concreteModulus = concreteModulus;
-    cracked.steelModulus = beam.steel.modulus ?? STEEL_MODULUS;
     cracked.frpModulus = beam.frp.modulus;
     cracked.barsDisplaceConcrete = this.method.barsDisplaceConcrete === true;
     return cracked;
@@ -165,14 +198,33 @@ export class BeamSolver implements Kernel {
     this.outOfReach = Number.POSITIVE_INFINITY;
     this.bare = UNKNOWN;
     this.trace = UNKNOWN;
+    this.uncorroded = UNKNOWN;
     this.frp = nearSurface === undefined ? this.plies : this.bars;
     if (nearSurface !== undefined) this.bars.barArea = nearSurface.barArea;
+    this.onSlab = beam.section.shape === 'slab';
     this.fullWidth = frpWidth(beam, section);
+    section.exponent = 2;
+    placeFrp(beam, section);
     method.setMaterials(beam, section);
-    this.initialSteelStress = 0;
+    this.initialYield = 0;
     this.initialMoment =
       beam.loads.initialStrain === undefined ? (beam.loads.initialMoment ?? deadMoment(beam, section)) : 0;
-    section.initialStrain = this.initialMoment > 0 ? this.strainWhileBonding() : (beam.loads.initialStrain ?? 0);
+    if (section.prestress > 0) section.initialStrain = this.prestrain();
+    else section.initialStrain = this.initialMoment > 0 ? this.strainWhileBonding() : (beam.loads.initialStrain ?? 0);
+  }
+
+  /** Stretches the tendons, and returns the initial strain. A prestressed member is whole until its load cracks it. */
+  private prestrain(): number {
+    const { section, beam, initialMoment } = this;
+    const elastic = this.elastic();
+    for (const layer of section.layers) layer.prestrain = section.prestrainOf(layer, elastic.concreteModulus);
+    if (beam.loads.initialStrain !== undefined) return beam.loads.initialStrain;
+    this.crackedWhileBonding =
+      initialMoment > (beam.concrete.cracked ? crackingMoment(section, 0) : this.crackingMoment);
+    if (this.crackedWhileBonding) elastic.bendPrestressed(initialMoment, 0);
+    else elastic.bendWhole(initialMoment);
+    this.initialYield = elastic.yieldShare;
+    return elastic.strainAt(section.frpDepth);
   }
 
   private resist(axialForce: number): boolean {
@@ -182,6 +234,7 @@ export class BeamSolver implements Kernel {
     this.held = false;
     this.moment = 0;
     if (section.layers.length === 0 && section.frpArea === 0 && axialForce <= 0) return false;
+    if (section.hasFrp && section.strainAtLimit <= 0) return false;
     if (method.resist !== undefined) return method.resist(this, axialForce);
     if (!this.failure.analyse(axialForce)) return false;
     this.moment = this.state.moment;
@@ -196,13 +249,13 @@ export class BeamSolver implements Kernel {
     // A member in service has cracked, whatever acts on it now.
     if ((cracks || (beam.concrete.cracked ?? this.method.basis === 'design')) && section.layers.length > 0) {
       cracked.bendBare(initialMoment);
-      this.initialSteelStress = cracked.steelModulus * cracked.strainAt(section.steelDepth);
+      this.initialYield = cracked.yieldShare;
       // Steel too slight to hold a crack fails a check, and the section is taken as it must still be: whole.
-      this.crackedWhileBonding = cracks || this.initialSteelStress <= beam.steel.yieldStrength;
+      this.crackedWhileBonding = cracks || this.initialYield <= 1;
       if (this.crackedWhileBonding) return cracked.strainAt(section.frpDepth);
     }
     // With no steel, cracking is collapse.
-    if (cracks) this.initialSteelStress = Number.POSITIVE_INFINITY;
+    if (cracks) this.initialYield = Number.POSITIVE_INFINITY;
     const { centroid, inertia } = section.outline;
     return (initialMoment * (section.frpDepth - centroid)) / (cracked.concreteModulus * inertia);
   }
@@ -217,11 +270,11 @@ export class BeamSolver implements Kernel {
         faults.add`${path}: The dead load is many times what the section carries. Check its unit, and the steel.`;
       return;
     }
-    const most = amount((initialMoment * beam.steel.yieldStrength) / this.initialSteelStress, 'moment');
+    const most = amount(initialMoment / this.initialYield, 'moment');
     const message =
       section.layers.length === 0
         ? 'The initial moment cracks a section that has no steel. Prop the beam while bonding.'
-        : phrase`The initial moment yields the steel, which happens at ${most}. Unload or prop the beam while bonding.`;
+        : phrase`The initial moment yields the steel${section.prestress > 0 ? '' : phrase`, which happens at ${most}`}. Unload or prop the beam while bonding.`;
     faults.add`loads.initialMoment: ${message}`;
   }
 }

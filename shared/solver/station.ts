@@ -1,7 +1,7 @@
 import { firstYield } from '../mechanics/first-yield.ts';
 import type { ConcreteLaw, CrossSection, FailureMode, Section } from '../mechanics/section.ts';
 import type { Beam } from '../model/beam.ts';
-import { type FrpAmount, givenSize, sizeOf } from '../model/frp.ts';
+import { bondWidth, type FrpAmount, givenSize, type Plies, sizeOf } from '../model/frp.ts';
 import type { SectionModel } from '../model/method.ts';
 import type { Faults } from '../working/quantity.ts';
 import { type AreaLimits, areaLimits, maximumMoment, sizeFrp } from './sizing.ts';
@@ -26,7 +26,7 @@ export interface Failure {
   readonly topStrain: number;
   readonly curvature: number;
   readonly neutralAxisDepth: number;
-  /** In the layer farthest from the compressed face; 0 with no steel. */
+  /** In the outer layer, with any prestrain; 0 with no steel. */
   readonly steelStrain: number;
   readonly steelYields: boolean;
   readonly frpStrain: number;
@@ -34,13 +34,16 @@ export interface Failure {
   readonly frpPull: { readonly force: number; readonly depth: number };
 }
 
-/** A cracked section in service. */
+/** A section in service. With prestress, the strain at the top and the curvature alone hold. */
 export interface Elastic {
+  readonly topStrain: number;
   readonly neutralAxisDepth: number;
   readonly curvature: number;
   readonly inertia: number;
   readonly frpWorks: boolean;
 }
+
+const pliesIn = (frp: FrpAmount): Partial<Plies> => (frp.kind === 'plies' ? frp : {});
 
 /**
  * One cross-section of a member, under its method. Every answer is a plain value that no later call changes, and any
@@ -73,6 +76,10 @@ export class Station {
     return this.solver.momentAtFrpLimit();
   }
 
+  get uncorrodedMoment(): number {
+    return this.solver.uncorrodedMoment();
+  }
+
   get demand(): number {
     return this.solver.demand();
   }
@@ -82,21 +89,23 @@ export class Station {
   }
 
   /** While the FRP is bonded. */
-  get initial(): { moment: number; steelStress: number; cracked: boolean } {
-    const { initialMoment, initialSteelStress, crackedWhileBonding } = this.solver;
-    return { moment: initialMoment, steelStress: initialSteelStress, cracked: crackedWhileBonding };
+  get initial(): { moment: number; yields: boolean; cracked: boolean } {
+    const { initialMoment, initialYield, crackedWhileBonding } = this.solver;
+    return { moment: initialMoment, yields: initialYield > 1, cracked: crackedWhileBonding };
   }
 
   /** FRP of a size, by default the request's, over the request's width. */
-  frp(size = givenSize(this.beam) ?? 0, width = this.solver.fullWidth): FrpAmount {
+  frp(size = givenSize(this.beam) ?? 0, width = this.solver.fullWidth, strip = bondWidth(this.beam, width)): FrpAmount {
     const barArea = this.beam.frp.nearSurface?.barArea;
-    return barArea === undefined ? { kind: 'plies', thickness: size, width } : { kind: 'bars', count: size, barArea };
+    return barArea === undefined
+      ? { kind: 'plies', thickness: size, width, bondWidth: strip }
+      : { kind: 'bars', count: size, barArea };
   }
 
   /** Nothing, if the axial force is more than it carries. */
   fail(frp: FrpAmount, axialForce = this.beam.loads.axialForce ?? 0): Failure | undefined {
-    const width = frp.kind === 'plies' ? frp.width : undefined;
-    return this.solver.analyse(sizeOf(frp), width, axialForce) ? this.lastFailure(axialForce) : undefined;
+    const { width, bondWidth: strip } = pliesIn(frp);
+    return this.solver.analyse(sizeOf(frp), width, axialForce, strip) ? this.lastFailure(axialForce) : undefined;
   }
 
   /** With the least FRP that carries a moment with the steel yielding, if any does. */
@@ -112,25 +121,26 @@ export class Station {
     return areaLimits(this.solver);
   }
 
-  /** Under a moment in service, with a concrete modulus. */
+  /** Cracked, under a moment in service, with a concrete modulus. */
   bend(frp: FrpAmount, moment: number, modulus?: number): Elastic {
-    this.solver.resize(sizeOf(frp), frp.kind === 'plies' ? frp.width : 0);
+    this.solver.resize(sizeOf(frp), pliesIn(frp).width ?? 0);
     const cracked = this.solver.elastic(modulus);
-    cracked.bend(moment);
-    const { neutralAxisDepth, curvature, inertia, frpWorks } = cracked;
-    return { neutralAxisDepth, curvature, inertia, frpWorks };
+    if (this.section.prestress > 0) cracked.bendPrestressed(moment, this.solver.section.frpArea);
+    else cracked.bend(moment);
+    const { topStrain, neutralAxisDepth, curvature, inertia, frpWorks } = cracked;
+    return { topStrain, neutralAxisDepth, curvature, inertia, frpWorks };
   }
 
   /** The neutral axis when the steel first yields, on the way to a failure in pure bending in which it has. */
   firstYieldDepth({ frp, topStrain }: Failure): number {
-    this.solver.setFrp(sizeOf(frp), frp.kind === 'plies' ? frp.width : undefined);
+    this.solver.setFrp(sizeOf(frp), pliesIn(frp).width, pliesIn(frp).bondWidth);
     return firstYield(this.solver.section, topStrain).neutralAxisDepth;
   }
 
   /** A section of its own with this FRP and its limit strain, for the mechanics that trace other states. */
   sectionWith(frp: FrpAmount): Section {
     const { solver } = this.with({});
-    solver.setFrp(sizeOf(frp), frp.kind === 'plies' ? frp.width : undefined);
+    solver.setFrp(sizeOf(frp), pliesIn(frp).width, pliesIn(frp).bondWidth);
     solver.section.hasFrp = sizeOf(frp) > 0;
     return solver.section;
   }
@@ -152,7 +162,7 @@ export class Station {
       topStrain,
       curvature,
       neutralAxisDepth,
-      steelStrain: section.layers.length > 0 ? state.strainAt(section.steelDepth) : 0,
+      steelStrain: state.steelStrain(section),
       steelYields: state.steelYields(section),
       frpStrain,
       concrete: { force: state.concreteForce, depth: state.concreteCentre },

@@ -1,5 +1,5 @@
 import type { FailureMode } from '../mechanics/section.ts';
-import { axialForceFault } from '../model/faults/beam.ts';
+import { noCapacityFault } from '../model/faults/beam.ts';
 import { givenSize } from '../model/frp.ts';
 import type { BeamSolver } from '../solver/solver.ts';
 import { UNITS } from '../units/units.ts';
@@ -12,7 +12,7 @@ export const RUPTURE = OUTCOMES.indexOf('frp-rupture');
 const DEBONDING = OUTCOMES.indexOf('frp-debonding');
 const CRUSHING = OUTCOMES.indexOf('concrete-crushing');
 const PEELING = OUTCOMES.indexOf('cover-peeling');
-/** Outcomes below this one are solved cases. */
+export const TENDON = OUTCOMES.indexOf('tendon-rupture');
 export const INFEASIBLE = OUTCOMES.indexOf('infeasible');
 export const INVALID = OUTCOMES.indexOf('invalid');
 
@@ -26,6 +26,8 @@ function outcomeOf(mode: FailureMode): number {
       return DEBONDING;
     case 'cover-peeling':
       return PEELING;
+    case 'tendon-rupture':
+      return TENDON;
   }
 }
 
@@ -90,7 +92,7 @@ export class Block {
     const bends = solver.analyse(givenSize(beam) ?? 0) && solver.moment > 0 && solver.state.curvature > 0;
     const carries = bends && !solver.passesCap(beam.loads.axialForce ?? 0);
     if (carries) this.solved(i, solver);
-    else this.invalid(i, axialForceFault(beam));
+    else this.invalid(i, noCapacityFault(beam));
     return carries;
   }
 
@@ -106,7 +108,7 @@ export class Block {
     outputs.neutralAxisDepth[i] = depth;
     outputs.thickness[i] = solver.frp.kind === 'plies' ? solver.frp.thickness : 0;
     outputs.concreteStrain[i] = state.topStrain;
-    outputs.steelStrain[i] = section.layers.length > 0 ? state.strainAt(section.steelDepth) : 0;
+    outputs.steelStrain[i] = state.steelStrain(section);
     outputs.frpStrain[i] = state.frpStrain;
   }
 

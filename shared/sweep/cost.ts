@@ -1,7 +1,9 @@
 import { findMethod } from '../methods.ts';
 import { hasSpanLoads } from '../model/actions.ts';
 import type { Beam } from '../model/beam.ts';
+import { isHighStrength } from '../model/debonding.ts';
 import { pliesAllowed } from '../model/frp.ts';
+import { CIRCLE_BANDS } from '../model/shapes.ts';
 
 /** Rough times of one case in µs of one core, from the benchmark. They size the ranges and weigh the quota. */
 const ANALYSIS = 0.3;
@@ -12,6 +14,8 @@ const SEARCH = 80;
 /** A direct design also solves for the bare capacity and the papers' baseline. */
 const DIRECT = 2;
 const MEMBER_LOADS = 1;
+/** Of checking and drawing a polygon. */
+const CORNER = 2;
 export const VARIABLE_COST = 0.06;
 /** Of parsing a request afresh. */
 export const VARIANT_COST = 80;
@@ -23,11 +27,24 @@ export function caseCost(beams: readonly Beam[], operation: 'design' | 'analysis
   const plain = beams.every(
     ({ section, frp, loads }) => section.shape === 'rectangle' && !frp.wrap && !loads.axialForce,
   );
-  const solve = (direct && plain ? ANALYSIS : ROOT) * Math.max(1, most(({ steel }) => steel.layers.length) / 3);
+  const layers = most(
+    ({ steel, tendons = [] }) => steel.layers.length + 2 * tendons.length + (steel.ring?.count ?? 0) / 2,
+  );
+  const corners = most(({ section }) => (section.outline?.length ?? 0) + (section.holes?.flat().length ?? 0));
+  const bands = Math.max(
+    corners,
+    most(({ section }) => (section.diameter ? CIRCLE_BANDS : 0)),
+  );
+  const curved = beams.some(({ concrete }) => isHighStrength(concrete.strength)) && !direct ? 2 : 1;
+  const solve = (direct && plain ? ANALYSIS : ROOT) * curved * Math.max(1, layers / 3, bands / 4);
   const inPlies = beams.some(({ frp }) => frp.plyThickness !== undefined);
   const plies = inPlies ? Math.max(1, most((beam) => Math.min(100, pliesAllowed(beam))) / 10) : 1;
   const solves = operation === 'analysis' ? 1 : direct ? DIRECT : SEARCH * plies;
   const points =
     most(({ member }) => member?.pointLoads?.length ?? 0) + most(({ member }) => member?.loading.points?.length ?? 0);
-  return solve * solves + (beams.some(hasSpanLoads) ? MEMBER_LOADS * (1 + points ** 2 / 20) : 0);
+  return (
+    solve * solves +
+    CORNER * corners * (1 + corners / 20) +
+    (beams.some(hasSpanLoads) ? MEMBER_LOADS * (1 + points ** 2 / 20) : 0)
+  );
 }

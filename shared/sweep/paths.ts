@@ -1,12 +1,10 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
+import { MOST_CORNERS } from '../model/request-section.ts';
 import { nearestName } from '../schema/errors.ts';
 import { beamRequest } from '../schema/request.ts';
-import { type Field, fieldAt, schemaAt } from '../units/fields.ts';
+import { type Field, fieldAt, itemOf, kindOf, membersOf, schemaAt } from '../units/fields.ts';
 
 export type Json = Record<string, unknown>;
-
-/** No list in a request is longer. */
-const LONGEST_LIST = 50;
 
 const isRecord = (value: unknown): value is Json =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -51,22 +49,22 @@ export const numberField = (path: string): Field | undefined => fieldAt(beamRequ
 
 export function takesWholeNumbers(path: string): boolean {
   const schema = schemaAt(beamRequest, path.split('.'));
-  return schema instanceof z.ZodNumber && !schema.safeParse(0.5).success;
+  return schema !== undefined && kindOf(schema) === 'number' && !z.safeParse(schema, 0.5).success;
 }
 
 /** Why a sweep cannot vary this path, if it cannot. */
 export function describeBadPath(path: string): string | undefined {
   if (path === 'units') return 'The units cannot vary: every value of a sweep is in those of its base.';
   const keys = path.split('.');
-  const known = keys.findIndex((key, i) => Number(key) >= LONGEST_LIST || !schemaAt(beamRequest, keys.slice(0, i + 1)));
+  const known = keys.findIndex((key, i) => Number(key) >= MOST_CORNERS || !schemaAt(beamRequest, keys.slice(0, i + 1)));
   if (known < 0) return undefined;
   const holder = schemaAt(beamRequest, keys.slice(0, known));
   const prefix = keys.slice(0, known).join('.');
   const opening = `"${path}" is not a field of a request.`;
-  if (holder instanceof z.ZodArray)
-    return `${opening} "${prefix}" is a list: give an item's number, as in "${prefix}.0".`;
-  if (!(holder instanceof z.ZodObject)) return `${opening} "${prefix}" has no parts.`;
-  const names = Object.keys(holder.shape);
+  if (itemOf(holder)) return `${opening} "${prefix}" is a list: give an item's number, as in "${prefix}.0".`;
+  const members = membersOf(holder);
+  if (!members) return `${opening} "${prefix}" has no parts.`;
+  const names = Object.keys(members);
   const near = nearestName(keys[known] ?? '', names);
   if (near) return `${opening} Did you mean "${keys.with(known, near).join('.')}"?`;
   return `${opening} The fields ${prefix ? `of "${prefix}" ` : ''}are: ${names.join(', ')}.`;

@@ -1,13 +1,13 @@
 import * as z from 'zod';
-import { FAILURE_MODES } from '../mechanics/section.ts';
 import { verdict } from '../schema/result.ts';
 import { UNIT_SYSTEMS } from '../units/units.ts';
 import type { Quantity } from '../working/quantity.ts';
 import { sweepRequest } from './request.ts';
 
 export const SWEEP_STATES = ['queued', 'running', 'done', 'failed', 'cancelled'] as const;
+export const COMMON_MODES = ['frp-rupture', 'frp-debonding', 'concrete-crushing', 'cover-peeling'] as const;
 /** How a case can end. Stored rows hold a place in this list, so its order is fixed. */
-export const OUTCOMES = [...FAILURE_MODES, 'infeasible', 'invalid'] as const;
+export const OUTCOMES = [...COMMON_MODES, 'infeasible', 'invalid', 'tendon-rupture'] as const;
 
 export const OUTPUTS = {
   moment: { label: 'Moment capacity', quantity: 'moment' },
@@ -35,9 +35,12 @@ const whichCase = {
 const extreme = z.object({ value: z.number(), ...whichCase });
 
 const outcomes = {
-  modes: z.record(z.enum(FAILURE_MODES), count),
+  modes: z.record(z.enum(COMMON_MODES), count),
   infeasible: count.describe('Designs that no amount of FRP reaches.'),
   invalid: count.describe('Impossible cases.'),
+  tendonRuptures: count
+    .optional()
+    .describe('Solved cases in which a tendon breaks, if there are any. They are not among `modes`.'),
 };
 
 const statistics = z.object({
@@ -117,7 +120,7 @@ const reliability = z.object({
     })
     .describe('The model error that was used.'),
   design: z
-    .object({ area: z.number(), thickness: z.number(), width: z.number(), verdict: verdict.optional() })
+    .object({ area: z.number(), thickness: z.number(), width: z.number(), verdict: z.optional(verdict) })
     .optional()
     .describe("For a design: the FRP that the base needs, which every sample has, and that design's verdict."),
 });
@@ -125,7 +128,7 @@ const reliability = z.object({
 export const sweepSummary = z.object({
   engine: z.string(),
   units: z.enum(UNIT_SYSTEMS),
-  count: count.describe('The cases so far: `modes`, `infeasible` and `invalid` add up to it.'),
+  count: count.describe('The cases so far: `modes`, `tendonRuptures`, `infeasible` and `invalid` add up to it.'),
   ...outcomes,
   causes: z
     .array(z.object({ path: z.string(), message: z.string(), count, ...whichCase }))

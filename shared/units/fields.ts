@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { Quantity } from '../working/quantity.ts';
 import { fromBase, UNITS, type Units } from './units.ts';
 
@@ -16,6 +16,8 @@ export interface Field {
   within?: string;
 }
 
+export type Schema<Output = unknown> = z.ZodMiniType<Output>;
+
 const fields = new WeakMap<z.core.$ZodType, Field>();
 
 function describe({ label, quantity }: Field, help?: string): string {
@@ -26,42 +28,65 @@ function describe({ label, quantity }: Field, help?: string): string {
   return `${label}${unit}.${help ? ` ${help}` : ''}`;
 }
 
-export function field(meaning: Field, help?: string, base = z.number()): z.ZodNumber {
-  const schema = base.describe(describe(meaning, help));
+// The browser loads the engine's schemas, so they are in zod's small dialect, with these few words for it.
+
+export const about = <Of extends Schema>(schema: Of, help: string): Of => schema.check(z.describe(help));
+
+export function optional<Of extends Schema>(schema: Of, help?: string) {
+  return help ? about(z.optional(schema), help) : z.optional(schema);
+}
+
+export function list<Of extends Schema>(item: Of, least: number, most: number) {
+  return z.array(item).check(...(least > 0 ? [z.minLength(least)] : []), z.maxLength(most));
+}
+
+export function field(meaning: Field, help?: string, base = z.number()): z.ZodMiniNumber<number> {
+  const schema = about(base, describe(meaning, help));
   fields.set(schema, meaning);
   return schema;
 }
 
-export function input(label: string, quantity: Quantity, min: number, max: number, help?: string): z.ZodNumber {
+export function input(label: string, quantity: Quantity, min: number, max: number, help?: string) {
   return field({ label, quantity, min, max }, help);
 }
 
-export function count(label: string, min: number, max: number, help?: string): z.ZodNumber {
-  return field({ label, quantity: 'number', min, max }, help, z.number().int());
+export function count(label: string, min: number, max: number, help?: string) {
+  return field({ label, quantity: 'number', min, max }, help, z.int());
 }
 
-export const flag = (help: string) => z.boolean().optional().describe(help);
+export const flag = (help: string) => optional(z.boolean(), help);
 
 export function choice<const Values extends readonly string[]>(values: Values, help: string) {
-  return z.enum(values).optional().describe(help);
+  return optional(z.enum(values), help);
 }
 
-export function output(label: string, quantity: Quantity = 'number', help?: string): z.ZodNumber {
+export function output(label: string, quantity: Quantity = 'number', help?: string) {
   return field({ label, quantity }, help);
 }
 
 export function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
-  const wrapped = schema instanceof z.ZodOptional || schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault;
-  return wrapped ? unwrap(schema.unwrap()) : schema;
+  const wrapped =
+    schema instanceof z.core.$ZodOptional ||
+    schema instanceof z.core.$ZodDefault ||
+    schema instanceof z.core.$ZodPrefault;
+  return wrapped ? unwrap(schema._zod.def.innerType) : schema;
 }
+
+/** What a schema holds: an object's members, a list's items, or a choice's values. Nothing, for any other kind. */
+export const membersOf = (schema: unknown) => (schema instanceof z.core.$ZodObject ? schema._zod.def.shape : undefined);
+export const itemOf = (schema: unknown) => (schema instanceof z.core.$ZodArray ? schema._zod.def.element : undefined);
+export const optionsOf = (schema: unknown) =>
+  schema instanceof z.core.$ZodEnum ? Object.values(schema._zod.def.entries).map(String) : undefined;
+export const kindOf = (schema: z.core.$ZodType | undefined) => schema?._zod.def.type;
 
 /** The schema at a path such as `steel.layers.0.depth`, if there is one. */
 export function schemaAt(root: z.core.$ZodType, path: readonly PropertyKey[]): z.core.$ZodType | undefined {
-  let schema: z.core.$ZodType | undefined = unwrap(root);
-  for (const key of path) {
-    if (schema instanceof z.ZodObject && Object.hasOwn(schema.shape, key)) schema = unwrap(schema.shape[String(key)]);
-    else if (schema instanceof z.ZodArray && /^(0|[1-9]\d*)$/.test(String(key))) schema = unwrap(schema.element);
-    else return undefined;
+  let schema = unwrap(root);
+  for (const key of path.map(String)) {
+    const members = membersOf(schema) ?? {};
+    const next = Object.hasOwn(members, key) ? members[key] : /^(0|[1-9]\d*)$/.test(key) && itemOf(schema);
+    if (!next) return undefined;
+    schema = unwrap(next);
   }
   return schema;
 }
@@ -85,6 +110,7 @@ export type NumberMap = (
 
 type Mapper = (value: unknown, map: NumberMap, path: (string | number)[], holder: unknown, pad: boolean) => unknown;
 
+const unchanged: Mapper = (value) => value;
 const mappers = new WeakMap<z.core.$ZodType, Mapper>();
 
 function mapperFor(wrapped: z.core.$ZodType): Mapper {
@@ -102,30 +128,39 @@ function buildMapper(schema: z.core.$ZodType): Mapper {
   if (meaning)
     return (value, map, path, holder) =>
       typeof value === 'number' ? map(value, quantityOf(meaning, holder), meaning, path) : value;
-  const inside = (mapper: Mapper, key: string | number, ...[value, map, path, holder, pad]: Parameters<Mapper>) => {
-    path.push(key);
-    const mapped = mapper(value, map, path, holder, pad);
-    path.pop();
-    return mapped;
-  };
-  if (schema instanceof z.ZodArray) {
-    const item = mapperFor(schema.element);
-    return (value, map, path, _, pad) =>
-      Array.isArray(value) ? value.map((each, i) => inside(item, i, each, map, path, value, pad)) : value;
+  const element = itemOf(schema);
+  if (element) {
+    const item = mapperFor(element);
+    if (item === unchanged) return unchanged;
+    return (value, map, path, _, pad) => {
+      if (!Array.isArray(value)) return value;
+      const last = path.push(0) - 1;
+      const items = value.map((each, i) => {
+        path[last] = i;
+        return item(each, map, path, value, pad);
+      });
+      path.pop();
+      return items;
+    };
   }
-  if (!(schema instanceof z.ZodObject)) return (value) => value;
-  const members = Object.entries<z.core.$ZodType>(schema.shape).map(([key, member]) => ({
+  const members = Object.entries(membersOf(schema) ?? {}).map(([key, member]) => ({
     key,
     mapper: mapperFor(member),
+    optional: unwrap(member) !== member,
   }));
+  // A long working is made whole, in the user's units, and need not be copied.
+  if (members.every(({ mapper, optional }) => mapper === unchanged && !optional)) return unchanged;
   return (value, map, path, _, pad) => {
     if (typeof value !== 'object' || value === null) return value;
     const entries: [string, unknown][] = [];
+    const last = path.push('') - 1;
     for (const { key, mapper } of members) {
       const member: unknown = Reflect.get(value, key);
-      if (member !== undefined) entries.push([key, inside(mapper, key, member, map, path, value, pad)]);
+      path[last] = key;
+      if (member !== undefined) entries.push([key, mapper(member, map, path, value, pad)]);
       else if (pad) entries.push([key, undefined]);
     }
+    path.pop();
     return Object.fromEntries(entries);
   };
 }
@@ -139,11 +174,7 @@ export function mapNumbers<Value>(schema: z.core.$ZodType, value: Value, map: Nu
 }
 
 /** A result in N and mm, in the user's units. A number that is not finite is a bug, and never leaves. */
-export function toUserUnits<Schema extends z.ZodType>(
-  schema: Schema,
-  result: z.output<Schema>,
-  units: Units,
-): z.output<Schema> {
+export function toUserUnits<Of extends Schema>(schema: Of, result: z.output<Of>, units: Units): z.output<Of> {
   return mapNumbers(schema, result, (value, quantity, _, path) => {
     if (!Number.isFinite(value)) throw new RangeError(`${path.join('.')} is ${value}`);
     return fromBase(value, quantity, units) + 0;

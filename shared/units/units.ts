@@ -85,10 +85,16 @@ export function fromBase(value: number, quantity: Quantity, units: Units): numbe
   return value / UNITS[units][quantity].size;
 }
 
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
 /** Rounded for reading, with no trailing zeros. Whole digits are never dropped. */
 export function rounded(value: number, digits: number): number {
   const size = Math.abs(value);
-  return size >= 10 ** digits && size < 1e7 ? Math.round(value) : Number(value.toPrecision(digits));
+  const decimals = digits - 1 - Math.floor(Math.log10(size));
+  if (decimals < 0 && size < 1e7) return Math.round(value);
+  // A division by an exact power of ten gives what the text would, and sooner.
+  const power = digits < 10 ? POWERS_OF_TEN[decimals] : undefined;
+  return power ? (Math.sign(value) * Math.round(size * power)) / power : Number(value.toPrecision(digits));
 }
 
 export function formatAmount({ value, quantity }: Amount, units: Units, digits = 4): string {

@@ -65,7 +65,9 @@ export function evaluate(formula: Formula, valueFor: (symbol: string) => number)
     case 'call': {
       const apply = FUNCTIONS[formula.name];
       if (!apply) throw new SyntaxError(`A formula cannot call ${formula.name}`);
-      return apply(...formula.inputs.map((input) => evaluate(input, valueFor)));
+      const { inputs } = formula;
+      if (inputs.length === 1) return apply(evaluate(inputs[0] as Formula, valueFor));
+      return apply(...inputs.map((input) => evaluate(input, valueFor)));
     }
   }
 }

@@ -21,8 +21,15 @@ export type Words = string | number | Amount | Phrase;
 
 /** As in phrase`The cover is only ${length(cover)}.` */
 export function phrase(words: readonly string[], ...parts: Words[]): Phrase {
-  const all = words.flatMap((text, i) => [text, parts[i] ?? ''].flat());
-  return all.filter((part) => part !== '').map((part) => (typeof part === 'number' ? amount(part) : part));
+  const all: (string | Amount)[] = [];
+  words.forEach((text, i) => {
+    const part = parts[i];
+    if (text) all.push(text);
+    if (typeof part === 'number') all.push(amount(part));
+    else if (typeof part === 'object' && !('value' in part)) all.push(...part);
+    else if (part) all.push(part);
+  });
+  return all;
 }
 
 /** Input that cannot be used, and what to do about it. `path` is the request's, as in `steel.layers.0.depth`. */

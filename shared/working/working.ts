@@ -1,6 +1,5 @@
-import { evaluate, parseFormula } from './formula.ts';
 import { type Amount, named, type Phrase, type Quantity, type Warning } from './quantity.ts';
-import type { Expression, Origin, StepKind, Term } from './terms.ts';
+import { calculate, type Expression, type Origin, type StepKind, type Term } from './terms.ts';
 
 export interface Step extends Term {
   kind: StepKind;
@@ -83,7 +82,7 @@ export class Topic {
   add(quantity: Quantity, [symbol, title, source, clause = this.clause]: Entry): Term {
     const { kind, formula, value: known }: Origin = 'text' in source ? { kind: 'derived', formula: source } : source;
     const inputs = formula?.terms ?? [];
-    const value = known ?? evaluate(parseFormula(formula?.text ?? ''), (name) => termNamed(inputs, name).value);
+    const value = known ?? (formula ? calculate(formula) : Number.NaN);
     const text = formula?.text ?? symbol;
     if (!Number.isFinite(value)) throw new RangeError(`${title}: ${text} is not a finite number`);
     const cited = kind === 'input' ? 'Given' : clause;
@@ -91,11 +90,6 @@ export class Topic {
     this.steps.push(step);
     return step;
   }
-}
-
-export function termNamed(terms: readonly Term[], symbol: string): Term {
-  for (const term of terms) if (term.symbol === symbol) return term;
-  throw new ReferenceError(`The formula has no term ${symbol}`);
 }
 
 /** The record of a calculation, in N and mm. Each station and each trial has its own, and they share terms, not names. */

@@ -1,7 +1,6 @@
 import { momentCurvature } from '../../shared/operations/moment-curvature.ts';
 import { response } from '../../shared/operations/response.ts';
-import { readRequest } from '../../shared/schema/read.ts';
-import { beamRequest } from '../../shared/schema/request.ts';
+import { kernelOf } from '../support/beams.ts';
 import { medianTime, perSecond, report } from './measure.ts';
 
 const beam = {
@@ -40,7 +39,7 @@ for (const loading of [{ type: 'uniform' }, { type: 'three-point' }, { type: 'fo
 /** As a sweep does it: one solver, loaded with each case. */
 function sweep(request) {
   const cases = 300_000;
-  const { solver } = readRequest(beamRequest, request, 'analysis');
+  const solver = kernelOf(request);
   const run = () => {
     for (let i = 0; i < cases; i++) {
       solver.beam.concrete.strength = 25.5 + (i % 30);

@@ -8,6 +8,7 @@ import { launch, MAIN } from '../infra/process.ts';
 import { scratchFolder } from '../support/server.ts';
 import { fineStudy, study } from '../sweep/examples.ts';
 import { perSecond, report, yardstick } from './measure.ts';
+import { byMethod } from './requests.ts';
 
 // The server has a process of its own, so that its memory and time are not mixed with this client's.
 const PROBE = `data:text/javascript,process.on('message', () => process.send([process.memoryUsage.rss(), process.cpuUsage()]))`;
@@ -59,25 +60,6 @@ async function run(request) {
   return { ...seen, id, total, seconds, rate: total / seconds, busy: (await usage()).busy - before.busy };
 }
 
-/** A new beam in every case. */
-function byMethod(method, operation, steps) {
-  return {
-    operation,
-    base: {
-      ...study.base,
-      method,
-      frp: { fibre: 'carbon', modulus: 165_000, strength: 2700, exposure: 'interior', width: 200 },
-      target: operation === 'design' ? { ratio: 1.3 } : undefined,
-    },
-    axes: [
-      { path: 'concrete.strength', from: 25, to: 50, count: steps },
-      { path: 'steel.yieldStrength', from: 400, to: 550, count: 10 },
-      { path: operation === 'design' ? 'target.ratio' : 'frp.thickness', from: 1.1, to: 1.8, count: 100 },
-      { path: 'steel.layers.0.ratio', from: 0.0045, to: 0.013, count: 100 },
-    ],
-  };
-}
-
 try {
   const floor = yardstick();
   const ofNewton = (rate) => (floor ? `${(rate / floor.newton).toFixed(3)} × newton` : '');
@@ -115,15 +97,15 @@ try {
   report('The same 20,000,000, a new section in every case', perSecond(fresh.rate), ofNewton(fresh.rate));
 
   const others = METHODS.map(({ id }) => id).filter((id) => id !== 'hognestad');
-  const nominal = await run(byMethod('hognestad', 'analysis', 100));
+  const nominal = await run(byMethod(study.base, 'hognestad', 'analysis', 100));
   report(`Analysis, hognestad, ${counted(nominal.total)} cases`, perSecond(nominal.rate));
   for (const method of others) {
-    const { rate, total } = await run(byMethod(method, 'analysis', 100));
+    const { rate, total } = await run(byMethod(study.base, method, 'analysis', 100));
     const slower = `${(nominal.rate / rate).toFixed(1)} × slower; at most 10`;
     report(`Analysis, ${method}, ${counted(total)} cases`, perSecond(rate), slower);
   }
   for (const method of others) {
-    const { rate, total } = await run(byMethod(method, 'design', 2));
+    const { rate, total } = await run(byMethod(study.base, method, 'design', 2));
     report(`Design, ${method}, ${counted(total)} cases`, perSecond(rate));
   }
 

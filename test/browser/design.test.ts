@@ -99,11 +99,11 @@ test('a slab is given by spacing and answered per metre, by keyboard on a phone'
     await page.keyboard.type(text);
     await page.keyboard.press('Tab');
   }
-  await page.locator('svg text', { hasText: '4 Ø10' }).waitFor();
+  await page.locator('svg text', { hasText: 'Ø10 at 250' }).waitFor();
   const ticker = await page.locator('.ticker').boundingBox();
   expect(ticker.y + ticker.height).toBeCloseTo(PHONE.height, 0);
   await page.keyboard.press('Enter');
-  await page.locator('svg text', { hasText: '4 Ø10' }).waitFor({ state: 'detached' });
+  await page.locator('svg text', { hasText: 'Ø10 at 250' }).waitFor({ state: 'detached' });
 
   await page.getByRole('button', { name: 'Menu' }).press('Enter');
   await page.keyboard.press('Tab');
@@ -167,4 +167,17 @@ test('at most 150 KB of gzipped script loads before the first result', async () 
   const bytes = await scriptBeforeFirstResult(await site.open('about:blank'), site.url);
   expect(bytes).toBeGreaterThan(30_000);
   expect(bytes).toBeLessThanOrEqual(150_000);
+});
+
+test('a box becomes a polygon with a hole, with the same answer, and a hole that leaves it is named', async () => {
+  const page = await site.open('/analysis/');
+  await press(page, 'Box girder');
+  await answered(page, /against 1200/);
+  const asBox = await words(page.locator('.answer-words'));
+  await field(page, 'section.shape').selectOption('polygon');
+  expect(await field(page, 'section.holes').inputValue()).toBe('-320 110; 320 110; 320 580; -320 580');
+  await expect.poll(() => words(page.locator('.answer-words'))).toBe(asBox);
+  await expectAccessible(page);
+  await field(page, 'section.holes').fill('-320 110; 520 110; 520 580; -320 580');
+  await page.getByText('This hole leaves the outline').first().waitFor();
 });

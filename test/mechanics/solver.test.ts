@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { design } from '../../shared/operations/design.ts';
-import { convertRequest } from '../../shared/schema/read.ts';
+import { convertRequest } from '../../shared/schema/convert.ts';
 import { sizeFrp } from '../../shared/solver/sizing.ts';
 import { anyBeam, baseBeam, between, changed, forAll, kernelOf, refusal, relativeError } from '../support/beams.ts';
 import { slowAnalyse, slowDesign } from '../support/slow-solver.ts';

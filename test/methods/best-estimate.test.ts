@@ -8,7 +8,7 @@ import { FITTED } from '../../shared/research/best-estimate/fitted.ts';
 import { intervalFactors } from '../../shared/research/best-estimate/interval.ts';
 import { loadingPattern } from '../../shared/research/best-estimate/member.ts';
 import { shearSpan } from '../../shared/research/best-estimate/shear-span.ts';
-import { convertRequest } from '../../shared/schema/read.ts';
+import { convertRequest } from '../../shared/schema/convert.ts';
 import { anyBeam, anyMember, between, changed, forAll, refusal } from '../support/beams.ts';
 import { bisect, stripState } from '../support/strips.ts';
 import { checkOf, cautionsOf as codes, expectStepsToHold, stepOf, within } from '../support/working.ts';

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { response } from '../../shared/operations/response.ts';
-import { convertRequest } from '../../shared/schema/read.ts';
+import { convertRequest } from '../../shared/schema/convert.ts';
 import { responseRequest, responseResult } from '../../shared/schema/response.ts';
 import { anyMember, between, changed, forAll, refusal } from '../support/beams.ts';
 import { bisect, stripForces, stripState } from '../support/strips.ts';

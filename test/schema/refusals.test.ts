@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { analyse } from '../../shared/operations/analyse.ts';
 import { design } from '../../shared/operations/design.ts';
-import { convertRequest } from '../../shared/schema/read.ts';
+import { convertRequest } from '../../shared/schema/convert.ts';
 import { baseBeam, changed, refusal } from '../support/beams.ts';
 
 const span = { span: 5000, loading: { type: 'uniform' } };
@@ -82,7 +82,7 @@ test.each([
     'concrete.strength',
     '17 MPa',
   ],
-  ['Eurocode above C50', { method: 'eurocode', concrete: { strength: 60 } }, 'concrete.strength', 'C50'],
+  ['Eurocode above C90', { method: 'eurocode', concrete: { strength: 95 } }, 'concrete.strength', 'C90'],
 ])('%s is refused by name', (_, changes, path, words) => {
   expect(refusal(analyse, changed(baseBeam, changes))).toContainEqual({
     path,

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../shared/methods.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { design } from '../../shared/operations/design.ts';
-import { convertRequest } from '../../shared/schema/read.ts';
+import { convertRequest } from '../../shared/schema/convert.ts';
 import { readSweep } from '../../shared/sweep/plan.ts';
 import { runSweep } from '../../shared/sweep/run.ts';
 import { caseRequest } from '../../shared/sweep/summary/cases.ts';

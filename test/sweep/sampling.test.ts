@@ -4,7 +4,7 @@ import { METHODS } from '../../shared/methods.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { design } from '../../shared/operations/design.ts';
 import { FITTED } from '../../shared/research/best-estimate/fitted.ts';
-import { convertRequest } from '../../shared/schema/read.ts';
+import { convertRequest } from '../../shared/schema/convert.ts';
 import { readSweep } from '../../shared/sweep/plan.ts';
 import { RandomStream } from '../../shared/sweep/random.ts';
 import { runSweep } from '../../shared/sweep/run.ts';

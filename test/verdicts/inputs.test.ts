@@ -1,17 +1,17 @@
 // Walks the request's schema, so a field that is added later is tried too. One that has no value here fails the test.
+
 import { expect, test } from 'vitest';
-import * as z from 'zod';
 import { METHODS } from '../../shared/methods.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
-import { unwrap } from '../../shared/units/fields.ts';
+import { itemOf, membersOf, unwrap } from '../../shared/units/fields.ts';
 import { unusedIn } from '../support/working.ts';
 import { BEAMS, changesOf } from './trial-beams.ts';
 
 function* fieldsOf(wrapped, path = []) {
   const schema = unwrap(wrapped);
-  if (schema instanceof z.ZodObject)
-    for (const [key, member] of Object.entries(schema.shape)) yield* fieldsOf(member, [...path, key]);
-  else if (schema instanceof z.ZodArray) yield* fieldsOf(schema.element, [...path, 0]);
+  if (membersOf(schema))
+    for (const [key, member] of Object.entries(membersOf(schema))) yield* fieldsOf(member, [...path, key]);
+  else if (itemOf(schema)) yield* fieldsOf(itemOf(schema), [...path, 0]);
   else yield { path: path.join('.'), schema };
 }
 
@@ -56,6 +56,8 @@ function isRefused(operation, method, path) {
   const [group, name] = path.split('.');
   const own = METHODS.find(({ id }) => id === method);
   if (group === 'factors') return !(name in own.factors);
+  if (group === 'tendons') return !own.tendonModulus || ['interaction', 'response'].includes(operation);
+  if (name === 'ring' || path === 'section.diameter') return operation === 'design';
   if (path === 'frp.debondingModel') return own.debondingModels.length === 0;
   if (name === 'nearSurface') return ['eurocode', 'best-estimate'].includes(method) || operation === 'response';
   if (path === 'concrete.peakStrain') return method === 'eurocode';

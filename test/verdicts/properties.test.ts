@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../shared/methods.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { design } from '../../shared/operations/design.ts';
-import { convertRequest } from '../../shared/schema/read.ts';
+import { convertRequest } from '../../shared/schema/convert.ts';
 import { between, changed, forAll, realMember } from '../support/beams.ts';
 import { statuses } from '../support/working.ts';
 

@@ -5,7 +5,7 @@ import { compare } from '../../shared/operations/compare.ts';
 import { design } from '../../shared/operations/design.ts';
 import { interaction } from '../../shared/operations/interaction.ts';
 import { response } from '../../shared/operations/response.ts';
-import { convertRequest } from '../../shared/schema/read.ts';
+import { convertRequest } from '../../shared/schema/convert.ts';
 import { runSweep } from '../../shared/sweep/run.ts';
 import { changed, soundBeam } from '../support/beams.ts';
 import { checkOf, expectStepsToHold, statuses, stepOf, unusedIn, warningsOf, within } from '../support/working.ts';

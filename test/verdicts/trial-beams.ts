@@ -1,9 +1,11 @@
-import * as z from 'zod';
 import { METHODS } from '../../shared/methods.ts';
-import { convertRequest } from '../../shared/schema/read.ts';
+import { convertRequest } from '../../shared/schema/convert.ts';
 import { valueIn, withValues } from '../../shared/sweep/paths.ts';
+import { kindOf, optionsOf } from '../../shared/units/fields.ts';
+import { SHAPES } from '../sections/examples.ts';
 import { changed, soundBeam } from '../support/beams.ts';
 
+const unsized = { width: undefined, height: undefined };
 const uniform = { deadLoad: undefined, liveLoad: undefined };
 const ownSheet = { product: undefined, fibre: 'carbon', modulus: 70_000, strength: 900, plyThickness: 0.5 };
 const bars = {
@@ -49,6 +51,21 @@ const VARIANTS = [
   },
   { member: { pointLoads: [{ position: 4, live: 1 }] } },
   { member: undefined, target: { moment: 230 } },
+  ...['i', 'box', 'polygon'].map((shape) => ({
+    section: { ...unsized, ...SHAPES[shape] },
+    steel: { layers: [{ area: 5000, depth: 550 }] },
+  })),
+  {
+    section: { ...unsized, ...SHAPES.slab },
+    frp: { spacing: 400 },
+    steel: { layers: [{ diameter: 16, spacing: 200, depth: 550 }] },
+  },
+  {
+    section: { ...unsized, ...SHAPES.circle },
+    frp: { thickness: 0 },
+    steel: { ring: { count: 6, diameter: 20, cover: 40 } },
+  },
+  { tendons: [{ area: 100, depth: 500, stress: 1000, strength: 1570 }] },
 ];
 
 const EXTRAS = {
@@ -67,6 +84,11 @@ const NUMBERS = {
   'concrete.peakStrain': [0.0025],
   'concrete.pullOffStrength': [1],
   'steel.modulus': [190_000],
+  'steel.layers.0.yieldStrength': [300],
+  'steel.layers.0.loss': [0.2],
+  'steel.stirrupDiameter': [10],
+  'tendons.0.yieldStrength': [1200],
+  'tendons.0.modulus': [170_000],
   'frp.modulus': [120_000],
   'frp.strength': [300],
   'frp.ruptureStrain': [0.003],
@@ -99,8 +121,9 @@ const NUMBERS = {
 };
 
 function valuesFor(path, schema, given) {
-  if (schema instanceof z.ZodEnum) return schema.options.filter((option) => option !== given);
-  if (schema instanceof z.ZodBoolean) return [true, false];
+  if (optionsOf(schema)) return optionsOf(schema).filter((option) => option !== given);
+  if (kindOf(schema) === 'boolean') return [true, false];
+  if (path === 'section.diameter') return given ? [1.1 * given] : [];
   if (given && path !== 'frp.nearSurface.depth') return [schema.safeParse(0.5).success ? 0.9 * given : given + 1];
   const factor = METHODS.map(({ factors }) => factors[path.replace('factors.', '')]).find(Boolean);
   return NUMBERS[path] ?? (factor ? [factor.min, factor.max] : []);

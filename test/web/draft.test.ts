@@ -82,8 +82,8 @@ test('three strips that fill the soffit still fit in inches', () => {
 });
 
 test("a slab's bars at 200 mm are five to the metre", () => {
-  expect(read(SLAB.draft).request).toEqual(SLAB.request);
-  expect(read({ ...SLAB.draft, 'steel.layers.0.spacing': '0' }).errors[0].path).toBe('steel.layers.0.spacing');
+  const [layer] = read(choose(toDraft(SLAB.request), 'steel.layers:way', 'bars')).request.steel.layers;
+  expect(layer).toEqual({ count: 5, diameter: 12, depth: 170 });
 });
 
 test('bars become their area: three of 20 mm are 942.5 mm²', () => {

@@ -2,7 +2,7 @@ import { renderToString } from 'katex';
 import { expect, test } from 'vitest';
 import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES } from '../../shared/operations/examples.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
-import { convertRequest } from '../../shared/schema/read.ts';
+import { convertRequest } from '../../shared/schema/convert.ts';
 import { FLOOR_BEAM, STRENGTHENED_FLOOR_BEAM, TESTED_BEAMS } from '../../web/src/calculator/openings.ts';
 import { formulaTex } from '../../web/src/working/tex.ts';
 import { changed } from '../support/beams.ts';

@@ -11,6 +11,7 @@ const MODES = {
   'frp-debonding': 'FRP debonding',
   'concrete-crushing': 'concrete crushing',
   'cover-peeling': 'cover peeling',
+  'tendon-rupture': 'a tendon breaking',
 };
 
 const figure = (value: number, unit: string) => `${rounded(value, 4)} ${unit}`.trimEnd();

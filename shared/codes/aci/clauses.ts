@@ -25,11 +25,6 @@ export const CRUSHING_STRAIN = 0.003;
 /** In MPa. Stronger steel counts only this much in a squash load, and needs more strain to be ductile. */
 export const USUAL_STEEL = 550;
 
-/** The steel strain from which a section counts as tension-controlled. ACI 318-19, 21.2.2. */
-export function ductileStrain({ steel }: Beam, yieldStrain: number): number {
-  return steel.yieldStrength > USUAL_STEEL ? yieldStrain + 0.003 : 0.005;
-}
-
 /** A tied column's greatest axial force, over its squash load. ACI 318, 22.4.2.1. */
 export const AXIAL_CAP = 0.8;
 
@@ -43,17 +38,6 @@ const EXPOSURE_FACTORS: Record<(typeof EXPOSURES)[number], Record<Fibre, number>
 export function exposureFactor({ frp }: Beam, fibre = frp.fibre): number {
   if (frp.exposure === undefined) throw new RangeError('The exposure is required');
   return EXPOSURE_FACTORS[frp.exposure][fibre];
-}
-
-/** φ. ACI 440.2R-17, 10.2.7. */
-export function strengthReduction(beam: Beam, steelStrain: number, yieldStrain: number): number {
-  const own = beam.factors;
-  const ductileFrom = ductileStrain(beam, yieldStrain);
-  const brittle = own.phiCompression ?? factors.phiCompression.default;
-  const ductile = own.phiTension ?? factors.phiTension.default;
-  if (steelStrain <= yieldStrain) return brittle;
-  if (steelStrain >= ductileFrom) return ductile;
-  return brittle + ((ductile - brittle) * (steelStrain - yieldStrain)) / (ductileFrom - yieldStrain);
 }
 
 export interface AciBond extends Cited {

@@ -9,7 +9,6 @@ import {
   frpEnds,
   type PlacedEnd,
   placeEnd,
-  worstOf,
 } from '../../checks/ends.ts';
 import type { Findings } from '../../checks/method.ts';
 import { LACKS_STIRRUPS } from '../../checks/shear.ts';
@@ -17,8 +16,9 @@ import { barDiameter } from '../../model/frp.ts';
 import { phrase } from '../../working/quantity.ts';
 import { f, givenOr, type Part, solved, type Term, usual } from '../../working/terms.ts';
 import type { Topic, Working } from '../../working/working.ts';
+import { worstOf } from '../../working/worst.ts';
 import { type AciSection, GUIDE } from './clauses.ts';
-import type { ShearTerms } from './shear.ts';
+import { LACKS_VC, type ShearTerms } from './shear.ts';
 
 const DEVELOPMENT = endCheck('development-length', 'Development length', `${GUIDE}, 14.1.3`, true);
 const PEELING = endCheck('end-shear', "Peeling at the FRP's end", `${GUIDE}, 14.1.2`, false);
@@ -26,13 +26,13 @@ const PEELING = endCheck('end-shear', "Peeling at the FRP's end", `${GUIDE}, 14.
 /** Each ply runs this far past the one outside it, in mm. */
 const STAGGER = 150;
 
-/** Where each ply stops, and whether the ends need U-wraps. `shear` says what it lacks if it was not checked. */
-export function checkEnds(work: Working, section: AciSection, shear: ShearTerms | string): Findings {
+/** Where each ply stops, and whether the ends need U-wraps. `lacks` is what stops both being checked. */
+export function checkEnds(work: Working, section: AciSection, shear?: ShearTerms, lacks?: string): Findings {
   const { beam, frp, bond, plies } = section;
   if (!bond) return {};
-  if (typeof shear === 'string') {
-    for (const heading of frp.kind === 'bars' ? [DEVELOPMENT] : [DEVELOPMENT, PEELING]) work.skip(heading, shear);
-    checkRoot(work, beam, DEVELOPMENT.clause, shear);
+  if (lacks) {
+    for (const heading of frp.kind === 'bars' ? [DEVELOPMENT] : [DEVELOPMENT, PEELING]) work.skip(heading, lacks);
+    checkRoot(work, beam, DEVELOPMENT.clause, lacks);
     return {};
   }
   const step = work.topic(DEVELOPMENT.title, DEVELOPMENT.clause);
@@ -42,7 +42,7 @@ export function checkEnds(work: Working, section: AciSection, shear: ShearTerms 
       : explainPlyLength(step, section, bond.K ?? 0);
   const face = explainSupport(step, beam);
   const allowed =
-    frp.kind === 'plies'
+    frp.kind === 'plies' && shear
       ? step.force('V_lim', 'Shear allowed at the end without U-wraps', f`0.67*${shear.Vc}`, PEELING.clause)
       : undefined;
   const ends = frpEnds(section).map((end) => {
@@ -65,7 +65,8 @@ export function checkEnds(work: Working, section: AciSection, shear: ShearTerms 
     const stops = ends.map(({ distance, start }) => Math.max(distance.value, ply === 0 ? 0 : start.value - past));
     return cutBetween(beam, stops, Math.max(0, Math.min(behind, past)));
   });
-  return { cutoffs, frpEnd: allowed && checkPeeling(work, section, ends, shear, allowed) };
+  if (frp.kind === 'plies' && !shear) work.skip(PEELING, LACKS_VC);
+  return { cutoffs, frpEnd: allowed && shear && checkPeeling(work, section, ends, shear, allowed) };
 }
 
 /** The length that the longest ply needs, and the moment that it is measured from. */

@@ -15,6 +15,7 @@ import { explainLimit, setLimit } from './limit.ts';
 import { axialCap, explainAxialCap, explainResistance, resist } from './resistance.ts';
 import { checkService, checkStrengtheningLimit } from './service.ts';
 import { checkShear } from './shear.ts';
+import { BREAKING_STRAIN, STRAND_MODULUS, setStrands, strandStress } from './strand.ts';
 
 /** In MPa. Weaker concrete cannot hold bonded FRP (ACI 440.2R-17, 1.2.1.4); ACI 318 admits no stronger bars. */
 const WEAKEST_CONCRETE = 17;
@@ -46,6 +47,7 @@ export const aci: Method<Materials, AciBond> = {
   substrate: { least: 1.4, clause: `${GUIDE}, 1.2.1.4` },
   debondingModels: ['aci-2017', 'aci-2002'],
   fixedLimit: false,
+  tendonModulus: STRAND_MODULUS,
   clauses: { section: `${GUIDE}, 10.2.10`, ductility: `${GUIDE}, 10.2.7`, loads: 'ACI 318, table 5.3.1' },
   concreteModulus,
   crackingStress,
@@ -66,8 +68,11 @@ export const aci: Method<Materials, AciBond> = {
   findOutOfScope({ concrete, steel }, faults) {
     if (concrete.strength < WEAKEST_CONCRETE * (1 - 1e-9))
       faults.add`concrete.strength: Concrete strength ${amount(concrete.strength, 'stress')} is too weak to bond to: ${GUIDE} needs ${amount(WEAKEST_CONCRETE, 'stress')}.`;
-    if (steel.yieldStrength > STRONGEST_STEEL || steel.yieldStrength > 0.004 * (steel.modulus ?? STEEL_MODULUS))
-      faults.add`steel.yieldStrength: ACI's strength reduction factors are for steel that yields by ${amount(STRONGEST_STEEL, 'stress')} and a strain of 0.004.`;
+    const most = Math.min(STRONGEST_STEEL, 0.004 * (steel.modulus ?? STEEL_MODULUS));
+    for (let i = -1; i < steel.layers.length; i++) {
+      if (((i < 0 ? steel : steel.layers[i])?.yieldStrength ?? 0) <= most) continue;
+      faults.add`steel.${i < 0 ? '' : `layers.${i}.`}yieldStrength: ACI's strength reduction factors are for steel that yields by ${amount(STRONGEST_STEEL, 'stress')} and a strain of 0.004.`;
+    }
   },
 
   setMaterials(beam, section) {
@@ -79,18 +84,21 @@ export const aci: Method<Materials, AciBond> = {
     section.crushingStrain = CRUSHING_STRAIN;
     section.blockStress = 0.85 * strength;
     section.blockDepthRatio = blockDepthRatio(strength);
-    section.steelModulus = beam.steel.modulus ?? STEEL_MODULUS;
-    section.yieldStress = beam.steel.yieldStrength;
+    section.factorSteel(1, 1);
+    if (section.prestress > 0) setStrands(section);
     section.frpModulus = beam.frp.modulus;
   },
 
-  explainMaterials(step, beam, { fc, fy }) {
+  explainMaterials(step, beam, { fc }) {
     const elastic = explainElasticConcrete(step, beam, fc);
     const peak = givenOr(beam.concrete.peakStrain, f`1.7*${fc}/${elastic.Ec}`);
     const strains = explainStrainLimits(step.citing(`${GUIDE}, 10.2.1 and 16.3`), peak, usual(CRUSHING_STRAIN));
     const beta = f`min(max(0.85 - 0.05*(${fc} - 28)/7, 0.65), 0.85)`;
     const blockDepth = step.number('beta_1', 'Depth ratio of the block at crushing', beta, 'ACI 318, 22.2.2.4.3');
-    return { ...elastic, ...strains, blockDepth, peakStress: fc, yieldStress: fy };
+    const breakingStrain = beam.tendons?.length
+      ? step.number('eps_pu', 'Strain at which strand breaks', usual(BREAKING_STRAIN), `${GUIDE}, 10.3.1†`)
+      : undefined;
+    return { ...elastic, ...strains, blockDepth, peakStress: fc, strandStress, breakingStrain };
   },
 
   checkSection(work, { beam, failure }) {
@@ -107,7 +115,7 @@ export const aci: Method<Materials, AciBond> = {
     const steel = explainTensionSteel(work, section);
     const service = checkService(work, section, steel);
     const shear = checkShear(work, section, steel);
-    const ends = checkEnds(work, section, shear && section.cases.length > 0 ? shear : (steel.lacks ?? LACKS_MEMBER));
+    const ends = checkEnds(work, section, shear, steel.lacks ?? (section.cases.length > 0 ? undefined : LACKS_MEMBER));
     checkStrengtheningLimit(work, section, shear?.wraps && shear.unwrapped);
     return { service, shear: shear?.findings, ...ends };
   },

@@ -1,11 +1,30 @@
+import { overGrades } from '../../explain/inputs.ts';
 import type { Cited, Explainer, Opening } from '../../explain/terms.ts';
 import { findRoot } from '../../mechanics/roots.ts';
 import type { ConcreteLaw, CrossSection } from '../../mechanics/section.ts';
+import type { SteelLayer } from '../../mechanics/steel.ts';
 import type { Beam } from '../../model/beam.ts';
 import { explainFactor, type Kernel } from '../../model/method.ts';
 import { f, type Term } from '../../working/terms.ts';
 import type { Topic } from '../../working/working.ts';
-import { AXIAL_CAP, ductileStrain, factors, GUIDE, strengthReduction, USUAL_STEEL } from './clauses.ts';
+import { AXIAL_CAP, factors, GUIDE, USUAL_STEEL } from './clauses.ts';
+import { STRAND_STRAINS } from './strand.ts';
+
+/** The outer layer's strain up to which a section is compression-controlled. */
+const brittleStrain = (outer: SteelLayer) => (outer.prestress > 0 ? STRAND_STRAINS.brittle : outer.yieldStrain);
+
+/** That from which it is tension-controlled. ACI 318-19, 21.2.2. */
+function ductileStrain(outer: SteelLayer): number {
+  if (outer.prestress > 0) return STRAND_STRAINS.ductile;
+  return outer.yieldStrength > USUAL_STEEL ? outer.yieldStrain + 0.003 : 0.005;
+}
+
+/** φ, a share of the way from compression-controlled to tension-controlled. ACI 440.2R-17, 10.2.7. */
+function strengthReduction({ factors: own }: Beam, share: number): number {
+  const brittle = own.phiCompression ?? factors.phiCompression.default;
+  const ductile = own.phiTension ?? factors.phiTension.default;
+  return share <= 0 ? brittle : share >= 1 ? ductile : brittle + (ductile - brittle) * share;
+}
 
 /** How the concrete is taken, and whether it crushes or the FRP reaches its limit. */
 interface Rule {
@@ -24,14 +43,25 @@ function solveBy(kernel: Kernel, rule: Rule, axialForce: number): boolean {
   const { state } = failure;
   section.law = rule.law;
   if (!(rule.crushes ? failure.analyseCrushing(axialForce) : failure.analyseFrpLimit(axialForce))) return false;
-  const steelStrain = section.layers.length > 0 ? state.strainAt(section.steelDepth) : 0;
+  if (section.prestress > 0 && state.breakingShare(section) > 1) breakTendon(kernel, rule, axialForce);
+  const from = brittleStrain(section.outer);
+  const share = (state.steelStrain(section) - from) / (ductileStrain(section.outer) - from);
   // ψf reduces the FRP's moment about the concrete's force, and stays out of the balance of forces.
   const frpMoment = state.frpForce * (state.frpCentre - state.concreteCentre);
-  kernel.reduction = strengthReduction(beam, steelStrain, section.yieldStrain);
+  kernel.reduction = strengthReduction(beam, share);
   kernel.moment = kernel.reduction * (state.moment - (1 - (beam.factors.psiF ?? factors.psiF.default)) * frpMoment);
-  kernel.reduced = steelStrain < ductileStrain(beam, section.yieldStrain);
+  kernel.reduced = share < 1;
   kernel.held = rule.held;
   return true;
+}
+
+/** Where the parabola cannot balance a tendon at its breaking strain, the rule stands, with the strand held to that stress. */
+function breakTendon({ section, failure }: Kernel, rule: Rule, axialForce: number): void {
+  section.law = 'parabola';
+  if (failure.analyseTendonLimit()) return;
+  section.law = rule.law;
+  if (rule.crushes) failure.analyseCrushing(axialForce);
+  else failure.analyseFrpLimit(axialForce);
 }
 
 /** Solves by `first`, then keeps `second` if that gives a lower moment. */
@@ -63,7 +93,7 @@ export function resist(kernel: Kernel, axialForce: number): boolean {
 
 /** The factored force is φ times the nominal one, and φ follows from the state under the nominal one. */
 function resistAxial(kernel: Kernel, axialForce: number): boolean {
-  const ends = [strengthReduction(kernel.beam, 0, 0), strengthReduction(kernel.beam, 1, 0)];
+  const ends = [strengthReduction(kernel.beam, 0), strengthReduction(kernel.beam, 1)];
   const [lowest, most] = [Math.min(...ends), Math.max(...ends)];
   // A nominal force that is out of reach means that φ was guessed too low.
   const mismatch = (phi: number) => (solveNominal(kernel, axialForce / phi) ? kernel.reduction - phi : 1);
@@ -79,27 +109,30 @@ function resistAxial(kernel: Kernel, axialForce: number): boolean {
   );
 }
 
-export const explainResistance: Explainer['explainResistance'] = (topic, beam, { fy, Es }, { steel, frp, strain }) => {
+export const explainResistance: Explainer['explainResistance'] = (topic, beam, { outer }, { steel, frp, strain }) => {
   const clause = `${GUIDE}, 10.2.10`;
-  const step = topic.citing(`${GUIDE}, 10.2.7`);
+  const step = topic.citing(outer?.tendon ? `${GUIDE}, 10.3.1.3†` : `${GUIDE}, 10.2.7`);
   const psi = explainFactor(step.citing(clause), beam, factors, 'psiF', 'psi_f');
   const brittle = explainFactor(step, beam, factors, 'phiCompression', 'phi_c');
   const ductile = explainFactor(step, beam, factors, 'phiTension', 'phi_t');
-  const range = fy.value > USUAL_STEEL ? 0.003 : f`(0.005 - ${fy}/${Es})`;
-  const rise = strain ? f` + (${ductile} - ${brittle})*min(max((${strain} - ${fy}/${Es})/${range}, 0), 1)` : '';
+  const from = outer?.tendon ? STRAND_STRAINS.brittle : f`${outer?.fy ?? 0}/${outer?.E ?? 1}`;
+  const strong = (outer?.fy.value ?? 0) > USUAL_STEEL;
+  const range = outer?.tendon || strong ? 0.003 : f`(0.005 - ${from})`;
+  const rise = strain ? f` + (${ductile} - ${brittle})*min(max((${strain} - ${from})/${range}, 0), 1)` : '';
   return {
     formula: f`${step.number('phi', 'Strength reduction factor', f`${brittle}${rise}`)}*(${steel} + ${psi}*${frp})`,
     clause,
   };
 };
 
-export function axialCap(beam: Beam, { outline, steelArea, blockStress, yieldStress }: CrossSection): number {
-  const squash = blockStress * (outline.area - steelArea) + Math.min(yieldStress, USUAL_STEEL) * steelArea;
+export function axialCap(beam: Beam, { outline, steelArea, blockStress, layers }: CrossSection): number {
+  let squash = blockStress * (outline.area - steelArea);
+  for (const { area, yieldStress } of layers) squash += area * Math.min(yieldStress, USUAL_STEEL);
   return AXIAL_CAP * (beam.factors.phiCompression ?? factors.phiCompression.default) * squash;
 }
 
-export function explainAxialCap(step: Topic, beam: Beam, { fc, fy, gross }: Opening, steel: Term): Cited {
+export function explainAxialCap(step: Topic, beam: Beam, { fc, layers, gross }: Opening, steel: Term): Cited {
   const phi = explainFactor(step.citing('ACI 318-19, 21.2.2'), beam, factors, 'phiCompression', 'phi_c');
-  const squash = f`0.85*${fc}*(${gross.area} - ${steel}) + min(${fy}, ${USUAL_STEEL})*${steel}`;
+  const squash = f`0.85*${fc}*(${gross.area} - ${steel}) + ${overGrades(layers, ({ fy }) => f`min(${fy}, ${USUAL_STEEL})`)}`;
   return { formula: f`${AXIAL_CAP}*${phi}*(${squash})`, clause: 'ACI 318-19, 22.4.2' };
 }

@@ -8,6 +8,7 @@ import { type AciSection, GUIDE } from './clauses.ts';
 
 const clause = `${GUIDE}, 10.2.8`;
 
+const PRESTRESSED = `${GUIDE}, 10.3.1.4†`;
 /** Over the design strength. ACI 440.2R-17, table 10.2.9. */
 const CREEP_RUPTURE = { carbon: 0.55, aramid: 0.3, glass: 0.2 };
 
@@ -32,10 +33,16 @@ export function checkService(work: Working, section: AciSection, steel: TensionS
       'k',
       explainMoment(step.citing(clause), section, 'M_k', 'Service moment', { dead: 1, live: 1 }),
     );
+  const { prestress } = terms.gross;
   const creep = () => f`${CREEP_RUPTURE[beam.frp.fibre]}*${bond?.exposure ?? 1}*${terms.ffu}`;
   checkStresses(work, step, section, stresses, [
-    { of: 'steel', clause, allowed: () => f`0.8*${terms.fy}` },
-    { of: 'concrete', clause, allowed: () => f`0.6*${terms.fc}` },
+    { of: 'steel', clause, allowed: (_, { fy }) => f`0.8*${fy}` },
+    { of: 'tendon', clause: PRESTRESSED, allowed: (_, { fy, fpu }) => f`min(0.82*${fy}, 0.74*${fpu})` },
+    {
+      of: 'concrete',
+      clause: prestress ? PRESTRESSED : clause,
+      allowed: () => f`${prestress ? 0.45 : 0.6}*${terms.fc}`,
+    },
     { of: 'frp', title: 'Creep rupture of the FRP', clause: `${GUIDE}, 10.2.9`, allowed: creep },
   ]);
   return typeof stresses === 'string' ? undefined : describeStresses(stresses);

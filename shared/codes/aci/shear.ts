@@ -23,6 +23,9 @@ const LEAST = 'ACI 318-19, 9.6.3';
 /** In mm. A beam no deeper needs no stirrups. */
 const SHALLOW = 250;
 
+export const LACKS_VC =
+  'Needs Vc, as factors.concreteShearResistance: Soffit does not work it out for a prestressed member.';
+
 const leastStress = (fc: Term) => f`max(0.062*sqrt(${fc}), 0.35)`;
 
 export interface ShearTerms extends Web {
@@ -42,6 +45,10 @@ export function checkShear(work: Working, section: AciSection, steel: TensionSte
   const demand = steel.lacks === undefined && explainShearDemand(step, section);
   if (!demand) {
     work.skip(heading, steel.lacks ?? LACKS_SHEAR);
+    return undefined;
+  }
+  if (terms.gross.prestress && beam.factors.concreteShearResistance === undefined) {
+    work.skip(heading, LACKS_VC);
     return undefined;
   }
   const { fc, b } = terms;

@@ -1,9 +1,9 @@
 import type { Wraps } from '../../checks/method.ts';
-import { stirrupsAreKnown } from '../../checks/shear.ts';
+import { clearWeb, stirrupsAreKnown } from '../../checks/shear.ts';
 import { findRoot } from '../../mechanics/roots.ts';
 import { type Beam, FIT } from '../../model/beam.ts';
 import { MOST_PLIES } from '../../model/request-section.ts';
-import { isSlab } from '../../model/section.ts';
+import { cannotWrap, isSlab } from '../../model/section.ts';
 import { length, type Phrase, phrase } from '../../working/quantity.ts';
 import { f, given, givenOr, least, solved, type Term, usual } from '../../working/terms.ts';
 import { type Topic, Working } from '../../working/working.ts';
@@ -41,6 +41,8 @@ export function findWraps(
   const { beam, designing } = section;
   const wrap = beam.shear?.wrap;
   if (isSlab(beam)) return { remedy: phrase`A slab cannot be wrapped. Lower the load, or thicken it.` };
+  const unfit = cannotWrap(section.station);
+  if (unfit) return { remedy: phrase`${unfit} Lower the load, or enlarge it.` };
   const short = web.unwrapped.value < web.demand.value || needed > 0;
   if (wrap?.plies === undefined && !(short && (wrap || stirrupsAreKnown(beam)))) {
     if (wrap) work.warn`input-not-used: Not used, as the member needs no wraps: shear.wrap.`;
@@ -83,7 +85,8 @@ export function findWraps(
   return { wraps, counted, remedy };
 }
 
-function explainSheet(work: Working, step: Topic, { beam, terms }: AciSection, d: Term): Sheet {
+function explainSheet(work: Working, step: Topic, section: AciSection, d: Term): Sheet {
+  const { beam, terms } = section;
   const wrap = beam.shear?.wrap;
   const { scheme = 'u', fibre = beam.frp.fibre } = wrap ?? {};
   const value = givenOr(wrap?.modulus, f`${terms.Ef}`);
@@ -100,13 +103,9 @@ function explainSheet(work: Working, step: Topic, { beam, terms }: AciSection, d
   const formula = f`${exposure}*${least([own, ...listed])}`;
   const rupture = step.number('eps_wu', 'Their design rupture strain', formula, `${GUIDE}, 9.4`);
 
-  const { flange, h } = terms;
+  const { flange } = terms;
   const hogging = beam.bending === 'hogging';
-  const clear = !flange
-    ? d
-    : hogging
-      ? f`min(${d}, ${h} - ${flange.thickness})`
-      : f`max(${d} - ${flange.thickness}, 0)`;
+  const clear = clearWeb(step, section, d);
   const stated = wrap?.depth ? [step.length('d_fw', 'Depth given for the wraps', given(wrap.depth))] : [];
   const depth = step.length('d_fv', 'Depth of the wraps', least([...stated, clear]), 'The web, clear of any flange');
   if ((wrap?.depth ?? 0) > depth.value * FIT)

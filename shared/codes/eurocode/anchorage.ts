@@ -10,14 +10,16 @@ import {
   frpEnds,
   type PlacedEnd,
   placeEnd,
-  worstOf,
 } from '../../checks/ends.ts';
 import type { Findings } from '../../checks/method.ts';
+import { overGrades } from '../../explain/inputs.ts';
+import { yieldOf } from '../../explain/terms.ts';
 import { findPeak } from '../../mechanics/roots.ts';
 import type { Beam } from '../../model/beam.ts';
 import { phrase } from '../../working/quantity.ts';
 import { f, solved, type Term } from '../../working/terms.ts';
 import type { Topic, Working } from '../../working/working.ts';
+import { worstOf } from '../../working/worst.ts';
 import { type EuroSection, PAPER } from './clauses.ts';
 import type { ShearTerms } from './shear.ts';
 
@@ -42,13 +44,18 @@ export function checkEnds(work: Working, section: EuroSection, shear: ShearTerms
     checkRoot(work, beam, CLAUSE, shear);
     return {};
   }
-  const { Es, Ef, bareMoment, demand = bareMoment } = terms;
+  const { Ef, bareMoment, demand = bareMoment } = terms;
   const step = work.topic('Anchorage', CLAUSE);
   const z = step.length('z', 'Lever arm', f`0.95*${shear.d}`);
-  const share = step.number('k_N', "Whole tension over the FRP's", f`1 + ${shear.As}*${Es}/(${frp.area}*${Ef})`, SHARE);
+  const share = step.number(
+    'k_N',
+    "Whole tension over the FRP's",
+    f`1 + (${overGrades(shear.layers, ({ E }) => E)})/(${frp.area}*${Ef})`,
+    SHARE,
+  );
   const held = f`${frp.width}*sqrt(0.6*${bond.surface}*${bond.kb}*${Ef}*${frp.thickness})/${bond.gammaBond}`;
   // With heavy steel, 0.95d overstates the lever arm, and the FRP would stop where the bare section is too weak.
-  const tension = f`min(${shear.As}*${terms.materials.yieldStress}, ${bareMoment}/${z}, ${demand}/${z})`;
+  const tension = f`min(${overGrades(shear.layers, (layer) => yieldOf(terms.materials, layer))}, ${bareMoment}/${z}, ${demand}/${z})`;
   const anchoring = {
     z,
     share,

@@ -39,8 +39,6 @@ export const factors = {
   frpStressLimit: { ...share, label: 'FRP stress allowed in service, over its strength' },
 } as const;
 
-export const PEAK_STRAIN = 0.002;
-export const CRUSHING_STRAIN = 0.0035;
 /** Takes the place of the debonding strain where the FRP is anchored, and so caps it too†. Triantafillou, 4.9. */
 export const ANCHORED_STRAIN = 0.008;
 

@@ -1,11 +1,13 @@
-import { worstOf } from '../../checks/ends.ts';
 import type { Stresses } from '../../checks/stresses.ts';
+import { concreteBetween, OVER_THE_BANDS } from '../../explain/outline.ts';
+import type { ServicePlane } from '../../explain/prestress.ts';
 import type { LayerTerms } from '../../explain/terms.ts';
 import { FIT } from '../../model/beam.ts';
 import { explainFactor } from '../../model/method.ts';
 import { phrase } from '../../working/quantity.ts';
 import { type Expression, f, greatest, type Part, solved, sum, type Term } from '../../working/terms.ts';
 import type { Topic, Working } from '../../working/working.ts';
+import { worstOf } from '../../working/worst.ts';
 import { CODE, type EuroSection, factors } from './clauses.ts';
 
 export const CRACK_WIDTH = {
@@ -19,25 +21,28 @@ export const CRACK_WIDTH = {
 type Row = Pick<LayerTerms, 'area' | 'depth'> & NonNullable<LayerTerms['bars']>;
 
 /**
- * Under the quasi-permanent `stresses`, which are left out if the member has not cracked, for ribbed bars. The FRP
+ * Under `stresses`, which are left out if the member has not cracked, for ribbed bars. The FRP
  * lowers the steel's stress; its bond is not counted on to close the spacing.
  */
 export function checkCrackWidth(work: Working, section: EuroSection, stresses?: Stresses): number | undefined {
   const { beam, station, terms } = section;
-  const { height, steelDepth } = station.section;
-  const near = terms.layers.filter(
-    ({ depth }) => depth.value > Math.max(height / 2, height - 2.5 * (height - steelDepth)),
-  );
-  const rows = near.flatMap(({ bars, ...layer }) => (bars ? { ...layer, ...bars } : []));
-  if (rows.length < near.length) {
+  const { height } = station.section;
+  const bars = terms.layers.filter(({ tendon }) => !tendon);
+  const steelDepth = Math.max(0, ...bars.map(({ depth }) => depth.value));
+  const near = bars.filter(({ depth }) => depth.value > Math.max(height / 2, height - 2.5 * (height - steelDepth)));
+  const rows = near.flatMap((layer) => (layer.bars ? { ...layer, ...layer.bars } : []));
+  const { prestress } = terms.gross;
+  if (rows.length < near.length && !prestress) {
     work.skip(CRACK_WIDTH, 'Needs the tension bars by count and diameter.');
     return undefined;
   }
   const step = work.topic(CRACK_WIDTH.title, CRACK_WIDTH.clause);
-  const width = stresses
-    ? explainWidth(step, section, rows, stresses)
-    : step.length('w_k', 'Crack width', solved(0), 'The rare moment is below the cracking moment');
-  const allowed = explainFactor(step.citing(`${CODE}, 7.3.1`), beam, factors, 'crackWidthLimit', 'w_max');
+  const closed = stresses ? 'The prestress closes the cracks' : 'The rare moment is below the cracking moment';
+  const open = stresses?.x && stresses.x.value < height && { ...stresses, x: stresses.x };
+  const explain = rows.length > 0 && rows.length === near.length ? explainWidth : explainBound;
+  const width = open ? explain(step, section, open, rows) : step.length('w_k', 'Crack width', solved(0), closed);
+  const limit = { crackWidthLimit: { ...factors.crackWidthLimit, ...(prestress && { default: 0.2 }) } };
+  const allowed = explainFactor(step.citing(`${CODE}, 7.3.1`), beam, limit, 'crackWidthLimit', 'w_max');
   const remedy = phrase`More FRP helps only with load that comes after bonding. Take load off while bonding, and inject the cracks.`;
   work.check(CRACK_WIDTH, width, allowed, remedy);
   return width.value;
@@ -56,8 +61,21 @@ const meanDiameter = (rows: Row[]) =>
     ({ count, diameter }) => f`${count}*${diameter}`,
   );
 
-function explainWidth(step: Topic, { terms }: EuroSection, rows: Row[], { x, steel }: Stresses): Term {
-  const { h, face, zones, Es, materials } = terms;
+type Open = ServicePlane & { x: Term };
+
+/** With no bars that are known to hold the cracks close: the widest spacing, and the strain of the cracked section at its face. */
+function explainBound(step: Topic, { terms: { h } }: EuroSection, { x, strainAt }: Open): Term {
+  const apart = step.length('s_rmax', 'Greatest crack spacing', f`1.3*(${h} - ${x})`, `${CODE} (7.14)`);
+  return step.length(
+    'w_k',
+    'Crack width',
+    f`${apart}*${strainAt(h)}`,
+    `${CODE} (7.8), with no tension between the cracks`,
+  );
+}
+
+function explainWidth(step: Topic, { terms }: EuroSection, { x, strainAt }: Open, rows: Row[]): Term {
+  const { h, zones, outline, Es, materials } = terms;
   const centre = mean(
     rows,
     ({ depth }) => depth,
@@ -65,9 +83,14 @@ function explainWidth(step: Topic, { terms }: EuroSection, rows: Row[], { x, ste
   );
   const formula = f`min(2.5*(${h} - ${centre}), (${h} - ${x})/3, ${h}/2)`;
   const around = step.length('h_eff', 'Depth of the concrete around the bars', formula, `${CODE}, 7.3.2`);
-  const concrete = sum(
-    zones.map(({ width, from }) => f`${width}*${from ? f`min(${around}, ${h} - ${from})` : around}`),
-  );
+  const concrete = zones
+    ? sum(zones.map(({ width, from }) => f`${width}*${from ? f`min(${around}, ${h} - ${from})` : around}`))
+    : step.area(
+        'A_ceff',
+        'Its area',
+        solved(concreteBetween(outline, h.value - around.value, h.value).force),
+        OVER_THE_BANDS,
+      );
   const ratio = step.number('rho_eff', 'Steel ratio there', f`(${sum(rows.map(({ area }) => area))})/(${concrete})`);
   const diameter = step.length('D_eq', 'Bar diameter', meanDiameter(rows));
 
@@ -79,6 +102,9 @@ function explainWidth(step: Topic, { terms }: EuroSection, rows: Row[], { x, ste
   const bars = step.number('n_row', 'Bars in that row', sum(outer.map(({ count }) => count)), why);
   const rule = f`max(${h} - ${outermost} - ${outerDiameter}/2, 0)`;
   const cover = step.length('c_s', 'Cover to the bars', rule, 'Geometry');
+  const face = zones
+    ? terms.face
+    : step.length('b_row', 'Width at that row', solved(outline.widthAt(outermost.value)), 'Geometry');
   const toEdges = bars.value >= 2 - 1e-9 ? [f`(${face} - 2*${cover} - ${outerDiameter})/(${bars} - 1)`] : [];
   const value = greatest([f`${face}/${bars}`, ...toEdges]);
   const spacing = step.length('s_b', 'Bar spacing', value, 'Bars spread over the face');
@@ -86,6 +112,7 @@ function explainWidth(step: Topic, { terms }: EuroSection, rows: Row[], { x, ste
     spacing.value <= 5 * (cover.value + diameter.value / 2) * FIT
       ? step.length('s_rmax', 'Greatest crack spacing', f`3.4*${cover} + 0.17*${diameter}/${ratio}`, `${CODE} (7.11)`)
       : step.length('s_rmax', 'Greatest crack spacing', f`1.3*(${h} - ${x})`, `${CODE} (7.14)`);
+  const steel = step.stress('sigma_sw', 'Stress in the outermost bars', f`${Es}*max(${strainAt(outermost)}, 0)`);
   const stiffened = f`max(${steel} - 0.4*${materials.ft}/${ratio}*(1 + ${Es}/${materials.Ec}*${ratio}), 0.6*${steel})/${Es}`;
   const strain = step.number('eps_sm', "Mean steel strain, less the concrete's", stiffened, `${CODE} (7.9)`);
   return step.length('w_k', 'Crack width', f`${apart}*${strain}`, `${CODE} (7.8)`);

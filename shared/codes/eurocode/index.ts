@@ -2,18 +2,16 @@ import { explainTensionSteel, UNDER_AXIAL_FORCE } from '../../checks/bending.ts'
 import { checkBareEnds, LACKS_MEMBER } from '../../checks/ends.ts';
 import { checkLoss } from '../../checks/frp-loss.ts';
 import type { Method } from '../../checks/method.ts';
-import { STEEL_MODULUS } from '../../model/beam.ts';
-import { tensileStrength } from '../../model/debonding.ts';
+import { yieldOf } from '../../explain/terms.ts';
+import { isHighStrength, tensileStrength } from '../../model/debonding.ts';
 import { under } from '../../model/inputs.ts';
-import { explainFactor, LOAD_FACTORS } from '../../model/method.ts';
-import { explainStrainLimits } from '../../rules/parabola.ts';
+import { LOAD_FACTORS } from '../../model/method.ts';
 import { amount, phrase } from '../../working/quantity.ts';
-import { f, given, givenOr, solved, usual } from '../../working/terms.ts';
+import { f, given, solved } from '../../working/terms.ts';
 import type { Topic, Working } from '../../working/working.ts';
 import { checkEnds } from './anchorage.ts';
 import {
   CODE,
-  CRUSHING_STRAIN,
   concreteModulus,
   type EuroBond,
   type EuroMaterials,
@@ -21,13 +19,13 @@ import {
   explainLiveShare,
   factors,
   PAPER,
-  PEAK_STRAIN,
 } from './clauses.ts';
 import { explainLimit, setLimit } from './limit.ts';
+import { explainMaterials, setMaterials } from './materials.ts';
 import { checkService } from './service.ts';
 import { checkShear } from './shear.ts';
 
-const STRENGTHS = { least: 12, most: 50 };
+const STRENGTHS = { least: 12, most: 90 };
 const STRONGEST_STEEL = 600;
 
 /** EN 1992-1-1 with Triantafillou's procedure for bonded FRP. Input is characteristic. */
@@ -55,7 +53,7 @@ export const eurocode: Method<EuroMaterials, EuroBond> = {
     service: [
       'loads.category',
       'loads.sustained',
-      ...under('factors', 'psi2 creepCoefficient durationFactor spanOverDeflection crackWidthLimit'),
+      ...under('factors', 'psi1 psi2 creepCoefficient durationFactor spanOverDeflection crackWidthLimit'),
       ...under('factors', 'concreteStressLimit sustainedStressLimit steelStressLimit frpStressLimit'),
     ],
     loss: ['factors.psi1'],
@@ -69,6 +67,9 @@ export const eurocode: Method<EuroMaterials, EuroBond> = {
   clauses: { section: `${PAPER} (4.5) to (4.12)`, ductility: `${PAPER} (4.9)`, loads: 'EN 1990 (6.10)' },
   concreteModulus,
   crackingStress: tensileStrength,
+  tendonModulus: 195_000,
+  setMaterials,
+  explainMaterials,
   setLimit,
   explainLimit,
   leastEccentricity: (h) => ({ formula: f`max(${h}/30, 20)`, clause: `${CODE}, 6.1` }),
@@ -83,38 +84,14 @@ export const eurocode: Method<EuroMaterials, EuroBond> = {
   findOutOfScope({ concrete }, faults) {
     if (concrete.strength >= STRENGTHS.least * (1 - 1e-9) && concrete.strength <= STRENGTHS.most * (1 + 1e-9)) return;
     const [least, most] = [amount(STRENGTHS.least, 'stress'), amount(STRENGTHS.most, 'stress')];
-    faults.add`concrete.strength: Concrete strength ${amount(concrete.strength, 'stress')} is outside this method, which covers C12 to C50: ${least} to ${most}.`;
+    faults.add`concrete.strength: Concrete strength ${amount(concrete.strength, 'stress')} is outside this method, which covers C12 to C90: ${least} to ${most}.`;
   },
 
-  setMaterials(beam, section) {
-    const own = beam.factors;
-    section.law = 'plateau';
-    section.pivots = true;
-    section.peakStress =
-      ((own.alphaCc ?? factors.alphaCc.default) * beam.concrete.strength) / (own.gammaC ?? factors.gammaC.default);
-    section.peakStrain = PEAK_STRAIN;
-    section.crushingStrain = CRUSHING_STRAIN;
-    section.steelModulus = beam.steel.modulus ?? STEEL_MODULUS;
-    section.yieldStress = beam.steel.yieldStrength / (own.gammaS ?? factors.gammaS.default);
-    section.frpModulus = beam.frp.modulus;
-  },
-
-  explainMaterials(topic, beam, { fc, fy }) {
-    const step = topic.citing(`${CODE}, table 3.1`);
-    const Ec = step.stress('E_c', 'Concrete modulus', givenOr(beam.concrete.modulus, f`22000*((${fc} + 8)/10)^0.3`));
-    const ft = step.stress('f_t', 'Mean tensile strength', givenOr(beam.concrete.tensileStrength, f`0.3*${fc}^(2/3)`));
-    const strains = explainStrainLimits(step, usual(PEAK_STRAIN), usual(CRUSHING_STRAIN));
-    const gammaC = explainFactor(step.citing(`${CODE}, table 2.1N`), beam, factors, 'gammaC', 'gamma_c');
-    const gammaS = explainFactor(step.citing(`${CODE}, table 2.1N`), beam, factors, 'gammaS', 'gamma_s');
-    const alpha = explainFactor(step.citing(`${PAPER} (4.5)`), beam, factors, 'alphaCc', 'alpha_cc');
-    const fcd = step.stress('f_cd', 'Design concrete strength', f`${fc}/${gammaC}`, `${CODE}, 3.1.6`);
-    const yieldStress = step.stress('f_yd', 'Design steel strength', f`${fy}/${gammaS}`, `${CODE}, 3.2.7`);
-    return { Ec, ft, ...strains, gammaC, gammaS, fcd, yieldStress, peakStress: f`${alpha}*${fcd}` };
-  },
-
-  checkSection(work, { beam }) {
-    if (beam.steel.yieldStrength > STRONGEST_STEEL)
+  checkSection(work, { terms }) {
+    if (terms.layers.some(({ fy, tendon }) => !tendon && fy.value > STRONGEST_STEEL))
       work.warn`steel-out-of-range: Eurocode 2 covers steel up to ${amount(STRONGEST_STEEL, 'stress')}.`;
+    if (isHighStrength(terms.fc.value))
+      work.warn`concrete-out-of-range: The model of bond rests on few tests above C50. Confirm the surface by pull-off tests.`;
   },
 
   checkMember(work, section) {
@@ -147,16 +124,21 @@ function checkCurvature(work: Working, { beam, station, failure, terms, curvatur
   const heading = { id: 'curvature-ductility', title: 'Curvature ductility', clause: `${PAPER}, 4.5`, mendable: true };
   const asked = beam.factors.curvatureDuctility;
   const remedy = phrase`Less or thinner FRP, or anchoring it, would let the section bend further.`;
-  if (failure.axialForce || !failure.steelYields || !terms.outer) {
+  if (failure.axialForce || !failure.steelYields || !terms.outer || terms.gross.prestress) {
     if (asked === undefined) return;
     if (failure.axialForce) work.skip(heading, UNDER_AXIAL_FORCE);
+    else if (failure.steelYields)
+      work.skip(
+        heading,
+        'Soffit does not work this out for a prestressed section. Read it from a moment–curvature curve.',
+      );
     else work.fail(heading, remedy);
     return;
   }
   const step = work.topic('Capacity', heading.clause);
   const value = solved(station.firstYieldDepth(failure));
   const x = step.length('x_y', 'Neutral axis at first yield', value, 'Where the forces balance');
-  const ratio = f`${curvature}*(${terms.outer.depth} - ${x})*${terms.Es}/${terms.materials.yieldStress}`;
+  const ratio = f`${curvature}*(${terms.outer.depth} - ${x})*${terms.Es}/${yieldOf(terms.materials, terms.outer)}`;
   const reached = step.number('mu', 'Curvature at failure over that at yield', ratio);
   if (asked !== undefined)
     work.check(heading, step.number('mu_min', factors.curvatureDuctility.label, given(asked)), reached, remedy);

@@ -18,11 +18,11 @@ function bondedLength({ member }: Beam): number {
   return (member.support === 'cantilever' ? member.span : member.span / 2) - member.frpEndDistance;
 }
 
-function bondedStrain(beam: Beam, section: Section, { thickness, width }: Plies): number {
+function bondedStrain(beam: Beam, section: Section, frp: Plies): number {
   if (beam.frp.anchored) return ANCHORED_STRAIN;
-  const stiffness = beam.frp.modulus * thickestPlies(beam, thickness);
+  const stiffness = beam.frp.modulus * thickestPlies(beam, frp.thickness);
   const fctm = Math.min(tensileStrength(beam), (beam.concrete.pullOffStrength ?? Number.POSITIVE_INFINITY) / FRACTILE);
-  const kb = beam.factors.kb ?? widthFactor(width, section.outline.faceWidth);
+  const kb = beam.factors.kb ?? widthFactor(frp, section.outline.faceWidth);
   const strain = crackDebondingStrain(beam.factors.crackFactor ?? factors.crackFactor.default, fctm, kb, stiffness);
   const bonded = Math.min(1, bondedLength(beam) / fullBondLength(fctm, kb, stiffness));
   return Math.min(
@@ -44,7 +44,7 @@ export function explainLimit(topic: Topic, { beam }: Station, terms: Opening, fr
   const gammaF = step.number('gamma_f', factors.gammaF.label, givenOr(beam.factors.gammaF, frpFactor(beam)), form);
   const rule = f`${terms.ruptureStrain}/${gammaF}`;
   const rupture = step.number('eps_fud', 'Design rupture strain', rule, `${PAPER}, mechanism 2`);
-  const kb = step.number('k_b', factors.kb.label, givenOr(beam.factors.kb, widthFactorFormula(frp.width, terms.face)));
+  const kb = step.number('k_b', factors.kb.label, givenOr(beam.factors.kb, widthFactorFormula(frp, terms.face)));
   const gammaBond = explainFactor(step.citing(`${PAPER}, 4.7`), beam, factors, 'gammaBond', 'gamma_fb');
   const { pullOffStrength } = beam.concrete;
   const tested = pullOffStrength

@@ -3,11 +3,13 @@ import type { Findings } from '../../checks/method.ts';
 import {
   checkStresses,
   describeStresses,
-  explainCracked,
+  explainElastic,
   explainMoment,
   explainStresses,
+  hasCracked,
   LACKS_LOADS,
   mixedLoads,
+  type Stresses,
   type StressLimit,
 } from '../../checks/stresses.ts';
 import { deflectionCoefficient, type LoadedSpan } from '../../mechanics/statics.ts';
@@ -32,7 +34,7 @@ const DEFLECTION = {
 /** Against creep rupture, over the characteristic strength. */
 const FRP_STRESS_LIMITS = { carbon: 0.8, aramid: 0.5, glass: 0.3 };
 
-function stressLimits({ beam, terms: { fc, fy, ffu } }: EuroSection) {
+function stressLimits({ beam, terms: { fc, ffu } }: EuroSection) {
   const share =
     (name: `${'concrete' | 'steel' | 'sustained'}StressLimit`, symbol: string, strength: Term) => (step: Topic) =>
       f`${explainFactor(step, beam, factors, name, symbol)}*${strength}`;
@@ -42,7 +44,8 @@ function stressLimits({ beam, terms: { fc, fy, ffu } }: EuroSection) {
   return {
     concrete: { of: 'concrete', clause, allowed: share('concreteStressLimit', 'k_1', fc) },
     sustained: { ...lasting, of: 'concrete', clause, allowed: share('sustainedStressLimit', 'k_2', fc) },
-    steel: { of: 'steel', clause, allowed: share('steelStressLimit', 'k_3', fy) },
+    steel: { of: 'steel', clause, allowed: (step, { fy }) => share('steelStressLimit', 'k_3', fy)(step) },
+    tendon: { of: 'tendon', clause: `${clause}†`, allowed: (_, { fpu }) => f`0.75*${fpu}` },
     frp: { of: 'frp', clause: `${PAPER}, 4.8`, allowed: creep },
   } satisfies Record<string, StressLimit>;
 }
@@ -59,19 +62,33 @@ export function checkService(work: Working, section: EuroSection, steel: Tension
   }
   const rare = explainMoment(first.citing(MIXES), section, 'M_k', 'Rare moment', { dead: 1, live: 1 });
   const stresses = explainStresses(first, section, 'k', rare);
-  checkStresses(work, first, section, stresses, [limits.concrete, limits.steel, limits.frp]);
+  checkStresses(work, first, section, stresses, [limits.concrete, limits.steel, limits.tendon, limits.frp]);
 
   const second = work.topic('Service: the quasi-permanent load', ELASTIC);
   const mix = { dead: 1, live: explainLiveShare(second, beam, 'psi2') };
   const moment = explainMoment(second.citing(MIXES), section, 'M_qp', 'Quasi-permanent moment', mix);
-  const lasting = explainStresses(second, section, 'qp', moment);
+  const lasting = explainStresses(second, section, 'qp', moment, rare);
   checkStresses(work, second, section, lasting, [limits.sustained]);
 
   // The greatest moment that the member has seen is what cracks it.
   const seen = terms.initialMoment && terms.initialMoment.value > rare.value ? terms.initialMoment : rare;
-  const cracking = seen.value > terms.gross.crackingMoment.value ? seen : undefined;
+  const cracking = hasCracked(section, seen) ? seen : undefined;
   const deflection = checkDeflection(work, section, mixedLoads(actions, mix), moment, cracking);
-  return { ...describeStresses(stresses), deflection, crackWidth: checkCrackWidth(work, section, cracking && lasting) };
+  const opening = cracking && (terms.gross.prestress ? explainFrequent(work, section, cracking) : lasting);
+  return { ...describeStresses(stresses), deflection, crackWidth: checkCrackWidth(work, section, opening) };
+}
+
+/** Cracks across bonded tendons are judged under the frequent load. EN 1992-1-1, table 7.1N. */
+function explainFrequent(work: Working, section: EuroSection, seen: Term): Stresses {
+  const step = work.topic('Service: the frequent load', ELASTIC);
+  const mix = { dead: 1, live: explainLiveShare(step, section.beam, 'psi1') };
+  return explainStresses(
+    step,
+    section,
+    'fr',
+    explainMoment(step.citing(MIXES), section, 'M_fr', 'Frequent moment', mix),
+    seen,
+  );
 }
 
 /** Under the quasi-permanent loads and their moment. `cracking` is the moment that has cracked the member, if any has. */
@@ -96,11 +113,16 @@ function checkDeflection(
     const whole = step.add('curvature', [
       'kappa_I',
       'Curvature, uncracked',
-      f`${moment}/(${modulus}*${gross.inertia})`,
+      f`${gross.prestress ? f`(${moment} - ${gross.prestress.P}*${gross.prestress.e})` : moment}/(${modulus}*${gross.inertia})`,
+      gross.prestress && `${DEFLECTION.clause}, with the tendons draped as the moment is`,
     ]);
-    const cracked = explainCracked(step.citing(ELASTIC), section, 'II', moment, modulus).curvature;
+    const cracked = explainElastic(step.citing(ELASTIC), section, ['II', moment, modulus], cracking).curvature;
     const zeta = cracking
-      ? step.number('zeta', 'Share that acts as cracked', f`1 - ${beta}*(${gross.crackingMoment}/${cracking})^2`)
+      ? step.number(
+          'zeta',
+          'Share that acts as cracked',
+          f`1 - ${beta}*${cracking.value > gross.crackingMoment.value ? f`(${gross.crackingMoment}/${cracking})^2` : 1}`,
+        )
       : step.number('zeta', 'Share that acts as cracked', solved(0), 'The rare moment is below the cracking moment');
     const shape = step.number(
       'k_delta',

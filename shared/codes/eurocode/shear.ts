@@ -9,6 +9,7 @@ import {
   shearHeading,
   stirrupsAreKnown,
 } from '../../checks/shear.ts';
+import type { LayerTerms } from '../../explain/terms.ts';
 import { isSlab } from '../../model/section.ts';
 import { phrase } from '../../working/quantity.ts';
 import { type Expression, f, given, greatest, least, type Term, usual } from '../../working/terms.ts';
@@ -20,6 +21,7 @@ const CONCRETE = `${CODE}, 6.2.2`;
 export interface ShearTerms {
   As: Term;
   d: Term;
+  layers: LayerTerms[];
   /** VRd,c. */
   concrete: Term;
   findings: Findings['shear'];
@@ -57,7 +59,7 @@ export function checkShear(work: Working, section: EuroSection, steel: TensionSt
 
 function explainConcrete(
   step: Topic,
-  { beam, terms: { b, fc, materials } }: EuroSection,
+  { beam, terms: { b, fc, materials, gross } }: EuroSection,
   { As, d }: Pick<ShearTerms, 'As' | 'd'>,
 ): Term {
   const title = 'Shear resistance without stirrups';
@@ -66,7 +68,9 @@ function explainConcrete(
   const k = step.number('k', 'Size factor', f`min(1 + sqrt(200/${d}), 2)`);
   const ratio = step.number('rho_l', 'Tension steel ratio', f`min(${As}/(${b}*${d}), 0.02)`);
   const stress = f`max(0.18/${materials.gammaC}*${k}*(100*${ratio}*${fc})^(1/3), 0.035*${k}^1.5*sqrt(${fc}))`;
-  return step.force('V_Rdc', title, f`${stress}*${b}*${d}`);
+  const squeeze = gross.prestress && f`min(${gross.prestress.P}/${gross.area}, 0.2*${materials.fcd})`;
+  const gain = squeeze && step.stress('sigma_cp', 'Mean compression from the prestress', squeeze);
+  return step.force('V_Rdc', title, f`${gain ? f`(${stress} + 0.15*${gain})` : stress}*${b}*${d}`);
 }
 
 /** What the stirrups and the struts carry together, if any stirrups count. */

@@ -1,4 +1,5 @@
 import type { Method } from '../../checks/method.ts';
+import { overGrades } from '../../explain/inputs.ts';
 import { DEAD_ALONE, explainFactor, LOAD_FACTORS, loadFactors } from '../../model/method.ts';
 import { PARABOLA } from '../../rules/parabola.ts';
 import { f } from '../../working/terms.ts';
@@ -37,16 +38,18 @@ export const isisCanada: Method = {
     loads: 'National Building Code of Canada',
   },
 
-  axialCap(beam, { webWidth, height, outline, steelArea, peakStress, yieldStress }) {
+  axialCap(beam, { webWidth, height, outline, steelArea, peakStress, layers }) {
     const share = Math.min(0.8, 0.2 + 0.002 * Math.min(webWidth, height));
     const alpha = Math.max(0.67, 0.85 - 0.0015 * beam.concrete.strength);
-    return share * (alpha * peakStress * (outline.area - steelArea) + yieldStress * steelArea);
+    let squash = alpha * peakStress * (outline.area - steelArea);
+    for (const { area, yieldStress } of layers) squash += area * yieldStress;
+    return share * squash;
   },
 
-  explainAxialCap(step, _, { b, h, fc, fy, gross, materials }, steel) {
+  explainAxialCap(step, _, { b, h, fc, layers, gross, materials }, steel) {
     const formula = f`max(0.85 - 0.0015*${fc}, 0.67)`;
     const alpha = step.number('alpha_1', 'Stress block factor', formula, 'CSA A23.3, 10.1.7†');
-    const squash = f`${alpha}*${materials.peakStress}*(${gross.area} - ${steel}) + ${materials.steelFactor ?? 1}*${fy}*${steel}`;
+    const squash = f`${alpha}*${materials.peakStress}*(${gross.area} - ${steel}) + ${materials.steelFactor ?? 1}*(${overGrades(layers, ({ fy }) => fy)})`;
     return { formula: f`min(0.2 + 0.002*min(${b}, ${h}), 0.8)*(${squash})`, clause: 'CSA A23.3, 10.10.4†' };
   },
 
@@ -54,8 +57,7 @@ export const isisCanada: Method = {
     PARABOLA.setMaterials(beam, section);
     const steel = beam.factors.phiSteel ?? factors.phiSteel.default;
     section.peakStress *= beam.factors.phiConcrete ?? factors.phiConcrete.default;
-    section.steelModulus *= steel;
-    section.yieldStress *= steel;
+    section.factorSteel(steel, steel);
     section.frpModulus *= beam.factors.phiFrp ?? factors.phiFrp.default;
   },
 

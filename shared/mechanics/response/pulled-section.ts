@@ -1,7 +1,6 @@
 import { Resultant } from '../resultant.ts';
 import { findRoot } from '../roots.ts';
 import type { Section } from '../section.ts';
-import { steelStress } from '../state.ts';
 import { depthOfStrain, type Refined, Refinements } from './refinements.ts';
 
 /** Popovics's curve: σ/f'c = n·r/(n − 1 + r^n), with r the strain over `peakStrain`. */
@@ -39,10 +38,10 @@ export class PulledSection {
     concrete.addCurve(0, depthOfStrain(0, height, topStrain, curvature), this.stress);
     this.pull = concrete.force - refinements.force;
     this.moment = this.pull * height - concrete.moment + refinements.moment;
-    for (const { area, depth } of section.layers) {
-      const force = area * steelStress(section, curvature * depth - topStrain);
+    for (const layer of section.layers) {
+      const force = layer.area * layer.stressAt(curvature * layer.depth - topStrain);
       this.pull -= force;
-      this.moment -= force * (height - depth);
+      this.moment -= force * (height - layer.depth);
     }
   }
 

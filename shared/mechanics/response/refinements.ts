@@ -41,17 +41,18 @@ export class Refinements {
   /** The curvature must not be negative. */
   impose(topStrain: number, curvature: number): void {
     const { section, tension, concrete, crackingStrain } = this;
-    const { yieldStrain, steelModulus } = section;
     let reserve = 0;
     this.force = 0;
     this.moment = 0;
-    for (const { area, depth } of section.layers) {
-      const strain = curvature * depth - topStrain;
+    for (const { area, depth, modulus, yieldStress, prestrain, curve } of section.layers) {
+      const strain = curvature * depth - topStrain + prestrain;
+      const yieldStrain = yieldStress / modulus;
       const elastic = Math.max(-yieldStrain, Math.min(yieldStrain, strain));
-      const force = area * this.hardening * steelModulus * (strain - elastic);
+      const force = curve ? 0 : area * this.hardening * modulus * (strain - elastic);
       this.force += force;
       this.moment += force * depth;
-      if (depth > section.outline.centroid) reserve += area * steelModulus * (yieldStrain - Math.max(0, elastic));
+      // The first crack runs to the centroid, so the steel below that crosses it.
+      if (depth > section.outline.centroid) reserve += area * modulus * (yieldStrain - Math.max(0, elastic));
     }
     if (!tension) return;
     const tip = depthOfStrain(crackingStrain, section.height, topStrain, curvature);

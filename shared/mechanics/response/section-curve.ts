@@ -15,8 +15,7 @@ export type FailurePoint = CurvePoint & { mode: FailureMode };
 
 function pointOf(section: Section, state: SectionState): CurvePoint {
   const { curvature, moment, topStrain, frpStrain } = state;
-  const steelStrain = section.layers.length > 0 ? state.strainAt(section.steelDepth) : 0;
-  return { curvature, moment, concreteStrain: topStrain, steelStrain, frpStrain };
+  return { curvature, moment, concreteStrain: topStrain, steelStrain: state.steelStrain(section), frpStrain };
 }
 
 /** Past this strain at the tension face, a section that has not failed never will. */
@@ -57,6 +56,7 @@ export class SectionCurve {
     const point = this.at(findRoot(this.overLimit, sound, failed) * JUST_SHORT);
     if (!point) return undefined;
     const { frpLimit, limitMode } = this.section;
+    if (this.state.breakingShare(this.section) > 1 - 1e-6) return { ...point, mode: 'tendon-rupture' };
     return { ...point, mode: point.frpStrain > frpLimit * (1 - 1e-6) ? limitMode : 'concrete-crushing' };
   }
 
@@ -82,7 +82,7 @@ export class SectionCurve {
     const { height, peakStrain, crushingStrain } = section;
     const pivot = section.pivots ? -state.strainAt(height * (1 - peakStrain / crushingStrain)) / peakStrain : 0;
     const frp = section.hasFrp ? state.strainAt(section.frpDepth) / section.strainAtLimit : 0;
-    return Math.max(state.topStrain / crushingStrain, pivot, frp) - 1;
+    return Math.max(state.topStrain / crushingStrain, pivot, frp, state.breakingShare(section)) - 1;
   };
 
   private readonly excess = (topStrain: number): number => {

@@ -1,15 +1,25 @@
+import type { Band } from '../../mechanics/outline.ts';
 import type { CrossSection } from '../../mechanics/section.ts';
 import { type Faults, length, phrase } from '../../working/quantity.ts';
 import { type Beam, FIT } from '../beam.ts';
+import { frpWidth, givenSize } from '../frp.ts';
 import type { SectionModel } from '../method.ts';
+import { findProduct } from '../products.ts';
 import { farthestDepth, fromCompressedFace } from '../section.ts';
+import { heightOf, SHAPE_SIZES } from '../shapes.ts';
 
 const MOST_STRIPS = 500;
 
 export function findFrpFaults(beam: Beam, section: CrossSection, method: SectionModel, faults: Faults): void {
   const { frp } = beam;
   const face = section.outline.faceWidth;
-  if (frp.width !== undefined && frp.width > face * FIT)
+  if (face === 0) {
+    if (beam.purpose === 'design' || (givenSize(beam) ?? 0) > 0)
+      faults.add`${beam.purpose === 'design' ? 'section.shape' : 'frp.thickness'}: ${SHAPE_SIZES[beam.section.shape].name} ${beam.section.outline ? 'that ends in a point ' : ''}has no flat face to bond FRP along. It can be analysed bare, with a thickness of 0.`;
+    return;
+  }
+  if (frp.spacing !== undefined) findSpacingFaults(beam, face, frp.spacing, faults);
+  else if (frp.width !== undefined && frp.width > face * FIT)
     faults.add`frp.width: The FRP, ${length(frp.width)}, is wider than the face that it is bonded to, ${length(face)}.`;
   if (frp.thickness !== undefined && frp.thickness > section.height * FIT)
     faults.add`frp.thickness: FRP ${length(frp.thickness)} thick is thicker than the section is high. Check its unit.`;
@@ -22,20 +32,50 @@ export function findFrpFaults(beam: Beam, section: CrossSection, method: Section
         : 'has no choice of debonding model';
     faults.add`frp.debondingModel: The method ${method.id} ${choice}.`;
   }
-  if (frp.stripWidth !== undefined) findStripFaults(beam, section, frp.stripWidth, faults);
+  if (frp.stripWidth !== undefined && frp.spacing === undefined) findStripFaults(beam, section, frp.stripWidth, faults);
   if (frp.strips !== undefined && beam.purpose === 'analysis') findCountFaults(beam, face, frp.strips, faults);
   if (frp.wrap !== undefined) {
-    const web = section.height - (beam.section.flangeThickness ?? 0);
-    if (beam.section.shape === 'tee' && beam.bending === 'hogging')
+    const web = sideHeight(beam, section);
+    if (beam.section.flangeWidth !== undefined && beam.bending === 'hogging')
       faults.add`frp.wrap: A sheet on top of a flange cannot wrap the web.`;
+    else if (web === 0) faults.add`frp.wrap: A sheet wraps up sides that are upright, and these are not. Leave it out.`;
     else if (frp.wrap.height > web) faults.add`frp.wrap.height: The wrap is higher than the web, ${length(web)}.`;
     if (frp.bothFaces) faults.add`frp.wrap: FRP on both faces cannot also be wrapped.`;
   }
+  if (frp.bothFaces && givenSize(beam) !== 0 && frpWidth(beam, section) > section.outline.first.topWidth * FIT)
+    faults.add`frp.width: FRP on both faces must fit the other face too, which is ${length(section.outline.first.topWidth)} wide.`;
   if (frp.nearSurface !== undefined) findNearSurfaceFaults(beam, face, frp.nearSurface.depth, faults);
 }
 
-function findStripFaults(beam: Beam, { webWidth, outline }: CrossSection, stripWidth: number, faults: Faults): void {
-  const width = beam.frp.width ?? (beam.purpose === 'design' ? webWidth : outline.faceWidth);
+/** How far the sides run upright from the tension face. */
+function sideHeight({ section: shape }: Beam, { outline: { bands, height } }: CrossSection): number {
+  const last = bands[bands.length - 1] as Band;
+  if (last.topWidth !== last.bottomWidth) return 0;
+  return shape.shape === 'box' ? height : height - last.top;
+}
+
+function findSpacingFaults(beam: Beam, face: number, spacing: number, faults: Faults): void {
+  const { width, stripWidth = width, strips, nearSurface, product, plyThickness, wrap } = beam.frp;
+  const agrees = (value: number) => Math.abs((width ?? value) / value - 1) < 1e-3;
+  if (beam.section.shape !== 'slab')
+    faults.add`frp.spacing: A spacing is for the shape "slab". On any other, give the number of strips.`;
+  else if ((strips ?? nearSurface?.count) !== undefined)
+    faults.add`frp.spacing: Give the spacing or the number, not both.`;
+  else if (wrap) faults.add`frp.wrap: A slab has no sides to wrap. Leave this out.`;
+  else if (nearSurface) return;
+  else if (stripWidth === undefined) {
+    if (beam.purpose === 'design' ? !findProduct(product)?.widths : givenSize(beam) !== 0)
+      faults.add`frp.stripWidth: Strips at a spacing need the width of one.`;
+  } else if (stripWidth > spacing * FIT)
+    faults.add`frp.spacing: The spacing is centre to centre, so it cannot be less than a strip's width, ${length(stripWidth)}.`;
+  else if (!agrees(stripWidth) && !agrees((stripWidth * face) / spacing))
+    faults.add`frp.width: Strips of ${length(stripWidth)} at this spacing make ${length((stripWidth * face) / spacing)}. Leave out the FRP width.`;
+  else if (beam.purpose === 'design' && plyThickness === undefined && beam.frp.stripWidth !== undefined)
+    faults.add`frp.plyThickness: Strips need their ply thickness as well as their width.`;
+}
+
+function findStripFaults(beam: Beam, section: CrossSection, stripWidth: number, faults: Faults): void {
+  const width = beam.purpose === 'design' ? frpWidth(beam, section) : (beam.frp.width ?? section.outline.faceWidth);
   if (beam.frp.plyThickness === undefined && beam.purpose === 'design')
     faults.add`frp.plyThickness: Strips need their ply thickness as well as their width.`;
   if (stripWidth > width * FIT)
@@ -66,8 +106,8 @@ function findNearSurfaceFaults(beam: Beam, face: number, depth: number, faults: 
   if (beam.purpose === 'analysis' && count * diameter > face * FIT)
     faults.add`frp.nearSurface.count: ${count} bars of ${length(diameter)} cannot lie side by side in ${length(face)}.`;
   if (
-    depth > beam.section.height ||
-    fromCompressedFace(beam, depth) <= Math.max(farthestDepth(beam), beam.section.height / 2)
+    depth > heightOf(beam.section) ||
+    fromCompressedFace(beam, depth) <= Math.max(farthestDepth(beam), heightOf(beam.section) / 2)
   ) {
     faults.add`frp.nearSurface.depth: Near-surface bars lie in the cover, between the tension steel and the face. The depth is from the top face.`;
   }

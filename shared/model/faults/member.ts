@@ -3,6 +3,7 @@ import { hasMemberLoads } from '../actions.ts';
 import { type Beam, FIT, type Member } from '../beam.ts';
 import { findProduct } from '../products.ts';
 import { farthestDepth } from '../section.ts';
+import { heightOf } from '../shapes.ts';
 
 export function findMemberFaults(beam: Beam, member: Member, faults: Faults): void {
   const { span, loading, frpEndDistance } = member;
@@ -18,7 +19,7 @@ export function findMemberFaults(beam: Beam, member: Member, faults: Faults): vo
         : 'A simple span sags. Set the bending to "sagging", or the support to "cantilever".'
     }`;
   }
-  if (span <= beam.section.height)
+  if (span <= heightOf(beam.section))
     faults.add`member.span: A span of ${length(span)} is no longer than the section is high. Check its unit.`;
   if (frpEndDistance !== undefined && frpEndDistance >= (cantilever ? span : span / 2))
     faults.add`member.frpEndDistance: At this distance from the ends, no FRP is left.`;

@@ -28,7 +28,11 @@ export function warnBeyondTests(work: Working, { beam, section }: Station, { thi
     if (value >= least && value <= most) continue;
     work.warn`outside-test-range: ${label}, ${amount(value, quantity)}, is outside the ${amount(least, quantity)} to ${amount(most, quantity)} of the laboratory beams. The error may be greater than theirs.`;
   }
-  const untested = [beam.frp.wrap && 'side plies', beam.loads.axialForce && 'an axial force'].filter(Boolean);
+  const untested = [
+    !['rectangle', 'tee'].includes(beam.section.shape) && 'this shape',
+    beam.frp.wrap && 'side plies',
+    beam.loads.axialForce && 'an axial force',
+  ].filter(Boolean);
   if (untested.length > 0)
     work.warn`outside-test-range: The debonding strain is that of flat FRP in bending. It was not checked on beams with ${untested.join(' or ')}.`;
   if (beam.frp.anchored)

@@ -6,6 +6,7 @@ import {
   debondingFormula2002,
   debondingStrain,
   debondingStrain2002,
+  tensileFormula,
   tensileStrength,
   widthFactor,
   widthFactorFormula,
@@ -21,18 +22,15 @@ export type Constants = Pick<typeof FITTED, 'factor' | 'exponent' | 'ranges'>;
 interface DebondingRule {
   source: string;
   /** The strain at which FRP of stiffness Ef·t and this width debonds at a crack, with no safety factor. */
-  strain(beam: Beam, section: CrossSection, stiffness: number, width: number): number;
+  strain(beam: Beam, section: CrossSection, stiffness: number, frp: Plies): number;
   /** The same as a formula. It may add the steps that the formula needs. */
-  explain(terms: Given & { K: Term; width: Term }, step: Topic, station: Station): Expression;
+  explain(terms: Given & Record<'K' | 'width' | 'bondWidth', Term>, step: Topic, station: Station): Expression;
 }
-
-/** The farthest layer, and any other in the half of the section that is in tension. */
-const holdsCrack = (section: CrossSection, depth: number) => depth === section.steelDepth || section.inTension(depth);
 
 /** The tension steel's area over the FRP's width, in mm. */
 export function steelPerWidth(section: CrossSection, width: number): number {
   let total = 0;
-  for (const { area, depth } of section.layers) if (holdsCrack(section, depth)) total += area;
+  for (const { area, depth } of section.layers) if (section.inTension(depth)) total += area;
   return total / width;
 }
 
@@ -58,11 +56,11 @@ const ACI_CAP = 0.9;
 const DEBONDING_RULES: Record<Exclude<DebondingModel, 'none'>, DebondingRule> = {
   soffit: {
     source: OWN,
-    strain: (beam, section, stiffness, width) =>
+    strain: (beam, section, stiffness, { width }) =>
       soffitStrain(beam.concrete.strength, stiffness, steelPerWidth(section, width)),
     explain({ layers, fc, K, width }, step, { section }) {
       const range = FITTED.ranges.steelPerWidth;
-      const areas = layers.flatMap(({ area, depth }) => (holdsCrack(section, depth.value) ? area : []));
+      const areas = layers.flatMap(({ area, depth }) => (section.inTension(depth.value) ? area : []));
       const held = f`max(${range.least}, min(${range.most}, (${sum(areas)})/${width}))`;
       const steel = step.length('t_s', 'Tension steel over the width of FRP, held to the range tested', held, OWN);
       return f`${FITTED.factor}*sqrt(sqrt(${fc})/${K})*${steel}^${FITTED.exponent}`;
@@ -81,12 +79,12 @@ const DEBONDING_RULES: Record<Exclude<DebondingModel, 'none'>, DebondingRule> = 
   },
   triantafillou: {
     source: 'Triantafillou (4.14a), with no factor for bond',
-    strain: (beam, { outline }, stiffness, width) =>
-      crackDebondingStrain(2.5, tensileStrength(beam), widthFactor(width, outline.faceWidth), stiffness),
-    explain({ fc, K, width, face }, step, { beam }) {
-      const strength = givenOr(beam.concrete.tensileStrength, f`0.3*${fc}^(2/3)`);
+    strain: (beam, { outline }, stiffness, frp) =>
+      crackDebondingStrain(2.5, tensileStrength(beam), widthFactor(frp, outline.faceWidth), stiffness),
+    explain({ fc, K, face, ...frp }, step, { beam }) {
+      const strength = givenOr(beam.concrete.tensileStrength, tensileFormula(fc));
       const fctm = step.stress('f_ctm', 'Mean tensile strength', strength, 'EN 1992-1-1, table 3.1');
-      const kb = step.number('k_b', 'Width factor for bond', widthFactorFormula(width, face), 'Triantafillou');
+      const kb = step.number('k_b', 'Width factor for bond', widthFactorFormula(frp, face), 'Triantafillou');
       return f`2.5*sqrt(0.6*${fctm}*${kb}/${K})`;
     },
   },
@@ -97,7 +95,7 @@ const DEBONDING_RULES: Record<Exclude<DebondingModel, 'none'>, DebondingRule> = 
   },
   'teng-2003': {
     source: 'Teng et al. (2003), a design value',
-    strain(beam, { outline }, stiffness, width) {
+    strain(beam, { outline }, stiffness, { width }) {
       const r = width / outline.faceWidth;
       return 0.48 * Math.sqrt((((2 - r) / (1 + r)) * Math.sqrt(beam.concrete.strength)) / stiffness);
     },
@@ -111,16 +109,17 @@ export function debondingModel({ frp }: Beam): DebondingModel {
 }
 
 /** Endless with full bond, or with no FRP. */
-export function crackStrain(beam: Beam, section: CrossSection, { thickness, width }: Plies): number {
+export function crackStrain(beam: Beam, section: CrossSection, frp: Plies): number {
   const model = debondingModel(beam);
   if (model === 'none') return Number.POSITIVE_INFINITY;
-  return DEBONDING_RULES[model].strain(beam, section, beam.frp.modulus * thickestPlies(beam, thickness), width);
+  return DEBONDING_RULES[model].strain(beam, section, beam.frp.modulus * thickestPlies(beam, frp.thickness), frp);
 }
 
-export const pliesOf = ({ thickness, width }: PlyTerms): Plies => ({
+export const pliesOf = ({ thickness, width, bondWidth }: PlyTerms): Plies => ({
   kind: 'plies',
   thickness: thickness.value,
   width: width.value,
+  bondWidth: bondWidth.value,
 });
 
 /** Nothing, if the bond is full. */
@@ -131,7 +130,7 @@ export function explainCrackStrain(step: Topic, station: Station, terms: Given, 
   const { explain, source } = DEBONDING_RULES[model];
   const strain = confirmed(
     crackStrain(station.beam, station.section, pliesOf(frp)),
-    explain({ ...terms, K, width: frp.width }, step, station),
+    explain({ ...terms, K, width: frp.width, bondWidth: frp.bondWidth }, step, station),
   );
   return step.number('eps_db', 'Strain at which the FRP debonds at a crack', strain, source);
 }

@@ -60,7 +60,7 @@ export const bestEstimate: Method<Materials, Cited & { peeling?: Term }> = {
     section.limitMode = limit === rupture ? 'frp-rupture' : limit === debonding ? 'frp-debonding' : 'cover-peeling';
   },
 
-  explainMaterials: (step, beam, { fc, fy }) => ({
+  explainMaterials: (step, beam, { fc }) => ({
     ...explainElasticConcrete(step, beam, fc),
     ...explainStrainLimits(
       step.citing('EN 1992-1-1, table 3.1'),
@@ -68,7 +68,6 @@ export const bestEstimate: Method<Materials, Cited & { peeling?: Term }> = {
       usual(CRUSHING_STRAIN),
     ),
     peakStress: fc,
-    yieldStress: fy,
   }),
 
   explainLimit(step, station, terms, frp: PlyTerms) {

@@ -74,7 +74,7 @@ interface Loaded {
 export function judgeResponse(
   work: Working,
   station: Station,
-  { fy, Es }: Given,
+  terms: Given,
   { path, bare, mode, laminate, arm }: Loaded,
 ) {
   const { beam, section } = station;
@@ -105,7 +105,7 @@ export function judgeResponse(
   else work.skip(flexure, LACKS_DEMAND);
   withholdUnknown(work, beam, laminate !== undefined);
   const { usage } = path.last;
-  const yieldStrain = explainYieldStrain(step, fy, Es);
+  const yieldStrain = explainYieldStrain(step, terms.outer?.fy ?? terms.fy, terms.Es);
   const value = solved(usage.yield.ratio * section.yieldStrain);
   const steelStrain = step.number('eps_s', 'Greatest steel strain at failure, at a crack', value);
   const brittle = phrase`The beam fails before its steel yields, with no warning. Less FRP would help.`;

@@ -34,6 +34,8 @@ export function findWholeBeamFaults({ beam, section }: Station, faults: Faults):
   if (!beam.member) faults.add`member: A response needs a member: its span and its loading.`;
   if (section.layers.length === 0)
     faults.add`steel.layers: A response needs steel, as it compares the beam with a bare one.`;
+  if (section.prestress > 0)
+    faults.add`tendons: A response does not model tendons. Use an analysis, or a moment–curvature curve.`;
   if (frp.wrap) faults.add`frp.wrap: A response models flat FRP alone. Leave out the wrap, or use an analysis.`;
   if (frp.nearSurface) faults.add`frp.nearSurface: A response models FRP on the surface alone. Use an analysis.`;
   if (frp.bothFaces) faults.add`frp.bothFaces: A response models FRP on the tension face alone.`;

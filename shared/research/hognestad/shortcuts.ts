@@ -1,7 +1,6 @@
 import type { Shortcut } from '../../checks/method.ts';
 import { findRoot } from '../../mechanics/roots.ts';
 import type { Section } from '../../mechanics/section.ts';
-import { steelStress } from '../../mechanics/state.ts';
 import { blockDepthRatio } from '../../rules/aci-318.ts';
 import type { Failure, Station } from '../../solver/station.ts';
 
@@ -21,8 +20,12 @@ const CUBIC_RANGES = [
 /** The papers' shortcuts beside the exact answer. They are for rectangles in pure bending. */
 export function shortcuts(station: Station, failure: Failure): Shortcut[] {
   const { beam, momentAtFrpLimit: baseline } = station;
-  const plain = beam.section.shape === 'rectangle' && !failure.axialForce && failure.frp.kind === 'plies';
-  if (!plain || failure.area === 0 || station.section.tensionSteelArea === 0) return [];
+  const plain =
+    beam.section.shape === 'rectangle' &&
+    station.section.oneGrade &&
+    !failure.axialForce &&
+    failure.frp.kind === 'plies';
+  if (!plain || failure.area === 0 || station.section.yieldForce === 0) return [];
   return (beam.purpose === 'design' ? designShortcuts : analysisShortcuts)(
     station.sectionWith(failure.frp),
     failure,
@@ -40,7 +43,7 @@ function linesFor(section: Section) {
 
 /** The area of FRP whose force at rupture equals the tension steel's at yield: λ = 1. */
 function unitArea(section: Section): number {
-  return (section.tensionSteelArea * section.yieldStress) / (section.frpModulus * section.frpLimit);
+  return section.yieldForce / (section.frpModulus * section.frpLimit);
 }
 
 /** `baseline` is the moment at the FRP's limit with no FRP. */
@@ -78,7 +81,7 @@ function steelForces(section: Section, depth: number, curvature: number): { forc
   let force = 0;
   let aboutSoffit = 0;
   for (const layer of section.layers) {
-    const pull = layer.area * steelStress(section, curvature * (layer.depth - depth));
+    const pull = layer.area * layer.stressAt(curvature * (layer.depth - depth));
     force += pull;
     aboutSoffit += pull * (section.height - layer.depth);
   }

@@ -87,6 +87,8 @@ function refuseBase({ beam, faults, units }: Variant, shaping: readonly GridAxis
   const missing = found.filter(({ path }) => NEEDED.includes(path) && valueIn(beam, path.split('.')) === undefined);
   const reaches = (axis: string, path: string) =>
     isWithin(path, axis) ||
+    (isWithin(axis, 'section') && isWithin(path, 'section')) ||
+    (/^(tendons|steel)/.test(axis) && path === 'steel.layers') ||
     (axis === 'method' && /^(factors|frp.exposure)/.test(path)) ||
     (/^frp.(product|nearSurface)/.test(axis) && isWithin(path, 'frp')) ||
     (/^(target|loads|member)/.test(axis) && path === 'target');

@@ -1,5 +1,6 @@
 import type { Method } from '../../checks/method.ts';
 import { findMethod } from '../../methods.ts';
+import { CHANGED, changeAt } from '../../model/changes.ts';
 import { InvalidRequest } from '../../schema/errors.ts';
 import { describeRange, inRange } from '../../schema/read.ts';
 import { sizeFrp } from '../../solver/sizing.ts';
@@ -19,8 +20,8 @@ class Wheel {
   readonly count: number;
   /** Its place among a variant's slots; -1 if it shapes the beam. */
   readonly slot: number;
-  /** A target changes nothing that the solver has loaded. */
-  readonly isTarget: boolean;
+  /** What it has `CHANGED` when it turns. A target changes nothing that the solver has loaded. */
+  readonly change: number;
   /** Set while its value is outside the field's range. */
   fault: Fault | undefined = undefined;
   private readonly numbers: Float64Array | undefined;
@@ -31,7 +32,7 @@ class Wheel {
     this.axis = axis;
     this.count = axis.count;
     this.slot = slot;
-    this.isTarget = slot >= 0 && axis.path.startsWith('target.');
+    this.change = axis.path.startsWith('target.') ? 0 : changeAt(axis.path);
     this.numbers = slot >= 0 && axis.values ? Float64Array.from(axis.values as number[]) : undefined;
     const { label, min, max, orZero, within, quantity } = numberField(axis.path) ?? { label: '', quantity: 'number' };
     this.meaning = { label, quantity, min, max, orZero, within };
@@ -67,8 +68,8 @@ export class GridRunner implements CaseRunner {
   private readonly faults = new Faults();
   private current: Parsed = { variant: undefined, method: undefined, fault: undefined };
   private solver: BeamSolver | undefined = undefined;
-  /** Whether the solver holds today's beam, and what was found wrong with that beam. */
-  private loaded = false;
+  /** What has changed since the solver was loaded, and what was then found wrong with the beam. */
+  private changed: number = CHANGED.all;
   private beamFault: Fault | undefined = undefined;
   private outOfRange = 0;
 
@@ -115,14 +116,14 @@ export class GridRunner implements CaseRunner {
     if (wheel.fault !== undefined) this.outOfRange--;
     wheel.set(variant);
     if (wheel.fault !== undefined) this.outOfRange++;
-    if (!wheel.isTarget) this.loaded = false;
+    this.changed |= wheel.change;
   }
 
   private reshape(): void {
     let key = 0;
     for (const wheel of this.shaping) key = key * wheel.count + wheel.index;
     this.current = this.parsed.get(key) ?? this.parse(key);
-    this.loaded = false;
+    this.changed = CHANGED.all;
     for (const wheel of this.numeric) this.set(wheel);
   }
 
@@ -149,14 +150,14 @@ export class GridRunner implements CaseRunner {
 
   /** Loads the beam into the solver, unless it is there already. Returns what makes it impossible. */
   private load(): Fault | undefined {
-    if (this.loaded) return this.beamFault;
+    if (this.changed === 0) return this.beamFault;
     const { faults } = this;
     const { beam } = this.current.variant as Variant;
     const method = this.current.method as Method;
     if (faults.length > 0) faults.length = 0;
     this.solver ??= new BeamSolver(beam, method);
-    this.solver.admit(beam, method, faults, true);
-    this.loaded = true;
+    this.solver.admit(beam, method, faults, true, this.changed);
+    this.changed = 0;
     this.beamFault = faults.length > 0 ? faults[0] : undefined;
     return this.beamFault;
   }
@@ -169,7 +170,7 @@ function design(block: Block, i: number, solver: BeamSolver): void {
   }
   block.solved(i, solver);
   const { section, moment, area } = solver;
-  const steel = section.tensionSteelArea * section.yieldStress;
+  const steel = section.yieldForce;
   if (steel > 0) block.outputs.lambda[i] = (area * section.frpModulus * section.frpLimit) / steel;
   const baseline = solver.momentAtFrpLimit();
   if (baseline > 0) block.outputs.momentRatio[i] = moment / baseline;

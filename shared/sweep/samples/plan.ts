@@ -97,14 +97,20 @@ function designBase(base: Json): { frp: Reliability['design']; fields: Json; cut
     valueIn(base, ['frp', 'width']) === undefined &&
     Math.abs(width / Number(valueIn(base, ['section', 'width'])) - 1) < 1e-9;
   const fields =
-    typeof barArea === 'number'
-      ? { 'frp.nearSurface.count': layout?.strips ?? 0 }
-      : {
-          'frp.thickness': thickness,
-          'frp.stripWidth': null,
-          'frp.strips': null,
-          ...(!fullWidth && { 'frp.width': width }),
-        };
+    layout && valueIn(base, ['section', 'shape']) === 'slab'
+      ? {
+          'frp.spacing': layout.spacing,
+          ...(!barArea && { 'frp.thickness': thickness, 'frp.stripWidth': layout.stripWidth, 'frp.width': null }),
+        }
+      : typeof barArea === 'number'
+        ? { 'frp.nearSurface.count': layout?.strips ?? 0 }
+        : {
+            'frp.thickness': thickness,
+            'frp.stripWidth': null,
+            'frp.strips': null,
+            'frp.spacing': null,
+            ...(!fullWidth && { 'frp.width': width }),
+          };
   const [longest] = cutoffs ?? [];
   const cut = longest && { start: toBase(longest.start, 'length', units), end: toBase(longest.end, 'length', units) };
   return { frp: { area, thickness, width, verdict }, fields, cut };

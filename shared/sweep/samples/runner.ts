@@ -4,6 +4,7 @@ import { addLoads } from '../../mechanics/statics.ts';
 import { findMethod, removeSafetyFactors } from '../../methods.ts';
 import { criticalMoments, findActions } from '../../model/actions.ts';
 import type { Beam } from '../../model/beam.ts';
+import { changeAt } from '../../model/changes.ts';
 import { BeamSolver } from '../../solver/solver.ts';
 import type { Field } from '../../units/fields.ts';
 import { type Fault, Faults } from '../../working/quantity.ts';
@@ -13,8 +14,8 @@ import { MODEL_ERROR_PATH } from '../request.ts';
 import { readVariant, type Slot, store } from '../variant.ts';
 import { type RandomVariable, SAMPLE_LEVELS, type Sampling } from './plan.ts';
 
-/** A moment or an axial force may act either way. */
-const SIGNED = /^loads\.(deadMoment|liveMoment|axialForce)$/;
+/** A moment or an axial force may act either way, and a corner may lie on either side. */
+const SIGNED = /^(loads\.(deadMoment|liveMoment|axialForce)$|section\.(outline|holes))/;
 /** These cannot act the other way in the model. A sample below 0 is no load, not an impossible beam. */
 const ONE_WAY = /^(loads\.initial|shear\.force|member\.(deadLoad|liveLoad|pointLoads\.\d+\.(dead|live)))/;
 
@@ -48,6 +49,7 @@ export class SampleRunner implements CaseRunner {
   private readonly variables: RandomVariable[];
   private readonly fields: SampledField[];
   private readonly cut: Sampling['cut'];
+  private readonly changed: number;
   private readonly errorPlace: number;
   private readonly beam: Beam;
   private readonly method: Method;
@@ -59,6 +61,7 @@ export class SampleRunner implements CaseRunner {
     const open = paths.filter((path) => path !== MODEL_ERROR_PATH);
     const { beam, slots } = readVariant(base, {}, open, 'analysis');
     this.cut = cut;
+    this.changed = open.reduce((all, path) => all | changeAt(path), 0);
     this.variables = variables;
     this.fields = open.map((path, i) => sampledField(path, paths.indexOf(path), slots[i] as Slot));
     this.errorPlace = paths.indexOf(MODEL_ERROR_PATH);
@@ -96,7 +99,7 @@ export class SampleRunner implements CaseRunner {
       store(slot, value * slot.unit);
     }
     if (faults.length > 0) faults.length = 0;
-    solver.admit(beam, this.method, faults, false);
+    solver.admit(beam, this.method, faults, false, this.changed);
     return faults.length > 0 ? faults[0] : undefined;
   }
 

@@ -21,11 +21,20 @@ interface Span {
   count: number;
 }
 
-/** From a count for every key. */
-export function usedBuckets(all: Uint32Array): Buckets {
-  const keys: number[] = [];
-  for (let key = 0; key < BUCKET_COUNT; key++) if (all[key] !== 0) keys.push(key);
-  return { keys, counts: keys.map((key) => all[key] as number) };
+/** From a count for every key, which it empties. All the values lie from `least` to `most`. */
+export function takeBuckets(all: Uint32Array, least: number, most: number): Buckets {
+  const buckets: Buckets = { keys: [], counts: [] };
+  // Keys rise with the size of a number, and those of negative ones come after all the rest.
+  const [from, to] = least > 0 ? [bucketOf(least), bucketOf(most)] : [0, least < 0 ? all.length - 1 : bucketOf(most)];
+  const take = (key: number) => {
+    if (all[key] === 0) return;
+    buckets.keys.push(key);
+    buckets.counts.push(all[key] as number);
+    all[key] = 0;
+  };
+  for (let key = from; key <= to; key++) take(key);
+  if (least === 0) take(bucketOf(-0));
+  return buckets;
 }
 
 export function mergeBuckets(a: Buckets, b: Buckets): Buckets {
@@ -80,3 +89,5 @@ export function histogram(spans: readonly Span[]): Statistics['histogram'] {
   for (const span of spans) counts[binOf(span)] = (counts[binOf(span)] ?? 0) + span.count;
   return { from: first * width, width, counts };
 }
+
+const bucketOf = (value: number) => (new Uint32Array(Float32Array.of(value).buffer)[0] as number) >>> 16;

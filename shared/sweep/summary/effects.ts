@@ -1,4 +1,4 @@
-import { type Block, INFEASIBLE } from '../block.ts';
+import { type Block, INFEASIBLE, TENDON } from '../block.ts';
 import { type GridAxis, indexAt, levelCount, levelOf, MOST_LEVELS } from '../grid/axes.ts';
 import { BLOCK } from '../layout.ts';
 import type { SweepPlan } from '../plan.ts';
@@ -69,7 +69,7 @@ export class EffectCounter {
     blockCounts.fill(0);
     for (let i = 0; i < size; i++) {
       const outcome = outcomes[i] as number;
-      const value = outcome < INFEASIBLE ? (values[i] as number) : 0;
+      const value = outcome < INFEASIBLE || outcome === TENDON ? (values[i] as number) : 0;
       (blockCounts[outcome] as number)++;
       chief[i] = value;
       sum += value;

@@ -1,10 +1,17 @@
-import { FAILURE_MODES } from '../../mechanics/section.ts';
 import { ENGINE_VERSION } from '../../operations/version.ts';
-import { INFEASIBLE, INVALID } from '../block.ts';
+import { INFEASIBLE, INVALID, TENDON } from '../block.ts';
 import { firstIndexOf, type GridAxis, levelCount, valueAt } from '../grid/axes.ts';
 import type { Grid } from '../grid/plan.ts';
 import type { SweepPlan } from '../plan.ts';
-import { type Effect, type Level, OUTCOMES, type Regression, type Statistics, type SweepSummary } from '../result.ts';
+import {
+  COMMON_MODES,
+  type Effect,
+  type Level,
+  OUTCOMES,
+  type Regression,
+  type Statistics,
+  type SweepSummary,
+} from '../result.ts';
 import { type RandomVariable, SAMPLE_LEVELS } from '../samples/plan.ts';
 import { histogram, quantile, spansOf } from './buckets.ts';
 import { caseInputs } from './cases.ts';
@@ -20,8 +27,13 @@ const outcomesAt = (counts: readonly number[], place: number) =>
 const whichCase = (plan: SweepPlan, caseNumber: number) => ({ case: caseNumber, inputs: caseInputs(plan, caseNumber) });
 
 function describeOutcomes(counts: readonly number[]) {
-  const modes = Object.fromEntries(FAILURE_MODES.map((mode, i) => [mode, counts[i] ?? 0])) as SweepSummary['modes'];
-  return { modes, infeasible: counts[INFEASIBLE] ?? 0, invalid: counts[INVALID] ?? 0 };
+  const modes = Object.fromEntries(COMMON_MODES.map((mode, i) => [mode, counts[i] ?? 0])) as SweepSummary['modes'];
+  return {
+    modes,
+    infeasible: counts[INFEASIBLE] ?? 0,
+    invalid: counts[INVALID] ?? 0,
+    ...(counts[TENDON] && { tendonRuptures: counts[TENDON] }),
+  };
 }
 
 function describeOutput(plan: SweepPlan, { count, sums, min, max, buckets }: OutputTally): Statistics | undefined {
@@ -66,7 +78,7 @@ function describeEffect(plan: SweepPlan, place: number, tally: EffectTally, chie
   let between = 0;
   const levels = names.map((name, level) => {
     const counts = outcomesAt(tally.outcomes, level);
-    const solved = total(counts.slice(0, INFEASIBLE));
+    const solved = total(counts.slice(0, INFEASIBLE)) + (counts[TENDON] ?? 0);
     const mean = sumAt(tally.sums, level) / solved;
     if (chief && solved > 0) between += (solved / chief.count) * (mean - chief.mean) ** 2;
     return {
@@ -91,7 +103,13 @@ function describeMap({ axes, map }: Grid, counts: readonly number[]): SweepSumma
   const cells = y.levels.map((_, row) =>
     x.levels.map((_, column) => outcomesAt(counts, row * x.levels.length + column)),
   );
-  return { x, y, outcomes: [...OUTCOMES], counts: cells };
+  const kinds = cells.flat().some((cell) => cell[TENDON]) ? OUTCOMES.length : TENDON;
+  return {
+    x,
+    y,
+    outcomes: OUTCOMES.slice(0, kinds),
+    counts: cells.map((row) => row.map((cell) => cell.slice(0, kinds))),
+  };
 }
 
 function fitLine(plan: SweepPlan, { count, sums, hull, points }: LineTally): Regression | undefined {

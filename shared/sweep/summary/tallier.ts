@@ -3,7 +3,7 @@ import type { Fault } from '../../working/quantity.ts';
 import { type Block, INVALID, RUPTURE } from '../block.ts';
 import { forSampledCases } from '../layout.ts';
 import type { SweepPlan } from '../plan.ts';
-import { BUCKET_COUNT, usedBuckets } from './buckets.ts';
+import { BUCKET_COUNT, takeBuckets } from './buckets.ts';
 import { EffectCounter } from './effects.ts';
 import { addExactly } from './exact-sum.ts';
 import { addToHull, HULL_STEP } from './hull.ts';
@@ -72,9 +72,8 @@ export class Tallier {
   take(): Tally {
     const { tally } = this;
     tally.outputs.forEach((output, i) => {
-      const counts = this.buckets[i] as Uint32Array;
-      output.buckets = usedBuckets(counts);
-      counts.fill(0);
+      if (output.min && output.max)
+        output.buckets = takeBuckets(this.buckets[i] as Uint32Array, output.min[0], output.max[0]);
     });
     this.tally = emptyTally(this.plan);
     return tally;

@@ -1,14 +1,13 @@
-import * as z from 'zod';
-import { fieldAt, schemaAt } from '../../../shared/units/fields.ts';
+import { fieldAt, kindOf, optionsOf, schemaAt } from '../../../shared/units/fields.ts';
 import { UNITS } from '../../../shared/units/units.ts';
+import { CORNERS } from '../lib/address.ts';
 import { choiceLabel, inputLabel } from '../lib/words.ts';
 import { Fold } from '../parts/Fold.tsx';
 import { type Choice, NumberField, Segments, SelectField, TextField, TickField } from '../parts/fields.tsx';
 import { RemoveButton } from '../parts/RemoveButton.tsx';
-import { numberAt, quantityAt, removeRow, unitsOf, without } from './draft.ts';
+import { quantityAt, removeRow, unitsOf, without } from './draft.ts';
 import type { Entry, Form, Group, Input, Rows, Switch } from './form/items.ts';
 import { type Layout, namesIn, present, rowsOf } from './form/layout.ts';
-import { SLAB_WIDTH } from './form/section.ts';
 import type { SetDraft } from './useDraft.ts';
 import '../styles/form.css';
 
@@ -76,10 +75,9 @@ function unitAt({ draft, schema }: Form, path: string): string | undefined {
   const [quantity, units] = [quantityAt(draft, schema, path), unitsOf(draft)];
   if (!quantity) return undefined;
   const { label } = UNITS[units][quantity];
-  const perWidth = draft.slab && numberAt(draft, 'section.width') === SLAB_WIDTH[units];
-  if (!perWidth) return label;
+  if (draft['section.shape'] !== 'slab') return label;
   if (quantity === 'lineLoad') return `${label}²`;
-  const spread = quantity === 'moment' || quantity === 'force' || (quantity === 'area' && path.startsWith('steel.'));
+  const spread = quantity === 'moment' || quantity === 'force' || (quantity === 'area' && !path.endsWith('barArea'));
   return spread ? `${label}/${units === 'SI' ? 'm' : 'ft'}` : label;
 }
 
@@ -112,10 +110,9 @@ function inputControl(input: Input, editing: Editing) {
       />
     );
 
+  if (CORNERS.includes(path)) return <TextField key={path} {...shared} placeholder={placeholder} onInput={change} />;
   const schema = schemaAt(form.schema, keys);
-  const values =
-    among ??
-    (schema instanceof z.ZodEnum ? schema.options.map(String) : schema instanceof z.ZodBoolean && ['true', 'false']);
+  const values = among ?? optionsOf(schema) ?? (kindOf(schema) === 'boolean' && ['true', 'false']);
   if (!values) {
     return (
       <div key={path}>

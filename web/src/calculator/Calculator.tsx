@@ -1,6 +1,7 @@
 import { useEffect, useMemo } from 'preact/hooks';
+import type { Example } from '../../../shared/operations/examples.ts';
 import { ENGINE_VERSION } from '../../../shared/operations/version.ts';
-import { type CalculatorName, type Draft, toFragment } from '../lib/address.ts';
+import { type CalculatorName, type Draft, toDraft, toFragment } from '../lib/address.ts';
 import { TextField } from '../parts/fields.tsx';
 import { Icon, Notice } from '../parts/Notice.tsx';
 import { Problems } from '../parts/Problems.tsx';
@@ -11,7 +12,7 @@ import { Details } from '../results/Details.tsx';
 import type { View } from '../results/view.ts';
 import { BeamInputs, focusControl } from './BeamInputs.tsx';
 import { without } from './draft.ts';
-import { draftOf, Examples, type Opening } from './Examples.tsx';
+import { Examples } from './Examples.tsx';
 import { layOut } from './form/layout.ts';
 import { useDraft } from './useDraft.ts';
 import { useHeldHeight } from './useHeldHeight.ts';
@@ -24,7 +25,7 @@ export interface Setup<Request, Result> extends Runner<Request, Result> {
   purpose: string;
   view: View<Request, Result>;
   /** It opens on the first. */
-  examples: readonly Opening<Request>[];
+  examples: readonly Example<Request>[];
   /** Other calculators, opened on the same beam. */
   onward?(draft: Draft, result: Result): [label: string, address: string][];
 }
@@ -33,7 +34,7 @@ const LONGEST_TITLE = 200;
 
 export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, Result> }) {
   const { name, purpose, schema, view, examples } = setup;
-  const [draft, set] = useDraft(useMemo(() => (examples[0] ? draftOf(examples[0]) : {}), []));
+  const [draft, set] = useDraft(useMemo(() => (examples[0] ? toDraft(examples[0].request) : {}), []));
   const [saved, save] = useSaving(draft);
   const { request, result, errors = [], fault, busy } = useOutcome(setup, draft);
   const [answerRoom, resultsRoom] = [useHeldHeight(!result), useHeldHeight(!result)];

@@ -4,20 +4,15 @@ import { type Draft, toDraft, toFragment } from '../lib/address.ts';
 import { without } from './draft.ts';
 import type { SetDraft } from './useDraft.ts';
 
-/** `draft` is for what the form can say and a request cannot. */
-export type Opening<Request = unknown> = Example<Request> & { draft?: Draft };
-
-export const draftOf = ({ draft, request }: Opening) => draft ?? toDraft(request);
-
 interface Props {
-  examples: readonly Opening[];
+  examples: readonly Example<unknown>[];
   draft: Draft;
   set: SetDraft;
 }
 
 /** A title reads "name: what it shows". Back returns to the inputs that an example replaced. */
 export function Examples({ examples, draft, set }: Props) {
-  const fragments = useMemo(() => examples.map((example) => toFragment(draftOf(example))), [examples]);
+  const fragments = useMemo(() => examples.map((example) => toFragment(toDraft(example.request))), [examples]);
   const open = examples[fragments.indexOf(toFragment(without(draft, 'title')))];
   return (
     <fieldset class="field examples">
@@ -29,7 +24,7 @@ export function Examples({ examples, draft, set }: Props) {
             type="button"
             title={example.title}
             aria-pressed={example === open}
-            onClick={() => set(draftOf(example), true)}
+            onClick={() => set(toDraft(example.request), true)}
           >
             {example.title.split(':')[0]}
           </button>

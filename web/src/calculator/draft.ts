@@ -1,14 +1,15 @@
-import * as z from 'zod';
+import { CORNERS_AS, readLoops, writeLoops } from '../../../shared/model/polygon.ts';
+import { slabFactor } from '../../../shared/schema/convert.ts';
 import type { FieldError } from '../../../shared/schema/errors.ts';
-import { fieldAt, quantityOf, schemaAt } from '../../../shared/units/fields.ts';
+import type { Schema } from '../../../shared/units/fields.ts';
+import { fieldAt, itemOf, kindOf, membersOf, quantityOf, schemaAt } from '../../../shared/units/fields.ts';
 import { fromBase, toBase, type Units } from '../../../shared/units/units.ts';
 import type { Quantity } from '../../../shared/working/quantity.ts';
-import type { Draft } from '../lib/address.ts';
+import { CORNERS, type Draft } from '../lib/address.ts';
 import { readNumber } from '../lib/number-text.ts';
 
-/** What the form knows and a request does not. A slab's bars are given by their spacing, which becomes a count. */
+/** What an address may hold and a request does not. Older ones mark a wide rectangle as a slab. */
 const FORM_ONLY = ['title', 'slab'];
-const SPACING = /^steel\.layers\.\d+\.spacing$/;
 /** A row's number in an address is never trusted to size a list. */
 const MOST_ROWS = 100;
 
@@ -40,8 +41,7 @@ export function removeRow(draft: Draft, list: string, removed: number): Draft {
 }
 
 /** Undefined where the path holds no number. */
-export function quantityAt(draft: Draft, schema: z.ZodType, path: string): Quantity | undefined {
-  if (SPACING.test(path)) return 'length';
+export function quantityAt(draft: Draft, schema: Schema, path: string): Quantity | undefined {
   const field = fieldAt(schema, path.split('.'));
   return field && quantityOf(field, { loading: { type: draft['member.loading.type'] } });
 }
@@ -53,23 +53,29 @@ export function numberText(value: number): string {
 }
 
 /** The same form in the other units. Text that is not yet a number stays as it was typed. */
-export function convertDraft(draft: Draft, schema: z.ZodType, units: Units): Draft {
+export function convertDraft(draft: Draft, schema: Schema, units: Units): Draft {
   const from = unitsOf(draft);
+  const convert = (value: number, quantity: Quantity) =>
+    numberText(fromBase(toBase(value, quantity, from), quantity, units));
   const entries = Object.entries(draft).map(([path, text]) => {
     const [quantity, { value }] = [quantityAt(draft, schema, path), readNumber(text)];
-    if (!quantity || quantity === 'number' || value === undefined) return [path, text];
-    return [path, numberText(fromBase(toBase(value, quantity, from), quantity, units))];
+    const loops = CORNERS.includes(path) && readLoops(text);
+    if (loops)
+      return [
+        path,
+        writeLoops(loops.map((loop) => loop.map((corner) => corner.map((each) => Number(convert(each, 'length')))))),
+      ];
+    if (!quantity || value === undefined) return [path, text];
+    const factor =
+      draft['section.shape'] === 'slab' ? slabFactor(quantity, path, !!draft['frp.spacing'], [from, units]) : 1;
+    return [path, quantity === 'number' && factor === 1 ? text : convert(value * factor, quantity)];
   });
   return { ...Object.fromEntries(entries), units };
 }
 
-function isInput(schema: z.ZodType, keys: string[]): boolean {
+function isInput(schema: Schema, keys: string[]): boolean {
   const leaf = schemaAt(schema, keys);
-  return (
-    leaf !== undefined &&
-    !(leaf instanceof z.ZodObject || leaf instanceof z.ZodArray) &&
-    !keys.some((key) => Number(key) >= MOST_ROWS)
-  );
+  return leaf !== undefined && !(membersOf(leaf) || itemOf(leaf)) && !keys.some((key) => Number(key) >= MOST_ROWS);
 }
 
 function place(request: object, keys: string[], value: unknown): void {
@@ -85,7 +91,7 @@ function place(request: object, keys: string[], value: unknown): void {
  * The request that a form spells out, and the text in it that cannot be read. The engine judges the rest. An empty
  * field still makes the object that holds it, so that the engine names the field as missing.
  */
-export function readDraft(draft: Draft, schema: z.ZodType): { request: unknown; errors: FieldError[] } {
+export function readDraft(draft: Draft, schema: Schema): { request: unknown; errors: FieldError[] } {
   const request = {
     units: undefined,
     method: undefined,
@@ -98,23 +104,26 @@ export function readDraft(draft: Draft, schema: z.ZodType): { request: unknown; 
   const errors: FieldError[] = [];
   for (const [path, text] of Object.entries(draft)) {
     if (FORM_ONLY.includes(path)) continue;
-    const spacing = SPACING.test(path);
-    const keys = (spacing ? path.replace(/spacing$/, 'count') : path).split('.');
+    const keys = path.split('.');
+    if (CORNERS.includes(path)) {
+      const loops = text.trim() ? readLoops(text) : [];
+      if (!loops || (keys[1] === 'outline' && loops.length > 1)) errors.push({ path, message: CORNERS_AS });
+      else if (loops.length > 0) place(request, keys, keys[1] === 'holes' ? loops : loops[0]);
+      continue;
+    }
     if (!isInput(schema, keys)) {
       errors.push({ path, message: `The address holds "${path.slice(0, 60)}", which is not an input here.` });
       continue;
     }
     const leaf = schemaAt(schema, keys);
-    if (!(leaf instanceof z.ZodNumber)) {
-      const truth = leaf instanceof z.ZodBoolean && (text === 'true' || text === 'false');
+    if (kindOf(leaf) !== 'number') {
+      const truth = kindOf(leaf) === 'boolean' && (text === 'true' || text === 'false');
       place(request, keys, truth ? text === 'true' : text || undefined);
       continue;
     }
     const { value, error } = readNumber(text);
     if (error) errors.push({ path, message: error });
-    else if (!spacing) place(request, keys, value);
-    else if (value !== undefined && value > 0) place(request, keys, (numberAt(draft, 'section.width') ?? 0) / value);
-    else errors.push({ path, message: 'Enter the spacing of the bars, above 0.' });
+    else place(request, keys, value);
   }
   return { request, errors };
 }

@@ -1,5 +1,5 @@
 import type { DesignResult } from '../../../shared/schema/result.ts';
-import { type CalculatorName, type Draft, toFragment } from '../lib/address.ts';
+import { type CalculatorName, type Draft, toDraft, toFragment } from '../lib/address.ts';
 import { has, numberText, without } from './draft.ts';
 import { withExposure } from './form/groups.ts';
 import { withMember } from './form/loads.ts';
@@ -33,9 +33,14 @@ export function withFrpEnd(draft: Draft, { frpEnd }: Pick<DesignResult, 'frpEnd'
 
 /** A design's form with the FRP that it found. */
 export function withDesign(draft: Draft, { frp, layout }: Pick<DesignResult, 'frp' | 'layout'>): Draft {
+  if (layout && draft['section.shape'] === 'slab') {
+    const size = { thickness: frp.thickness, stripWidth: layout.stripWidth, plyThickness: layout.plyThickness };
+    const laid = toDraft({ frp: { spacing: layout.spacing, ...(!has(draft, 'frp.nearSurface') && size) } });
+    return { ...without(draft, 'frp.width'), ...laid };
+  }
   if (has(draft, 'frp.nearSurface')) return { ...draft, 'frp.nearSurface.count': String(layout?.strips ?? 0) };
   return {
-    ...draft,
+    ...without(draft, 'frp.spacing'),
     'frp.thickness': numberText(frp.thickness),
     ...(frp.area > 0 && { 'frp.width': numberText(frp.width) }),
     ...(layout && {

@@ -1,8 +1,5 @@
 import type { Example } from '../../../shared/operations/examples.ts';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
-import { toDraft } from '../lib/address.ts';
-import { without } from './draft.ts';
-import type { Opening } from './Examples.tsx';
 
 const floorBeam = {
   method: 'eurocode',
@@ -35,20 +32,19 @@ export const STRENGTHENED_FLOOR_BEAM: Example = {
 
 const slab = {
   method: 'eurocode',
-  section: { shape: 'rectangle', width: 1000, height: 200 },
+  section: { shape: 'slab', height: 200 },
   concrete: { strength: 25 },
-  steel: { yieldStrength: 500, layers: [{ count: 5, diameter: 12, depth: 170 }] },
+  steel: { yieldStrength: 500, layers: [{ diameter: 12, spacing: 200, depth: 170 }] },
   frp: { product: 'sika-carbodur-s' },
   member: { span: 4200, loading: { type: 'uniform' }, deadLoad: 6.5, liveLoad: 10 },
   shear: { steelResistance: 0 },
 } satisfies BeamRequest;
 
-export const SLAB: Opening<BeamRequest> = {
+export const SLAB: Example = {
   id: 'slab',
   title: 'Slab: a metre of a one-way slab',
   source: 'A slab of our own, per metre of width.',
   request: slab,
-  draft: { ...without(toDraft(slab), 'steel.layers.0.count'), slab: 'true', 'steel.layers.0.spacing': '200' },
 };
 
 export const TESTED_BEAMS: Example[] = [

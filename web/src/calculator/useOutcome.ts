@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type * as z from 'zod';
+import type { Schema } from '../../../shared/units/fields.ts';
 import { type Draft, toFragment } from '../lib/address.ts';
 import { readDraft, without } from './draft.ts';
 import { attempt } from './outcome.ts';
@@ -7,7 +7,7 @@ import { type Finished, useWorker } from './useWorker.ts';
 
 export interface Runner<Request, Result> {
   name: string;
-  schema: z.ZodType;
+  schema: Schema;
   /** For long work this only checks the request and returns nothing. A worker then runs the operation of this name. */
   run(request: Request): Result | undefined;
 }

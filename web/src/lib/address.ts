@@ -1,3 +1,5 @@
+import { writeLoops } from '../../../shared/model/polygon.ts';
+
 /** A form as it was typed: the text at each path of a request, as in `steel.layers.0.depth`. */
 export type Draft = Readonly<Record<string, string>>;
 
@@ -11,9 +13,14 @@ export const CALCULATOR_NAMES = [
 ] as const;
 export type CalculatorName = (typeof CALCULATOR_NAMES)[number];
 
+/** Each is typed as one text. */
+export const CORNERS = ['section.outline', 'section.holes'];
+
 export function toDraft(request: unknown): Draft {
   const entries = (value: unknown, path: string[]): [string, string][] => {
     if (value === undefined || value === null) return [];
+    if (Array.isArray(value) && CORNERS.includes(path.join('.')))
+      return [[path.join('.'), writeLoops(path[1] === 'holes' ? value : [value])]];
     if (typeof value !== 'object') return [[path.join('.'), String(value)]];
     return Object.entries(value).flatMap(([key, member]) => entries(member, [...path, key]));
   };

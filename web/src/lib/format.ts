@@ -50,4 +50,5 @@ export const MODES = {
   'frp-debonding': { name: 'Debonding', words: 'debonding', tone: 3 },
   'concrete-crushing': { name: 'Concrete crushing', words: 'crushing of the concrete', tone: 2 },
   'cover-peeling': { name: 'Cover peeling', words: 'peeling of the cover', tone: 5 },
+  'tendon-rupture': { name: 'Tendon rupture', words: 'rupture of a tendon', tone: 4 },
 } as const;

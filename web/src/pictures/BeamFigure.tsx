@@ -1,3 +1,4 @@
+import { heightOf } from '../../../shared/model/shapes.ts';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
 import type { AnalysisResult } from '../../../shared/schema/result.ts';
 import { UNITS } from '../../../shared/units/units.ts';
@@ -52,7 +53,7 @@ export function BeamFigure({ request, result }: { request: BeamRequest; result: 
     // FRP behind a cantilever's root is drawn as far as the margin.
     const x = (position: number) => Math.max(0, SIDE + position * scale);
     const [left, right] = [x(0), x(member.span)];
-    const depth = Math.min(160, Math.max(4, section.height * scale));
+    const depth = Math.min(160, Math.max(4, heightOf(section) * scale));
     const soffit = TOP + depth;
     const plies = cutoffs.slice(0, MOST_PLIES_DRAWN);
     const dimension = soffit + 28 + (cantilever ? 0 : 4 * Math.max(0, plies.length - 2));

@@ -6,13 +6,15 @@ import type { AnalysisResult } from '../../../shared/schema/result.ts';
 import { UNITS } from '../../../shared/units/units.ts';
 import { formatNumber, formatQuantity, MODES } from '../lib/format.ts';
 import { Chart, type Point, type Series } from '../parts/Chart.tsx';
+import { sketchOf, widthOf } from './CrossSection.tsx';
 
 /** Far enough to show the FRP chosen, and the next change of mode where that is near. */
-function widestArea({ section }: BeamRequest, { frp, limits }: AnalysisResult): number {
+function widestArea(request: BeamRequest, { frp, limits }: AnalysisResult): number {
   const [edge] = [limits.balancedArea, limits.largestDuctileArea].filter(
     (area) => area !== undefined && area > frp.area,
   );
-  const usual = frp.area > 0 ? 3 * frp.area : 0.005 * section.width * section.height;
+  const { faces, height } = sketchOf(request);
+  const usual = frp.area > 0 ? 3 * frp.area : 0.005 * widthOf(faces.bottom) * height;
   return edge !== undefined && edge < 2.5 * usual ? Math.max(1.3 * edge, usual) : usual;
 }
 

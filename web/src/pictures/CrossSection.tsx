@@ -1,9 +1,16 @@
+import { useId } from 'preact/hooks';
+import type { Layer } from '../../../shared/model/beam.ts';
+import { chordsAt } from '../../../shared/model/polygon.ts';
+import { heightOf, SLAB_WIDTH } from '../../../shared/model/shapes.ts';
+import { type Sketch, sketchSection, spreadOver } from '../../../shared/model/sketch.ts';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
-import { formatNumber, formatQuantity } from '../lib/format.ts';
+import { fromBase, type Units } from '../../../shared/units/units.ts';
+import { formatNumber, formatPercent, formatQuantity } from '../lib/format.ts';
+import { choiceLabel } from '../lib/words.ts';
 import type { TableData } from '../parts/Figure.tsx';
 import { Dimension, spread } from './marks.tsx';
 
-export type Sectioned = Pick<BeamRequest, 'units' | 'bending' | 'section' | 'steel' | 'frp'>;
+export type Sectioned = Pick<BeamRequest, 'units' | 'bending' | 'section' | 'steel' | 'tendons' | 'frp'>;
 
 /** The FRP to draw. Near-surface bars count as strips. */
 export interface Bonded {
@@ -20,173 +27,209 @@ export interface Frame {
   scale: number;
 }
 
-const MOST_BARS = 60;
 /** Room for the height's dimension on the left, and for the names of the layers on the right. */
 export const SECTION_MARGIN = { left: 26, right: 104 };
 
-export const widthOf = ({ section }: Sectioned) => section.flangeWidth ?? section.width;
+export const widthOf = (chords: [number, number][]) => chords.reduce((sum, [from, to]) => sum + to - from, 0);
+
+export function sketchOf({ section, units = 'SI', ...rest }: Omit<Sectioned, 'frp'>): Sketch {
+  const width = section.shape === 'slab' ? fromBase(SLAB_WIDTH[units], 'length', units) : section.width;
+  return sketchSection({ ...rest, section: { ...section, width } });
+}
 
 /** The FRP that a request gives for analysis. */
-export function givenFrp({ frp, section }: Sectioned, bothFaces = frp.bothFaces ?? false): Bonded {
-  const width = frp.width ?? (frp.stripWidth ? (frp.strips ?? 1) * frp.stripWidth : section.width);
-  const strips = frp.strips ?? (frp.stripWidth ? width / frp.stripWidth : 1);
+export function givenFrp(beam: Sectioned): Bonded {
+  const { frp, section, bending } = beam;
+  const face = widthOf(sketchOf(beam).faces[bending === 'hogging' ? 'top' : 'bottom']);
+  const spaced = frp.spacing && face / frp.spacing;
+  const one = frp.stripWidth ?? (spaced && frp.width);
+  const usual = (bending === 'hogging' && section.width) || face;
+  const width = spaced && one ? spaced * one : (frp.width ?? (one ? (frp.strips ?? 1) * one : usual));
+  const strips = frp.strips ?? (one ? width / one : 1);
   const whole = Math.abs(strips - Math.round(strips)) < 1e-6 ? Math.round(strips) : 1;
   return {
-    strips: frp.nearSurface ? (frp.nearSurface.count ?? 0) : whole,
+    strips: spaced || (frp.nearSurface ? (frp.nearSurface.count ?? 0) : whole),
     width,
     thickness: frp.thickness ?? 0,
-    bothFaces,
+    bothFaces: frp.bothFaces ?? false,
   };
 }
 
-function layerWords(
-  { count, diameter, area, ratio }: BeamRequest['steel']['layers'][number],
-  units: Sectioned['units'] = 'SI',
-): string {
-  if (count !== undefined) return `${formatNumber(count, 3)} Ø${formatNumber(diameter ?? 0)}`;
-  return area === undefined ? `ρ ${formatNumber(ratio ?? 0, 3)}` : formatQuantity(area, 'area', units);
+function layerWords({ count, diameter = 0, spacing, area, ratio, loss }: Layer, units: Units): string {
+  const lost = loss ? `, −${formatPercent(loss)}` : '';
+  if (spacing) return `Ø${formatNumber(diameter)} at ${formatNumber(spacing)}${lost}`;
+  if (count !== undefined) return `${formatNumber(count, 3)} Ø${formatNumber(diameter)}${lost}`;
+  return (area === undefined ? `ρ ${formatNumber(ratio ?? 0, 3)}` : formatQuantity(area, 'area', units)) + lost;
 }
 
-function frpWords({ frp, units = 'SI' }: Sectioned, { strips, width, thickness }: Bonded): string | undefined {
-  if (frp.nearSurface)
-    return strips > 0 ? `${strips} × ${formatQuantity(frp.nearSurface.barArea, 'area', units)}` : undefined;
-  return thickness > 0
-    ? `${strips > 1 ? `${strips} × ` : ''}${formatNumber(width / strips)} × ${formatNumber(thickness, 3)}`
-    : undefined;
+/** Each layer, ring and tendon, in words and with its depth. */
+function steelWords({ steel: { layers = [], ring }, tendons = [], section, units = 'SI' }: Sectioned) {
+  return [
+    ...layers.map((layer) => ({ kind: 'Steel', text: layerWords(layer, units), depth: layer.depth })),
+    ...(ring ? [{ kind: 'Ring', text: layerWords({ ...ring, depth: 0 }, units), depth: heightOf(section) / 2 }] : []),
+    ...tendons.map(({ area, depth }) => ({ kind: 'Tendon', text: `Ap ${formatQuantity(area, 'area', units)}`, depth })),
+  ];
+}
+
+function frpWords(beam: Sectioned, { strips, width, thickness }: Bonded): string | undefined {
+  const { frp, section, units = 'SI' } = beam;
+  if (frp.nearSurface ? strips === 0 : thickness === 0) return undefined;
+  const one = frp.nearSurface
+    ? formatQuantity(frp.nearSurface.barArea, 'area', units)
+    : `${formatNumber(width / strips)} × ${formatNumber(thickness, 3)}`;
+  const spacing = sketchOf(beam).width / strips;
+  if (section.shape === 'slab' && spacing > (1.001 * width) / strips) return `${one} at ${formatNumber(spacing)}`;
+  return strips > 1 || frp.nearSurface ? `${formatNumber(strips)} × ${one}` : one;
 }
 
 export function sectionTable(beam: Sectioned, bonded: Bonded): TableData['rows'] {
-  const { section, steel, frp, units = 'SI' } = beam;
-  const face = beam.bending === 'hogging' ? 0 : section.height;
+  const { section, frp } = beam;
+  const { width, height } = sketchOf(beam);
   const flange = section.flangeWidth
     ? `, flange ${formatNumber(section.flangeWidth)} × ${formatNumber(section.flangeThickness ?? 0)}`
     : '';
   return [
-    [`Concrete, ${formatNumber(section.width)} × ${formatNumber(section.height)}${flange}`, undefined],
-    ...steel.layers.map((layer) => [`Steel, ${layerWords(layer, units)}`, layer.depth]),
+    [
+      `Concrete: ${choiceLabel(section.shape)}, ${formatNumber(section.width ?? width)} × ${formatNumber(height)}${flange}`,
+      undefined,
+    ],
+    ...steelWords(beam).map(({ kind, text, depth }) => [`${kind}, ${text}`, depth]),
     [
       `FRP, ${frpWords(beam, bonded) ?? 'none'}${bonded.bothFaces ? ', on both faces' : ''}`,
-      frp.nearSurface?.depth ?? face,
+      frp.nearSurface?.depth ?? (beam.bending === 'hogging' ? 0 : height),
     ],
   ];
 }
 
-/** Evenly across a width, as offsets from its middle. */
-function across(count: number, width: number, toEdges: boolean): number[] {
-  const shown = Math.min(MOST_BARS, Math.max(1, Math.round(count)));
-  return Array.from(
-    { length: shown },
-    (_, i) => width * (toEdges && shown > 1 ? i / (shown - 1) : (i + 0.5) / shown) - width / 2,
-  );
-}
-
-/** The concrete, bars and FRP. `compressed` is the depth of the neutral axis from the compressed face. */
-export function CrossSection({
-  beam,
-  bonded,
-  frame,
-  compressed,
-}: {
+interface Props {
   beam: Sectioned;
   bonded: Bonded;
   frame: Frame;
+  /** The depth of the neutral axis from the compressed face. */
   compressed?: number;
-}) {
-  const { section, steel, frp, units } = beam;
-  const { left, top, scale } = frame;
-  const hogging = beam.bending === 'hogging';
-  const [full, web, height, flange] = [
-    widthOf(beam) * scale,
-    section.width * scale,
-    section.height * scale,
-    (section.flangeThickness ?? 0) * scale,
-  ];
-  const [middle, bottom] = [left + full / 2, top + height];
-  const band = (from: number, to: number) => {
-    const step = Math.min(Math.max(top + flange, from), to);
-    return `M${left} ${from}h${full}V${step}H${middle + web / 2}V${to}h${-web}V${step}H${left}z`;
-  };
-  const zone = Math.min(height, (compressed ?? 0) * scale);
-  const widthAt = (depth: number) => (depth * scale < flange ? full : web);
-  const cover = Math.min(
-    0.2 * web,
-    ...steel.layers.map(({ depth }) => scale * Math.min(depth, section.height - depth)),
-  );
+}
 
+/** The concrete, bars and FRP. */
+export function CrossSection({ beam, bonded, frame: { left, top, scale }, compressed = 0 }: Props) {
+  const { section, frp } = beam;
+  const sketch = sketchOf(beam);
+  const { faces, height } = sketch;
+  const hogging = beam.bending === 'hogging';
+  const x = (across: number) => left + (across - sketch.left) * scale;
+  const y = (depth: number) => top + depth * scale;
+  const [right, bottom] = [left + sketch.width * scale, y(height)];
+  const concrete = sketch.loops
+    .map((loop) => `M${loop.map(([a = 0, d = 0]) => `${x(a)} ${y(d)}`).join('L')}z`)
+    .join('');
+  const zone = Math.min(height, compressed) * scale;
+  const clip = useId();
   const thick = Math.max(3.5, bonded.thickness * scale);
-  const available = (frp.width ?? section.width) * scale;
-  const room = bonded.strips > 1 && available <= bonded.width * scale * 1.001 ? (hogging ? full : web) : available;
-  const strip = (bonded.width * scale) / Math.max(1, bonded.strips);
-  const faces = [hogging, ...(bonded.bothFaces ? [!hogging] : [])].map((onTop) => (onTop ? top - thick : bottom));
+  const strip = (bonded.width * scale) / bonded.strips;
+  /** Strips share all of a face, unless the request makes only part of it available. */
+  const stripsOn = (chords: [number, number][]) => {
+    const share = frp.width && !frp.spacing && frp.width > 1.001 * bonded.width ? frp.width / widthOf(chords) : 1;
+    const within = chords.map(([from, to]): [number, number] => [
+      (from + to - share * (to - from)) / 2,
+      (from + to + share * (to - from)) / 2,
+    ]);
+    return spreadOver(within, Math.max(chords.length, bonded.strips));
+  };
+  const [face, other] = hogging ? [faces.top, faces.bottom] : [faces.bottom, faces.top];
+  const plies = [{ chords: face, onTop: hogging }, ...(bonded.bothFaces ? [{ chords: other, onTop: !hogging }] : [])];
   const wrap = (frp.wrap?.height ?? 0) * scale;
   const frpName = frpWords(beam, bonded);
-  const frpY = frp.nearSurface ? top + frp.nearSurface.depth * scale : (faces[0] ?? 0) + thick / 2;
+  const frpY = frp.nearSurface ? y(frp.nearSurface.depth) : hogging ? top - thick / 2 : bottom + thick / 2;
+  const edge = (chords: [number, number][]) => x(chords.at(-1)?.[1] ?? sketch.left + sketch.width);
   const names = [
-    ...steel.layers.map((layer) => ({
-      y: top + layer.depth * scale,
-      from: widthAt(layer.depth),
-      text: layerWords(layer, units),
+    ...steelWords(beam).map(({ depth, text }) => ({
+      y: y(depth),
+      from: edge(chordsAt(sketch.loops, depth)),
+      text,
       tone: '',
     })),
-    ...(frpName ? [{ y: frpY, from: hogging ? full : web, text: frpName, tone: 'tone-1' }] : []),
+    ...(frpName ? [{ y: frpY, from: edge(face), text: frpName, tone: 'tone-1' }] : []),
   ];
+  const pointed = widthOf(faces.bottom) < 1e-3 * sketch.width;
+  const [from, to] = pointed
+    ? [sketch.left, sketch.left + sketch.width]
+    : [faces.bottom[0]?.[0] ?? 0, faces.bottom.at(-1)?.[1] ?? 0];
+  const empty = (i: number) => {
+    const { count, area, ratio } = beam.steel.layers?.[i] ?? {};
+    return (count ?? area ?? ratio) === 0;
+  };
 
   return (
     <g>
-      <path class="concrete" d={band(top, bottom)} />
-      {zone > 0 && <path class="compressed" d={hogging ? band(bottom - zone, bottom) : band(top, top + zone)} />}
-      <path class="outline" d={band(top, bottom)} />
-      {steel.layers.map(({ depth, count, diameter, area, ratio }, i) => {
-        const [y, span] = [top + depth * scale, widthAt(depth) - 2 * cover];
-        if (!(count ?? area ?? ratio)) return null;
-        if (!count) return <path key={i} class="steel-band" d={`M${middle - span / 2} ${y}h${span}`} />;
-        return across(count, span, true).map((x) => (
-          <circle
-            key={`${i} ${x}`}
-            class="bar"
-            cx={middle + x}
-            cy={y}
-            r={Math.max(1.5, ((diameter ?? 0) * scale) / 2)}
-          />
-        ));
-      })}
+      <clipPath id={clip}>
+        <rect x={left} y={hogging ? bottom - zone : top} width={right - left} height={zone} />
+      </clipPath>
+      <path class="concrete" fill-rule="evenodd" d={concrete} />
+      <path class="compressed" fill-rule="evenodd" clip-path={`url(#${clip})`} d={concrete} />
+      <path class="outline" d={concrete} />
+      {[...sketch.layers, ...sketch.ring, ...sketch.tendons].map((row, i) =>
+        row.bars.length > 0
+          ? row.bars.map((at) => (
+              <circle
+                key={`${i} ${at}`}
+                class="bar"
+                cx={x(at)}
+                cy={y(row.depth)}
+                r={Math.max(1.5, (row.diameter * scale) / 2)}
+              />
+            ))
+          : !empty(i) && (
+              <path
+                key={i}
+                class="steel-band"
+                stroke-dasharray={sketch.tendons.includes(row) ? '0.1 6' : undefined}
+                d={row.chords.map(([start, end]) => `M${x(start)} ${y(row.depth)}H${x(end)}`).join('')}
+              />
+            ),
+      )}
       {frpName && (
         <g class="frp">
           {frp.nearSurface
-            ? across(bonded.strips, web - cover, false).map((x) => (
+            ? spreadOver(face, bonded.strips).map((at) => (
                 <circle
-                  key={x}
-                  cx={middle + x}
+                  key={at}
+                  cx={x(at)}
                   cy={frpY}
                   r={Math.max(2.2, ((frp.nearSurface?.diameter ?? 0) * scale) / 2)}
                 />
               ))
-            : faces.flatMap((y) =>
-                across(bonded.strips, room, false).map((x) => (
-                  <rect key={`${x} ${y}`} x={middle + x - strip / 2} y={y} width={strip} height={thick} />
-                )),
-              )}
+            : plies.flatMap(({ chords, onTop }) => {
+                const wide = bonded.strips < chords.length ? (bonded.width * scale) / chords.length : strip;
+                return stripsOn(chords).map((at) => (
+                  <rect
+                    key={`${at} ${onTop}`}
+                    x={x(at) - wide / 2}
+                    y={onTop ? top - thick : bottom}
+                    width={wide}
+                    height={thick}
+                  />
+                ));
+              })}
           {wrap > 0 &&
-            [middle - web / 2 - 3, middle + web / 2].map((x) => (
-              <rect key={x} x={x} y={hogging ? top - thick : bottom - wrap} width={3} height={wrap + thick} />
+            [x(face[0]?.[0] ?? 0) - 3, edge(face)].map((side) => (
+              <rect key={side} x={side} y={hogging ? top - thick : bottom - wrap} width={3} height={wrap + thick} />
             ))}
         </g>
       )}
-      <Dimension upright at={left - 17} from={top} to={bottom} label={formatNumber(section.height)} />
-      <Dimension at={bottom + 20} from={middle - web / 2} to={middle + web / 2} label={formatNumber(section.width)} />
-      {flange > 0 && (
+      <Dimension upright at={left - 17} from={top} to={bottom} label={formatNumber(height)} />
+      <Dimension at={bottom + 20} from={x(from)} to={x(to)} label={formatNumber(to - from)} />
+      {section.flangeWidth && (
         <Dimension
           at={top - 16}
-          from={left}
-          to={left + full}
-          label={`${formatNumber(widthOf(beam))} × ${formatNumber(section.flangeThickness ?? 0)}`}
+          from={x(faces.top[0]?.[0] ?? 0)}
+          to={edge(faces.top)}
+          label={`${formatNumber(section.flangeWidth)} × ${formatNumber(section.flangeThickness ?? 0)}`}
         />
       )}
-      {spread(names, top - 4, bottom + 10).map(({ y, line, from, text, tone }, i) => (
-        <g key={i} class={tone}>
-          <path class="leader" d={`M${middle + from / 2 + 5} ${y}H${left + full + 5}l6 ${line - y}`} />
-          <text class="label" x={left + full + 14} y={line + 4}>
-            {text}
+      {spread(names, top - 4, bottom + 10).map((name, i) => (
+        <g key={i} class={name.tone}>
+          <path class="leader" d={`M${name.from + 5} ${name.y}H${right + 5}l6 ${name.line - name.y}`} />
+          <text class="label" x={right + 14} y={name.line + 4}>
+            {name.text}
           </text>
         </g>
       ))}

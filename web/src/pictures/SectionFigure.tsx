@@ -1,8 +1,9 @@
+import { heightOf } from '../../../shared/model/shapes.ts';
 import type { AnalysisResult } from '../../../shared/schema/result.ts';
 import { UNITS } from '../../../shared/units/units.ts';
 import { formatNumber, formatQuantity, LENGTHS } from '../lib/format.ts';
 import { Drawing, Figure, type TableData } from '../parts/Figure.tsx';
-import { type Bonded, CrossSection, SECTION_MARGIN, type Sectioned, sectionTable, widthOf } from './CrossSection.tsx';
+import { type Bonded, CrossSection, SECTION_MARGIN, type Sectioned, sectionTable, sketchOf } from './CrossSection.tsx';
 import { arrow, LINE, spread } from './marks.tsx';
 import '../styles/pictures.css';
 
@@ -26,7 +27,7 @@ interface Panel {
 /** The result's depths are from the compressed face. */
 function levels({ beam, top, height }: Panel): (depth: number) => number {
   return (depth) =>
-    top + height * (beam.bending === 'hogging' ? 1 - depth / beam.section.height : depth / beam.section.height);
+    top + height * (beam.bending === 'hogging' ? 1 - depth / heightOf(beam.section) : depth / heightOf(beam.section));
 }
 
 const perMille = (strain: number) => formatNumber(1000 * strain, 3);
@@ -35,11 +36,13 @@ function Strains(panel: Panel) {
   const { beam, capacity, left, width, top, height } = panel;
   const { concreteStrain, curvature, neutralAxisDepth, forces } = capacity;
   const y = levels(panel);
-  const depth = beam.section.height;
+  const depth = heightOf(beam.section);
   const [first, last] = [-concreteStrain, curvature * depth - concreteStrain];
   const [least, most] = [Math.min(first, 0), Math.max(last, 0)];
   const x = (strain: number) => left + 6 + ((width - 72) * (strain - least)) / (most - least || 1);
-  const farthest = Math.max(...forces.steel.map((layer) => layer.depth));
+  const farthest = forces.steel.find(({ strain }) => Math.abs(strain - capacity.steelStrain) < 1e-12)?.depth ?? depth;
+  // A tendon's strain is the section's, and its prestrain.
+  const beside = first + curvature * farthest;
   // The FRP's strain is the concrete's beside it, less what was there before bonding.
   const bonded = capacity.frpStrain > 0;
   const frpDepth = beam.frp.nearSurface ? forces.frp.depth : depth;
@@ -47,7 +50,7 @@ function Strains(panel: Panel) {
   const names = [
     { y: y(0), x: x(0), name: 'c', strain: first, tone: '' },
     ...(forces.steel.length > 0
-      ? [{ y: y(farthest), x: x(Math.max(0, capacity.steelStrain)), name: 's', strain: capacity.steelStrain, tone: '' }]
+      ? [{ y: y(farthest), x: x(Math.max(0, beside)), name: 's', strain: capacity.steelStrain, tone: '' }]
       : []),
     ...(bonded ? [{ y: y(frpDepth), x: x(most), name: 'f', strain: capacity.frpStrain, tone: 'tone-1' }] : []),
   ];
@@ -60,7 +63,7 @@ function Strains(panel: Panel) {
       </text>
       <path class="strain" d={`M${x(0)} ${y(0)}H${x(first)}L${x(last)} ${y(depth)}H${x(0)}z`} />
       {axis && <path class="neutral" d={`M${left - 8} ${y(neutralAxisDepth)}H${x(0) + 18}`} />}
-      {forces.steel.length > 0 && <path class="axis" d={`M${x(0)} ${y(farthest)}H${x(capacity.steelStrain)}`} />}
+      {forces.steel.length > 0 && <path class="axis" d={`M${x(0)} ${y(farthest)}H${x(beside)}`} />}
       {bonded && <path class="force tone-1" d={`M${x(frpEnd - capacity.frpStrain)} ${y(frpDepth)}H${x(frpEnd)}`} />}
       {spread(labels, top - 8, top + height + 8).map((label) => (
         <text
@@ -86,13 +89,23 @@ function Strains(panel: Panel) {
   );
 }
 
+const MOST_ARROWS = 6;
+
+/** Of the steel in compression, and of that in tension. */
+function resultants(steel: Capacity['forces']['steel']) {
+  return [...Map.groupBy(steel, ({ force }) => force > 0).values()].map((layers) => {
+    const force = layers.reduce((sum, layer) => sum + layer.force, 0);
+    return { force, depth: layers.reduce((sum, layer) => sum + (layer.force * layer.depth) / force, 0) };
+  });
+}
+
 function Forces(panel: Panel) {
   const { beam, capacity, left, width, top, height } = panel;
   const { concrete, steel, frp } = capacity.forces;
   const y = levels(panel);
   const all = [
     { ...concrete, force: -concrete.force, name: 'Concrete', tone: '' },
-    ...steel.map((layer) => ({ ...layer, name: 'Steel', tone: '' })),
+    ...(steel.length > MOST_ARROWS ? resultants(steel) : steel).map((layer) => ({ ...layer, name: 'Steel', tone: '' })),
     { ...frp, name: 'FRP', tone: 'tone-1' },
   ].filter(({ force }) => force !== 0);
   const greatest = Math.max(...all.map(({ force }) => Math.abs(force)));
@@ -129,7 +142,7 @@ function table(beam: Sectioned, bonded: Bonded, capacity?: Capacity): TableData 
   const { length, force } = UNITS[beam.units ?? 'SI'];
   const columns = ['Part', `Depth from the top, ${length.label}`];
   if (!capacity) return { columns, rows: sectionTable(beam, bonded) };
-  const fromTop = (depth: number) => (beam.bending === 'hogging' ? beam.section.height - depth : depth);
+  const fromTop = (depth: number) => (beam.bending === 'hogging' ? heightOf(beam.section) - depth : depth);
   const { concrete, steel, frp } = capacity.forces;
   return {
     columns: [...columns, 'Strain, ‰', `Force, ${force.label}`],
@@ -148,26 +161,27 @@ function table(beam: Sectioned, bonded: Bonded, capacity?: Capacity): TableData 
 
 /** The section to scale; with a `capacity`, its strains and forces at failure too. */
 export function SectionFigure({ beam, bonded, capacity }: { beam: Sectioned; bonded: Bonded; capacity?: Capacity }) {
-  const { section, units = 'SI' } = beam;
+  const { units = 'SI' } = beam;
+  const sketch = sketchOf(beam);
   const title = capacity ? 'Section at failure' : 'Section';
   const caption = `To scale, in ${LENGTHS[units]}, but for the FRP's thickness.${capacity ? ' Tension is positive; the shaded concrete is compressed.' : ''}`;
   const draw = (width: number) => {
     const beside = capacity && width >= BESIDE;
     const margins = SECTION_MARGIN.left + SECTION_MARGIN.right;
     const scale = Math.min(
-      TALLEST / section.height,
-      ((beside ? Math.min(0.6 * width, width - 320) : width) - margins) / widthOf(beam),
+      TALLEST / sketch.height,
+      ((beside ? Math.min(0.6 * width, width - 320) : width) - margins) / sketch.width,
     );
-    const [height, used] = [section.height * scale, widthOf(beam) * scale + margins];
+    const [height, used] = [sketch.height * scale, sketch.width * scale + margins];
     // The names of many layers may need more room than a thin section gives them.
-    const names = LINE * (beam.steel.layers.length + 2);
+    const names = LINE * (sketch.layers.length + sketch.tendons.length + 2);
     const room = Math.max(height + FOOT, names);
-    const head = beside ? HEAD : section.flangeWidth ? 26 : 12;
+    const head = beside ? HEAD : beam.section.flangeWidth ? 26 : 12;
     const panels = beside
       ? { left: used + Math.min(40, (width - used - 320) / 4), top: head, height }
       : { left: 0, top: head + room + HEAD, height: Math.max(130, names) };
     const each = Math.min(250, (width - panels.left - 12) / 2);
-    const axis = capacity && capacity.neutralAxisDepth < section.height ? capacity.neutralAxisDepth * scale : 0;
+    const axis = capacity && capacity.neutralAxisDepth < sketch.height ? capacity.neutralAxisDepth * scale : 0;
     return (
       <Drawing
         width={width}

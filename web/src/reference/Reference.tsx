@@ -5,7 +5,15 @@ import { Fold } from '../parts/Fold.tsx';
 import { Notice } from '../parts/Notice.tsx';
 import { CopyButton } from '../parts/share.tsx';
 import { curlFor } from './curl.ts';
-import { type Content, membersOf, type OpenApi, queryOf, type Route, routesOf, type Schema } from './document.ts';
+import {
+  type Content,
+  type JsonSchema,
+  type OpenApi,
+  propertiesOf,
+  queryOf,
+  type Route,
+  routesOf,
+} from './document.ts';
 
 /** Text with code between backticks. */
 function Words({ text = '' }: { text?: string }) {
@@ -13,10 +21,10 @@ function Words({ text = '' }: { text?: string }) {
 }
 
 /** In an answer, what matters is whether a field may be left out. */
-function Members({ schema, spec, answer }: { schema: Schema; spec: OpenApi; answer?: boolean }) {
+function Members({ schema, spec, answer }: { schema: JsonSchema; spec: OpenApi; answer?: boolean }) {
   return (
     <dl class="members">
-      {membersOf(schema, spec).map(({ name, kind, required, notes, inner }) => (
+      {propertiesOf(schema, spec).map(({ name, kind, required, notes, inner }) => (
         <div key={name}>
           <dt>
             <code>{name}</code>{' '}
@@ -33,7 +41,7 @@ function Members({ schema, spec, answer }: { schema: Schema; spec: OpenApi; answ
               <Fold
                 summary={
                   <span>
-                    {plural(membersOf(inner, spec).length, 'field')}
+                    {plural(propertiesOf(inner, spec).length, 'field')}
                     <span class="unseen"> of {name}</span>
                   </span>
                 }

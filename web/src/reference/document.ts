@@ -1,14 +1,14 @@
-/** As much of JSON Schema and OpenAPI as the reference shows. */
-export interface Schema {
+/** As much of JSON JsonSchema and OpenAPI as the reference shows. */
+export interface JsonSchema {
   $ref?: string;
   type?: string | string[];
   description?: string;
-  properties?: Record<string, Schema>;
-  additionalProperties?: Schema | boolean;
+  properties?: Record<string, JsonSchema>;
+  additionalProperties?: JsonSchema | boolean;
   required?: string[];
-  items?: Schema;
-  anyOf?: Schema[];
-  oneOf?: Schema[];
+  items?: JsonSchema;
+  anyOf?: JsonSchema[];
+  oneOf?: JsonSchema[];
   enum?: unknown[];
   const?: unknown;
   default?: unknown;
@@ -19,7 +19,7 @@ export interface Schema {
   maxLength?: number;
 }
 
-export type Content = Record<string, { schema?: Schema }>;
+export type Content = Record<string, { schema?: JsonSchema }>;
 
 export interface Route {
   method: string;
@@ -28,7 +28,7 @@ export interface Route {
   summary: string;
   description?: string;
   security?: Record<string, unknown>[];
-  parameters?: { name: string; in: string; required?: boolean; description?: string; schema: Schema }[];
+  parameters?: { name: string; in: string; required?: boolean; description?: string; schema: JsonSchema }[];
   requestBody?: { content: Content };
   responses: Record<string, { description: string; content?: Content }>;
 }
@@ -36,7 +36,7 @@ export interface Route {
 export interface OpenApi {
   info: { version: string };
   paths: Record<string, Record<string, Omit<Route, 'method' | 'path'>>>;
-  components: { schemas: Record<string, Schema>; securitySchemes: Record<string, { description: string }> };
+  components: { schemas: Record<string, JsonSchema>; securitySchemes: Record<string, { description: string }> };
 }
 
 export interface Member {
@@ -46,7 +46,7 @@ export interface Member {
   /** Sentences, with code between backticks. */
   notes: string;
   /** What holds its own members, if it has any. */
-  inner?: Schema;
+  inner?: JsonSchema;
 }
 
 export function routesOf({ paths }: OpenApi): Route[] {
@@ -55,17 +55,17 @@ export function routesOf({ paths }: OpenApi): Route[] {
   );
 }
 
-function resolved(schema: Schema, document: OpenApi): Schema {
+function resolved(schema: JsonSchema, document: OpenApi): JsonSchema {
   return { ...document.components.schemas[schema.$ref?.split('/').at(-1) ?? ''], ...schema };
 }
 
 /** A list's item, or the value at each key of a record. */
-function elementOf({ items, additionalProperties: values, properties = {} }: Schema): Schema | undefined {
+function elementOf({ items, additionalProperties: values, properties = {} }: JsonSchema): JsonSchema | undefined {
   const record = typeof values === 'object' && Object.keys(values).length > 0 && Object.keys(properties).length === 0;
   return items ?? (record ? values : undefined);
 }
 
-function kindOf(given: Schema, document: OpenApi): string {
+function kindOf(given: JsonSchema, document: OpenApi): string {
   const schema = resolved(given, document);
   const [choices, element] = [schema.anyOf ?? schema.oneOf, elementOf(schema)];
   if (choices) return [...new Set(choices.map((choice) => kindOf(choice, document)))].join(' or ');
@@ -74,7 +74,7 @@ function kindOf(given: Schema, document: OpenApi): string {
   return [schema.type ?? 'anything'].flat().join(' or ');
 }
 
-function innerOf(given: Schema | undefined, document: OpenApi): Schema | undefined {
+function innerOf(given: JsonSchema | undefined, document: OpenApi): JsonSchema | undefined {
   if (!given) return undefined;
   const schema = resolved(given, document);
   if (Object.keys(schema.properties ?? {}).length > 0) return schema;
@@ -83,7 +83,7 @@ function innerOf(given: Schema | undefined, document: OpenApi): Schema | undefin
     .find(Boolean);
 }
 
-function notesOf(schema: Schema): string {
+function notesOf(schema: JsonSchema): string {
   const code = (value: unknown) => `\`${typeof value === 'string' ? value : JSON.stringify(value)}\``;
   // Every integer is bounded by what a double holds, which tells nobody anything.
   const bound = (words: string, value: number | undefined, unit = '') =>
@@ -104,7 +104,7 @@ function notesOf(schema: Schema): string {
     .join(' ');
 }
 
-export function membersOf(holder: Schema, document: OpenApi): Member[] {
+export function propertiesOf(holder: JsonSchema, document: OpenApi): Member[] {
   const { properties = {}, required = [] } = innerOf(holder, document) ?? {};
   return Object.entries(properties).map(([name, schema]) => ({
     name,
@@ -116,7 +116,7 @@ export function membersOf(holder: Schema, document: OpenApi): Member[] {
 }
 
 /** The parameters of the query, as the members of one object. */
-export function queryOf({ parameters = [] }: Route): Schema | undefined {
+export function queryOf({ parameters = [] }: Route): JsonSchema | undefined {
   const query = parameters.filter((parameter) => parameter.in === 'query');
   if (query.length === 0) return undefined;
   return {

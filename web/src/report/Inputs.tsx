@@ -1,8 +1,8 @@
-import type * as z from 'zod';
+import type { Schema } from '../../../shared/units/fields.ts';
 import { Pairs } from '../parts/Pairs.tsx';
 import { listInputs } from './list-inputs.ts';
 
-export function Inputs({ request, schema }: { request: unknown; schema: z.ZodType }) {
+export function Inputs({ request, schema }: { request: unknown; schema: Schema }) {
   return (
     <div class="block">
       <h2>Inputs</h2>

@@ -1,5 +1,5 @@
 import { Fragment, render } from 'preact';
-import type * as z from 'zod';
+import type { Schema } from '../../../shared/units/fields.ts';
 import { formatDate } from '../lib/format.ts';
 import { PaperWidth } from '../parts/Figure.tsx';
 import { Notice } from '../parts/Notice.tsx';
@@ -15,7 +15,7 @@ export { loadFonts };
 
 export interface Printed<Request, Result> extends Shown<Request, Result> {
   view: View<Request, Result>;
-  schema: z.ZodType;
+  schema: Schema;
   title?: string;
   engine: string;
   /** A saved link, or else the address that holds the inputs. */

@@ -1,4 +1,4 @@
-import type * as z from 'zod';
+import type { Schema } from '../../../shared/units/fields.ts';
 import { fieldAt, mapNumbers } from '../../../shared/units/fields.ts';
 import { quantityAt, unitsOf } from '../calculator/draft.ts';
 import { toDraft } from '../lib/address.ts';
@@ -10,6 +10,7 @@ const GROUPS: Record<string, string> = {
   bending: 'Section',
   concrete: 'Concrete',
   steel: 'Steel',
+  tendons: 'Steel',
   frp: 'FRP',
   loads: 'Loads',
   target: 'Loads',
@@ -23,6 +24,7 @@ const GROUPS: Record<string, string> = {
 };
 const ROWS: Record<string, string> = {
   layers: 'Layer',
+  tendons: 'Tendon',
   points: 'Load',
   pointLoads: 'Point load',
   loadPoints: 'Load',
@@ -33,7 +35,7 @@ const ORDER = ['Basis', ...new Set(Object.values(GROUPS))];
 /** Every input of a request, with its name and unit. */
 export function listInputs(
   request: unknown,
-  schema: z.ZodType,
+  schema: Schema,
 ): { title: string; inputs: [name: string, value: string][] }[] {
   // In the schema's order, and with the two defaults that a reader must not have to guess.
   const draft = { units: 'SI', bending: 'sagging', ...toDraft(mapNumbers(schema, request, (value) => value)) };
@@ -44,7 +46,7 @@ export function listInputs(
     const row = keys.findIndex((key) => /^\d+$/.test(key));
     const name =
       row > 0
-        ? `${ROWS[keys[row - 1] ?? ''] ?? 'Row'} ${Number(keys[row]) + 1}: ${label.replace(/^Steel /, '').toLowerCase()}`
+        ? `${ROWS[keys[row - 1] ?? ''] ?? 'Row'} ${Number(keys[row]) + 1}: ${label.replace(/^(Steel|Tendon|Layer) /, '').toLowerCase()}`
         : label;
     return {
       group: GROUPS[keys[0] ?? ''] ?? 'Basis',

@@ -1,4 +1,5 @@
 import { findProduct } from '../../../shared/model/products.ts';
+import { heightOf } from '../../../shared/model/shapes.ts';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
 import type { AnalysisResult, DesignResult, PrintedCheck } from '../../../shared/schema/result.ts';
 import { UNITS, type Units } from '../../../shared/units/units.ts';
@@ -74,20 +75,28 @@ export function contextOf(
   { method, units }: Pick<AnalysisResult, 'method' | 'units'>,
 ): string {
   const slab =
-    section.shape === 'rectangle' && section.width === (units === 'SI' ? 1000 : 12) && section.height < section.width;
+    section.shape === 'slab' ||
+    (section.shape === 'rectangle' &&
+      section.width === (units === 'SI' ? 1000 : 12) &&
+      heightOf(section) < section.width);
   return methodTitle(method) + (slab ? ` · per ${units === 'SI' ? 'metre' : 'foot'} of width` : '');
 }
 
 export function layoutWords(
-  { frp }: Pick<BeamRequest, 'frp'>,
+  { frp, section }: Pick<BeamRequest, 'frp' | 'section'>,
   layout: NonNullable<DesignResult['layout']>,
   units: Units,
 ): string {
   const { strips, plies, stripWidth, plyThickness } = layout;
+  const apart =
+    section.shape === 'slab' &&
+    layout.spacing > 1.001 * stripWidth &&
+    ` at ${formatQuantity(layout.spacing, 'length', units)} centres`;
   if (frp.nearSurface)
-    return `${plural(strips, 'near-surface bar')} of ${formatQuantity(frp.nearSurface.barArea, 'area', units)}`;
+    return `${apart ? 'Near-surface bars' : plural(strips, 'near-surface bar')} of ${formatQuantity(frp.nearSurface.barArea, 'area', units)}${apart || ''}`;
   const size = `${formatNumber(stripWidth)}\u00a0×\u00a0${formatQuantity(plyThickness, 'length', units, 3)}`;
   const stack = plural(plies, 'ply', 'plies');
+  if (apart) return `Strips ${size}${apart}${plies > 1 ? `, each of ${stack}` : ''}`;
   const form = frp.form ?? findProduct(frp.product)?.form;
   if (strips === 1 && form !== 'strip' && frp.stripWidth === undefined)
     return `${stack} ${size}${frp.wrap ? ', U-wrapped' : ''}`;
@@ -95,7 +104,7 @@ export function layoutWords(
 }
 
 /** The FRP that a design asks for, with no full stop. */
-export function designWords(request: Pick<BeamRequest, 'frp'>, result: DesignResult): string {
+export function designWords(request: Pick<BeamRequest, 'frp' | 'section'>, result: DesignResult): string {
   const { layout, frp, units, demand = 0 } = result;
   if (!result.feasible)
     return `This FRP cannot reach ${formatQuantity(demand, 'moment', units, digitsToTell(result.maximumMoment ?? 0, demand))}`;

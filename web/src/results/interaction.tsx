@@ -3,7 +3,7 @@ import type { InteractionResult } from '../../../shared/schema/result.ts';
 import { UNITS } from '../../../shared/units/units.ts';
 import { formatNumber, formatQuantity, MODES, plural } from '../lib/format.ts';
 import { Chart, type Point } from '../parts/Chart.tsx';
-import { givenFrp } from '../pictures/CrossSection.tsx';
+import { givenFrp, sketchOf, widthOf } from '../pictures/CrossSection.tsx';
 import { SectionFigure } from '../pictures/SectionFigure.tsx';
 import { type Answer, contextOf, NOT_FOR_DESIGN, verdictOf } from './answer.ts';
 import { TableBlock } from './section.tsx';
@@ -78,7 +78,12 @@ function Lead({ result: { strengthened, unstrengthened, loadPoints, units } }: P
 
 function Figures({ request }: Props) {
   const { bothFaces, wrap, nearSurface } = request.frp;
-  return <SectionFigure beam={request} bonded={givenFrp(request, bothFaces ?? (!wrap && !nearSurface))} />;
+  const given = givenFrp(request);
+  const fits =
+    given.width <= widthOf(sketchOf(request).faces[request.bending === 'hogging' ? 'bottom' : 'top']) * 1.0001;
+  return (
+    <SectionFigure beam={request} bonded={{ ...given, bothFaces: bothFaces ?? (!wrap && !nearSurface && fits) }} />
+  );
 }
 
 function Tables({ result: { loadPoints, units } }: Props) {

@@ -130,7 +130,12 @@ function Values({ request, result }: Props) {
       : []),
     ...amount('Shear carried by the wraps', wraps?.contribution, 'force'),
     ...amount('Shear resistance with the wraps', wraps?.resistance, 'force'),
-    ...amount('Steel stress in service', service?.steelStress, 'stress'),
+    ...amount(
+      'Steel stress in service',
+      service?.steelStress === service?.tendonStress ? undefined : service?.steelStress,
+      'stress',
+    ),
+    ...amount('Tendon stress in service', service?.tendonStress, 'stress'),
     ...amount('FRP stress in service', service?.frpStress, 'stress'),
   ];
   return (

@@ -1,9 +1,9 @@
 import { useEffect, useErrorBoundary, useState } from 'preact/hooks';
-import type * as z from 'zod';
 import { ENGINE_VERSION } from '../../../shared/operations/version.ts';
 import { momentCurvatureRequest } from '../../../shared/schema/moment-curvature.ts';
 import { beamRequest, comparisonRequest, interactionRequest } from '../../../shared/schema/request.ts';
 import { responseRequest } from '../../../shared/schema/response.ts';
+import type { Schema } from '../../../shared/units/fields.ts';
 import { type Finished, useWorker } from '../calculator/useWorker.ts';
 import { type CalculatorName, calculatorAddress } from '../lib/address.ts';
 import { ApiError, api } from '../lib/api.ts';
@@ -33,7 +33,7 @@ interface Stored {
 }
 
 /** The server computed the result from the request, so the two are of the operation's types. */
-const reader = <Request, Result>(view: View<Request, Result>, schema: z.ZodType) => ({
+const reader = <Request, Result>(view: View<Request, Result>, schema: Schema) => ({
   view: view as View<unknown, unknown>,
   schema,
 });

@@ -1,9 +1,9 @@
-import * as z from 'zod';
+import type * as z from 'zod/mini';
 import { beamRequest } from '../../../shared/schema/request.ts';
 import { type Json, numberField, valueIn, withValues } from '../../../shared/sweep/paths.ts';
 import { MODEL_ERROR_PATH } from '../../../shared/sweep/request.ts';
 import type { Level } from '../../../shared/sweep/result.ts';
-import { quantityOf, schemaAt, unwrap } from '../../../shared/units/fields.ts';
+import { itemOf, kindOf, membersOf, optionsOf, quantityOf, schemaAt, unwrap } from '../../../shared/units/fields.ts';
 import { UNITS, type Units } from '../../../shared/units/units.ts';
 import { toDraft } from '../lib/address.ts';
 import { formatNumber, withUnit } from '../lib/format.ts';
@@ -16,6 +16,7 @@ export const GROUPS: Record<string, string> = {
   section: 'Section',
   concrete: 'Concrete',
   steel: 'Steel',
+  tendons: 'Steel',
   frp: 'FRP',
   loads: 'Loads',
   target: 'Loads',
@@ -33,8 +34,13 @@ const NAMES = new Map([
 /** What an engineer calls the input at a path. */
 export function inputName(path: string): string {
   const label = NAMES.get(path) ?? numberField(path)?.label ?? inputLabel(path);
+  const [, corner, axis] = /^section\.(?:outline|holes\.\d+)\.(\d+)\.(\d)$/.exec(path) ?? [];
+  if (corner)
+    return `${path.includes('holes') ? "A hole's corner" : 'Corner'} ${Number(corner) + 1}, ${axis === '0' ? 'x' : 'depth'}`;
   const [, list, row] = /(\w+)\.(\d+)\./.exec(path) ?? [];
-  return row ? `${label}, ${list === 'layers' ? 'layer' : 'load'} ${Number(row) + 1}` : choiceLabel(label);
+  return row
+    ? `${label}, ${list === 'layers' ? 'layer' : list === 'tendons' ? 'tendon' : 'load'} ${Number(row) + 1}`
+    : choiceLabel(label);
 }
 
 export function unitOf(path: string, base: Json): string {
@@ -48,20 +54,17 @@ export const headingOf = (path: string, base: Json) => [inputName(path), unitOf(
 /** All that the input at a path can be, where it is a choice. */
 export function choicesAt(path: string): (string | boolean)[] | undefined {
   const schema = schemaAt(beamRequest, path.split('.'));
-  if (schema instanceof z.ZodBoolean) return [false, true];
-  return schema instanceof z.ZodEnum ? schema.options.map(String) : undefined;
+  return kindOf(schema) === 'boolean' ? [false, true] : optionsOf(schema);
 }
 
 /** The paths of every single input. A list has those of the rows that the base gives it. */
 export function pathsIn(base: unknown, holder: z.core.$ZodType = beamRequest, keys: string[] = []): string[] {
   const schema = unwrap(holder);
-  if (schema instanceof z.ZodObject)
-    return Object.entries<z.core.$ZodType>(schema.shape).flatMap(([key, member]) =>
-      pathsIn(base, member, [...keys, key]),
-    );
-  if (!(schema instanceof z.ZodArray)) return [keys.join('.')];
+  const [members, element] = [membersOf(schema), itemOf(schema)];
+  if (members) return Object.entries(members).flatMap(([key, member]) => pathsIn(base, member, [...keys, key]));
+  if (!element) return [keys.join('.')];
   const rows = valueIn(base, keys);
-  return Array.isArray(rows) ? rows.flatMap((_, row) => pathsIn(base, schema.element, [...keys, String(row)])) : [];
+  return Array.isArray(rows) ? rows.flatMap((_, row) => pathsIn(base, element, [...keys, String(row)])) : [];
 }
 
 /** A value in words. A number has no unit, since its heading does; the parts of an object have theirs. */

@@ -66,13 +66,17 @@ function choosePlacing(placing: string, draft: Draft): Draft {
 function amountItems(form: Form): Entry[] {
   const { draft } = form;
   const designing = isDesigning(form);
+  const slab = draft['section.shape'] === 'slab';
+  const spacing = optional('frp.spacing', 'Spacing', 'Between centres', designing ? 'worked out' : undefined);
   if (has(draft, 'frp.nearSurface')) {
     return [
       required('frp.nearSurface.barArea', undefined, 'Of one bar or strip'),
       required('frp.nearSurface.depth', undefined, 'Top face to centre'),
-      designing
-        ? optional('frp.nearSurface.maxCount', undefined, 'That a design may use', 'as fit')
-        : required('frp.nearSurface.count', undefined, 'One in each groove'),
+      slab
+        ? spacing
+        : designing
+          ? optional('frp.nearSurface.maxCount', undefined, 'That a design may use', 'as fit')
+          : required('frp.nearSurface.count', undefined, 'One in each groove'),
       optional('frp.nearSurface.diameter', 'FRP bar diameter', 'For the bond length', 'from the area'),
     ];
   }
@@ -80,7 +84,9 @@ function amountItems(form: Form): Entry[] {
   const wrapped = has(draft, 'frp.wrap');
   const ply =
     numberAt(draft, 'frp.plyThickness') ?? (product && fromBase(product.plyThickness, 'length', unitsOf(draft)));
-  const web = hint({}, numberAt(draft, 'section.width'));
+  const soffit =
+    draft.bending === 'hogging' && draft['section.shape'] !== 'box' ? undefined : draft['section.bottomFlangeWidth'];
+  const web = soffit ?? hint({}, numberAt(draft, 'section.width')) ?? 'all of it';
   return [
     optional(
       'frp.plyThickness',
@@ -88,16 +94,24 @@ function amountItems(form: Form): Entry[] {
       designing ? 'Gives whole plies' : 'To count the plies',
       hint(draft, product?.plyThickness, 'length'),
     ),
-    designing &&
+    (designing || slab) &&
       !wrapped &&
-      optional('frp.stripWidth', undefined, 'Gives whole strips', product?.widths ? 'any listed' : 'one piece'),
-    optional(
-      'frp.width',
-      designing ? 'Width available' : 'Width bonded',
-      designing ? 'On the tension face' : 'All strips together',
-      web,
-    ),
+      optional(
+        'frp.stripWidth',
+        undefined,
+        designing ? 'Gives whole strips' : 'Of one strip',
+        designing && product?.widths ? 'any listed' : 'one piece',
+      ),
+    slab
+      ? spacing
+      : optional(
+          'frp.width',
+          designing ? 'Width available' : 'Width bonded',
+          designing ? 'On the tension face' : 'All strips together',
+          web,
+        ),
     !designing &&
+      !slab &&
       !wrapped &&
       optional('frp.strips', undefined, 'Side by side', has(draft, 'frp.stripWidth') ? 'from the widths' : undefined),
     !designing &&
@@ -177,7 +191,10 @@ export function frpGroup(form: Form): Group {
           'That may be stacked',
           String(MOST_PLIES[(draft['frp.form'] ?? product?.form) === 'strip' ? 'strip' : 'sheet']),
         ),
-      !isDesigning(form) && placing === 'flat' && optional('frp.stripWidth', undefined, 'Of one strip'),
+      !isDesigning(form) &&
+        placing === 'flat' &&
+        draft['section.shape'] !== 'slab' &&
+        optional('frp.stripWidth', undefined, 'Of one strip'),
       models.length > 0 && {
         ...optional('frp.debondingModel', undefined, 'Limits the strain', "the method's"),
         among: models,

@@ -3,10 +3,12 @@ import { DEFAULT_POINTS, DEFAULT_TENSION_DECAY } from '../../../../shared/schema
 import { DEFAULT_HARDENING, DEFAULT_SEGMENTS } from '../../../../shared/schema/response.ts';
 import type { Draft } from '../../lib/address.ts';
 import { convertDraft, unitsOf, without } from '../draft.ts';
+import { concreteGroup } from './concrete.ts';
 import { frpGroup, usesMethod } from './frp.ts';
 import { type Entry, type Form, type Group, hint, isDesigning, isRead, optional, required } from './items.ts';
 import { loadsGroup, memberGroup, shearGroup } from './loads.ts';
-import { concreteGroup, sectionGroup, steelGroup } from './section.ts';
+import { sectionGroup } from './section.ts';
+import { steelGroup, tendonGroup } from './steel.ts';
 
 const BASES = {
   design: 'Gives design values',
@@ -137,6 +139,7 @@ export function formGroups(form: Form): Group[] {
     sectionGroup,
     concreteGroup,
     steelGroup,
+    tendonGroup,
     frpGroup,
     loadsGroup,
     memberGroup,

@@ -1,6 +1,6 @@
-import type * as z from 'zod';
 import { METHODS } from '../../../../shared/methods.ts';
 import { reads } from '../../../../shared/model/inputs.ts';
+import type { Schema } from '../../../../shared/units/fields.ts';
 import { fromBase, rounded } from '../../../../shared/units/units.ts';
 import type { Quantity } from '../../../../shared/working/quantity.ts';
 import type { CalculatorName, Draft } from '../../lib/address.ts';
@@ -10,7 +10,7 @@ import { has, numberAt, numberText, unitsOf } from '../draft.ts';
 /** What the form is laid out from. */
 export interface Form {
   draft: Draft;
-  schema: z.ZodType;
+  schema: Schema;
   calculator: CalculatorName;
 }
 

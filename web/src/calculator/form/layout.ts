@@ -1,5 +1,5 @@
 import type { FieldError } from '../../../../shared/schema/errors.ts';
-import { schemaAt } from '../../../../shared/units/fields.ts';
+import { optionsOf, schemaAt } from '../../../../shared/units/fields.ts';
 import type { Draft } from '../../lib/address.ts';
 import { isUnder, quantityAt, rowCount } from '../draft.ts';
 import { formGroups } from './groups.ts';
@@ -35,9 +35,12 @@ export function layOut(form: Form, errors: readonly FieldError[]): Layout {
     ...groups.flatMap((group) => [...namesIn(group.items, draft), ...namesIn(group.more, draft)]),
   ];
   const placed = errors.map(({ path, message }) => {
-    const stands = [path, path.replace(/\.count$/, '.spacing'), path.replace(/\.area$/, '.ratio')].find((name) =>
-      names.includes(name),
-    );
+    const stands = [
+      path,
+      path.replace(/\.count$/, '.spacing'),
+      path.replace(/^(section\.\w+)\..*/, '$1'),
+      path.replace(/\.area$/, '.ratio'),
+    ].find((name) => names.includes(name));
     // An error on a whole group, or on a way of giving a layer that is not in use, stands at the group's first field.
     const parent = path.replace(/^(steel\.layers\.\d+)\..*/, '$1');
     return {
@@ -45,8 +48,7 @@ export function layOut(form: Form, errors: readonly FieldError[]): Layout {
       message,
     };
   });
-  const isLeaf = (path: string) =>
-    quantityAt(draft, schema, path) || schemaAt(schema, path.split('.'))?._zod.def.type === 'enum';
+  const isLeaf = (path: string) => quantityAt(draft, schema, path) || optionsOf(schemaAt(schema, path.split('.')));
   const others = [...new Set([...Object.keys(draft), ...placed.map(({ path }) => path).filter(isLeaf)])].filter(
     (path) => !names.includes(path),
   );

@@ -174,7 +174,7 @@ export function loadsGroup(form: Form): Group {
     open: ratio.path in draft || 'loads.axialForce' in draft,
     more: [
       ratio,
-      optional('target.over', undefined, 'The papers use the limit', 'bare'),
+      optional('target.over', undefined, 'Or before corrosion', 'bare'),
       strain,
       !isDesigning(form) && axial,
       optional('loads.category', undefined, 'Sets ψ1 and ψ2', 'residential'),
