@@ -1,11 +1,11 @@
-import { type LayerTerms, yieldOf } from '../explain/terms.ts';
+import { yieldOf } from '../explain/terms.ts';
 import type { CrossSection } from '../mechanics/section.ts';
 import type { Station } from '../solver/station.ts';
 import { type Amount, phrase } from '../working/quantity.ts';
 import { f, sum, type Term } from '../working/terms.ts';
 import type { Topic, Working } from '../working/working.ts';
 import { checkUnderAxialForce } from './column.ts';
-import type { Strengthened } from './method.ts';
+import type { Strengthened, TensionSteel } from './method.ts';
 
 export const FLEXURE = { id: 'flexure', title: 'Bending', mendable: true, needs: 'demand' } as const;
 export const DUCTILITY = { id: 'ductility', title: 'Tension steel yields', mendable: true };
@@ -73,10 +73,10 @@ export function warnIfNoTensionSteel(work: Working, section: CrossSection): void
 
 export const UNDER_AXIAL_FORCE = 'Soffit does not make this check under an axial force. Make it by hand.';
 
-/** The layers in the tension half, together; or what a beam's checks lack, as they are for pure bending with such steel. */
-export type TensionSteel = { As: Term; d: Term; layers: LayerTerms[]; lacks?: undefined } | { lacks: string };
-
-export function explainTensionSteel(work: Working, { station, terms, axialForce }: Strengthened): TensionSteel {
+export function explainTensionSteel(
+  work: Working,
+  { station, terms, axialForce }: Pick<Strengthened, 'station' | 'terms' | 'axialForce'>,
+): TensionSteel {
   const layers = terms.layers.filter(({ depth }) => station.section.inTension(depth.value));
   const [first] = layers;
   if (axialForce) return { lacks: UNDER_AXIAL_FORCE };

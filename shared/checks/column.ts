@@ -1,22 +1,25 @@
+import type { Given } from '../explain/terms.ts';
+import { FIT } from '../model/beam.ts';
 import { frpWidth, sizeOf } from '../model/frp.ts';
 import { layerArea } from '../model/section.ts';
-import type { Failure } from '../solver/station.ts';
-import { amount, phrase } from '../working/quantity.ts';
-import { confirmed, f, sum, type Term } from '../working/terms.ts';
-import type { CheckHeading, Working } from '../working/working.ts';
+import { leastGyration } from '../model/shapes.ts';
+import type { Failure, Station } from '../solver/station.ts';
+import { amount, type Phrase, phrase } from '../working/quantity.ts';
+import { confirmed, f, given, solved, sum, type Term, usual } from '../working/terms.ts';
+import type { CheckHeading, Topic, Working } from '../working/working.ts';
 import type { Strengthened } from './method.ts';
 
 export const SLENDERNESS = 'This is the section alone. Slenderness and second-order moments are not checked.';
 
-export type Column = Pick<Strengthened, 'station' | 'method' | 'terms'> & { failure: Pick<Failure, 'frp'> };
+/** `turnedMoment` is the capacity under a force with the section turned over, where a jacket adds to it. */
+export type Column = Pick<Strengthened, 'station' | 'method' | 'terms'> & {
+  failure: Pick<Failure, 'frp'>;
+  turnedMoment?(axialForce: number): number | undefined;
+};
 
-/**
- * Near either end of its diagram, an unsymmetrical section needs some moment, or it fails the other way.
- * This is that moment: 0 as a rule, and undefined if the section turned over cannot carry the force at all.
- */
-function leastMoment({ station, failure }: Column, axialForce: number): number | undefined {
+export function turnOver(station: Station): Station {
   const { beam } = station;
-  const turned = station.with({
+  return station.with({
     bending: beam.bending === 'sagging' ? 'hogging' : 'sagging',
     steel: {
       ...beam.steel,
@@ -31,7 +34,18 @@ function leastMoment({ station, failure }: Column, axialForce: number): number |
     loads: { initialStrain: 0 },
     member: undefined,
   });
-  const moment = turned.fail(turned.frp(beam.frp.bothFaces ? sizeOf(failure.frp) : 0), axialForce)?.moment;
+}
+
+/**
+ * Near either end of its diagram, an unsymmetrical section needs some moment, or it fails the other way.
+ * This is that moment: 0 as a rule, and undefined if the section turned over cannot carry the force at all.
+ */
+function leastMoment({ station, failure, turnedMoment }: Column, axialForce: number): number | undefined {
+  const jacketed = turnedMoment?.(axialForce);
+  if (jacketed !== undefined && jacketed >= 0) return 0;
+  const turned = turnOver(station);
+  const moment =
+    turned.fail(turned.frp(station.beam.frp.bothFaces ? sizeOf(failure.frp) : 0), axialForce)?.moment ?? jacketed;
   return moment === undefined ? moment : Math.max(0, -moment);
 }
 
@@ -66,6 +80,11 @@ export function checkUnderAxialForce(
   return checked.value;
 }
 
+export const AXIAL_CAP = { id: 'axial-cap', title: 'Cap on the axial force', mendable: false };
+
+export const explainAllSteel = (step: Topic, { layers }: Given) =>
+  step.area('A_st', 'Area of all the steel', sum(layers.map(({ area }) => area)));
+
 /** Checks the greatest compression against the code's cap on it, where the code has one. */
 export function checkAxialCap(
   work: Working,
@@ -73,12 +92,58 @@ export function checkAxialCap(
   axialForce: number,
 ): void {
   if (!method.axialCap || !method.explainAxialCap || axialForce <= 0) return;
-  const title = 'Cap on the axial force';
+  const { title } = AXIAL_CAP;
   const step = work.topic(title);
-  const steel = step.area('A_st', 'Area of all the steel', sum(terms.layers.map(({ area }) => area)));
+  const steel = explainAllSteel(step, terms);
   const { formula, clause } = method.explainAxialCap(step, beam, terms, steel);
   const value = confirmed(method.axialCap(beam, section), formula);
   const cap = step.force('N_cap', 'Greatest axial force allowed', value, clause);
-  const remedy = phrase`FRP along the member adds nothing in compression. Lower the force, or enlarge the section.`;
-  work.check({ id: 'axial-cap', title, clause, mendable: false }, amount(axialForce, 'force'), cap, remedy);
+  const remedy = phrase`FRP along the member adds nothing in compression. Lower the force, jacket the column, or enlarge it.`;
+  work.check({ ...AXIAL_CAP, clause }, amount(axialForce, 'force'), cap, remedy);
+}
+
+/** Whether the section's own diagram holds under the greatest compression. If it does not, returns why. */
+export function checkSlenderness(
+  work: Working,
+  { station, method, terms }: Column,
+  axialForce: number,
+): Phrase | undefined {
+  const { column, jacket, section } = station.beam;
+  const heading = {
+    id: 'slenderness',
+    title: 'Slenderness can be ignored',
+    clause: 'Not covered',
+    mendable: false,
+    threshold: true,
+  };
+  if (!column && !jacket) work.warn`slenderness-not-checked: ${SLENDERNESS}`;
+  else if (!method.column)
+    work.skip(
+      heading,
+      `Soffit has no rule of ${method.title} for this. Check it by hand, or choose another design code.`,
+    );
+  else if (!column?.effectiveLength)
+    work.skip({ ...heading, clause: method.clauses.section }, 'Needs column.effectiveLength.');
+  else {
+    const step = work.topic('Slenderness');
+    const span = step.length('l_0', 'Effective length', given(column.effectiveLength));
+    const radius = step.length(
+      'i',
+      'Radius of gyration, about the weaker axis',
+      solved(leastGyration(section, station.section.outline)),
+    );
+    const slenderness = step.number('lambda', 'Slenderness', f`${span}/${radius}`);
+    // With no compression, nothing buckles.
+    const force = step.force('N_max', 'Greatest compression', solved(Math.max(1, axialForce)), 'Of the load points');
+    const { formula, clause } = method.column.stocky(terms, force);
+    const limit = step.number('lambda_lim', 'Slenderness that can be ignored', usual(formula), clause);
+    const slender = phrase`The slenderness is ${slenderness}, and can be ignored up to ${limit}. Soffit does not work out second-order moments: check the column by hand.`;
+    if (slenderness.value <= limit.value * FIT || axialForce <= 0)
+      work.check({ ...heading, clause }, axialForce > 0 ? slenderness : amount(0), limit, []);
+    else {
+      work.skip({ ...heading, clause }, slender);
+      return slender;
+    }
+  }
+  return undefined;
 }

@@ -1,9 +1,10 @@
-import { type Beam, FIT, type ShearWrap, supportFace } from '../model/beam.ts';
+import { type Beam, FIT, supportFace } from '../model/beam.ts';
 import { WAYS_OF_FAILING } from '../model/coverage.ts';
 import {
   type Bars,
   barDiameter,
   type FrpAmount,
+  mostWrapPlies,
   type Plies,
   pliesAllowed,
   plyCount,
@@ -12,7 +13,6 @@ import {
   widthIsUnknown,
 } from '../model/frp.ts';
 import { findProduct } from '../model/products.ts';
-import { MOST_PLIES } from '../model/request-section.ts';
 import { cannotWrap, isSlab } from '../model/section.ts';
 import type { Station } from '../solver/station.ts';
 import { length, type Phrase, phrase } from '../working/quantity.ts';
@@ -30,7 +30,7 @@ export interface Laying {
   /** Side by side, or near-surface bars. */
   strips?: number;
   /** For shear, if the method counts any. */
-  wraps?: ShearWrap;
+  wraps?: { plies?: number; leastRadius: number };
   /** Whether the FRP is being chosen, not given. */
   designing: boolean;
   /** A design code asks for whole plies, and for `ends`, where they are checked, that clear the supports. */
@@ -174,11 +174,15 @@ function fitSpacing(work: Working, step: Topic, station: Station, frp: FrpAmount
   return [];
 }
 
-function fitWraps(station: Station, { plies = 1 }: ShearWrap): Misfit[] {
+function fitWraps(station: Station, { plies = 1, leastRadius }: NonNullable<Laying['wraps']>): Misfit[] {
   const { beam } = station;
   const unfit = cannotWrap(station);
   if (unfit) return [{ message: phrase`${unfit} Leave out shear.wrap.`, lasting: true }];
-  const most = Math.max(MOST_PLIES.sheet, beam.frp.maxPlies ?? 0);
+  if ((beam.section.cornerRadius ?? leastRadius) * FIT < leastRadius) {
+    const message = phrase`A sheet would cut itself on these corners. Round them to at least ${length(leastRadius)}.`;
+    return [{ message, lasting: true }];
+  }
+  const most = mostWrapPlies(beam);
   if (plies <= most) return [];
   const message = phrase`The wraps are ${plies} plies, and at most ${most} may be stacked. Use a thicker sheet, or raise frp.maxPlies if the maker allows it.`;
   return [{ message, lasting: true }];

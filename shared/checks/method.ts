@@ -1,12 +1,14 @@
 import type { FailureTerms } from '../explain/failure.ts';
 import type { Bonded } from '../explain/frp.ts';
-import type { Cited, Explainer, Materials, Opening } from '../explain/terms.ts';
+import type { Cited, Explainer, LayerTerms, Materials, Opening } from '../explain/terms.ts';
 import type { LoadedSpan } from '../mechanics/statics.ts';
 import type { Actions } from '../model/actions.ts';
-import type { Beam } from '../model/beam.ts';
+import type { Beam, Scheme } from '../model/beam.ts';
+import type { Fibre } from '../model/products.ts';
 import type { Failure, Station } from '../solver/station.ts';
-import type { Term } from '../working/terms.ts';
-import type { Topic, Working } from '../working/working.ts';
+import type { Phrase } from '../working/quantity.ts';
+import type { Expression, Term } from '../working/terms.ts';
+import type { CheckHeading, Topic, Working } from '../working/working.ts';
 
 /** What a method checks: a station at failure with one amount of FRP, and the terms of its working so far. */
 export interface Strengthened<M extends Materials = Materials, Bond extends Cited = Cited>
@@ -21,6 +23,8 @@ export interface Strengthened<M extends Materials = Materials, Bond extends Cite
   /** The member's load cases at the moment to carry. Their envelope is the design diagram. */
   cases: LoadedSpan[];
   plies: number;
+  /** Side by side, if that is known. */
+  strips?: number;
   /** Whether the FRP is being chosen, not given. */
   designing: boolean;
 }
@@ -35,8 +39,22 @@ export interface Method<M extends Materials = Materials, Bond extends Cited = Ci
   explainAxialCap?(step: Topic, beam: Beam, terms: Opening<M>, steelArea: Term): Cited;
   /** Its own checks and warnings on the section at failure, after those that every method makes. */
   checkSection(work: Working, section: Strengthened<M, Bond>): void;
-  /** Its checks of the member under its loads. */
-  checkMember(work: Working, section: Strengthened<M, Bond>): Findings;
+  /** Its own further checks of the member, before those that follow. */
+  checkMember?(work: Working, section: Strengthened<M, Bond>): Findings | undefined;
+  shear?: {
+    clause: string;
+    /** The radius that a wrapped corner needs, in mm. */
+    leastRadius: number;
+    /** Whether the wraps for shear must also carry what is lacking at the FRP's end. */
+    wrapsHoldEnds: boolean;
+    /** Nothing, if it has no rule for this web. */
+    check(work: Working, section: Sheared<M>, web: Web): Shear | undefined;
+  };
+  /** Where the FRP may stop, and whether it peels there. `lacks` is what stops that being checked. */
+  checkEnds?(work: Working, section: Strengthened<M, Bond>, shear?: Shear, lacks?: string): Findings;
+  checkService?(work: Working, section: Strengthened<M, Bond>, steel: TensionSteel): Findings['service'];
+  loss?: LossRule;
+  column?: ColumnRules<M>;
   /** Simpler rules of its own, beside the exact answer. */
   shortcuts?(station: Station, failure: Failure): Shortcut[];
 }
@@ -66,6 +84,7 @@ export interface Findings {
   /** Where the FRP runs: the ply against the concrete, then each one outside it. */
   cutoffs?: Cut[];
   frpEnd?: { distance: number; shear: number; moment: number; shearShortfall: number };
+  clamps?: Clamps;
   shear?: { demand: number; resistance: number; shortfall: number; wraps?: Wraps };
   service?: {
     concreteStress: number;
@@ -78,7 +97,7 @@ export interface Findings {
 }
 
 export interface Wraps {
-  scheme: 'u' | 'two-sides' | 'full';
+  scheme: Scheme;
   /** Left out when no ply thickness is known. */
   plies?: number;
   thickness: number;
@@ -90,6 +109,135 @@ export interface Wraps {
   contribution: number;
   /** φVn with these wraps. */
   resistance: number;
+  /** The factored shear above which the web needs them. */
+  neededAbove: number;
   /** Whether the shear check counts them. Wraps that are only proposed do not count. */
   counted: boolean;
 }
+
+/** A U-wrap over each end of the FRP. The area is of both legs. */
+export interface Clamps {
+  plies: number;
+  width: number;
+  area: number;
+}
+
+/** All that a check of shear needs, which a column has too. */
+export type Sheared<M extends Materials = Materials> = Pick<
+  Strengthened<M>,
+  'beam' | 'station' | 'terms' | 'designing'
+>;
+
+/** A web under a factored shear, with its tension steel. */
+export interface Web extends Record<'demand' | 'b' | 'd' | 'As', Term> {
+  layers: LayerTerms[];
+  heading: CheckHeading;
+  /** A column's least, compression positive. */
+  axialForce?: Term;
+  /** What wraps that are being sized must carry over the FRP's end. */
+  lackingAtEnd?: number;
+}
+
+/** The material of a wrap or a jacket, with no factors. */
+export interface Sheet {
+  fibre: Fibre;
+  modulus: Term;
+  rupture: Expression;
+}
+
+/** With no width, a continuous sheet. */
+export type WrapSize = Pick<Wraps, 'scheme' | 'plies' | 'thickness'> & Partial<Pick<Wraps, 'width' | 'spacing'>>;
+
+export interface SizeTerms {
+  scheme: Scheme;
+  thickness: Term;
+  strips?: { width: Term; spacing: Term };
+}
+
+/** What wraps of one size carry. `atEnd` is what counts against peeling at the FRP's end. */
+export type Carried = Record<'depth' | 'strain' | 'contribution' | 'resistance', Term> & { atEnd?: Term };
+
+/** A web that has been checked. */
+export interface Shear extends Web {
+  /** The concrete's share, and what that would be if stirrups that are not described were enough. */
+  concrete: Term;
+  concreteAtBest?: Term;
+  /** Wraps, if any are counted. */
+  counted?: Carried;
+  /** Whether it needs none, and none are given. */
+  idle?: boolean;
+  findings: NonNullable<Findings['shear']>;
+}
+
+/** The shares of the dead and the live load that act together. */
+export interface Mix {
+  dead: number;
+  live: number | Term;
+}
+
+/** A code's rule for the member that has lost its FRP, to damage or to heat. None of them is a fire check. */
+export interface LossRule {
+  id: string;
+  clause: string;
+  /** Whether a member with no FRP is held to it too. */
+  evenBare?: boolean;
+  mix(step: Topic, beam: Beam): Mix;
+  /** The factors of the bare member then, if they are not the usual ones. */
+  accident?(beam: Beam): { factors: Beam['factors']; clause: string };
+}
+
+/** A column's section, with the sizes that a jacket depends on. A circle has no `sides`. */
+export interface Jacketed<M extends Materials = Materials> extends Pick<Strengthened<M>, 'beam' | 'station' | 'terms'> {
+  sheet: Sheet;
+  thickness: Term;
+  steelArea: Term;
+  sides?: Record<'short' | 'long' | 'radius', Term>;
+  /** Why its shape gains nothing from a jacket, if it does not. */
+  misshapen?: Phrase;
+}
+
+export interface DiagramPoint {
+  axialForce: number;
+  moment: number;
+}
+
+/** What a jacket does. With no gain, `idle` says why, the strength is the concrete's own and there are no `corners`. */
+export interface Confined {
+  pressure: number;
+  strength: number;
+  strain: number;
+  idle?: Phrase;
+  /** Of the part of the diagram that the jacket adds, by rising force. The last is its axial strength. */
+  corners: DiagramPoint[];
+  /** Whether that part holds for axial load alone, up to the least eccentricity. */
+  axialOnly?: boolean;
+  stressAt(strain: number): number;
+}
+
+/** The axial stresses in a column under its unfactored forces, in a mix. `tag` tells their symbols apart. */
+export type AxialStresses = (step: Topic, tag: string, mix: Mix) => Stresses | string;
+
+export interface ColumnRules<M extends Materials = Materials> {
+  /** Of a jacket's axial strength. */
+  clause: string;
+  /** The greatest slenderness that can be ignored under a force. */
+  stocky(terms: Opening<M>, axialForce: Term): Cited;
+  /** The web that a circle has for shear, from its diameter and the depth of its tension steel. */
+  roundWeb(diameter: Term, depth: Term): Record<'b' | 'd', Expression> & { clause: string };
+  confine(work: Working, column: Jacketed<M>): Confined;
+  /** The same concrete with no jacket. */
+  unconfined(terms: Opening<M>): Pick<Confined, 'strength' | 'strain' | 'stressAt'>;
+  checkService(work: Working, column: Pick<Jacketed<M>, 'beam' | 'terms'>, stresses: AxialStresses): void;
+}
+
+/** Of the bars and of the tendons, each in the layer that is nearest to yielding. */
+export interface Stresses {
+  concrete: Term;
+  steel?: Term;
+  tendon?: Term;
+  frp?: Term;
+  layers: { steel?: LayerTerms; tendon?: LayerTerms };
+}
+
+/** The layers in the tension half, together; or what a beam's checks lack, as they are for pure bending with such steel. */
+export type TensionSteel = { As: Term; d: Term; layers: LayerTerms[]; lacks?: undefined } | { lacks: string };

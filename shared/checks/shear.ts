@@ -4,7 +4,7 @@ import { type Beam, FIT } from '../model/beam.ts';
 import { type Phrase, phrase } from '../working/quantity.ts';
 import { type Expression, f, given, givenOr, type Part, solved, type Term } from '../working/terms.ts';
 import type { CheckHeading, Topic, Working } from '../working/working.ts';
-import type { Findings, Strengthened } from './method.ts';
+import type { Findings, Sheared, Strengthened } from './method.ts';
 
 /** The greatest factored shear, if the request gives any. */
 export function explainShearDemand(step: Topic, { beam, cases }: Strengthened): Term | undefined {
@@ -44,7 +44,8 @@ export interface Stirrups {
 export function explainStirrups(
   work: Working,
   topic: Topic,
-  { beam, terms }: Strengthened,
+  { beam, terms }: Sheared,
+  b: Term,
   rules: StirrupRules,
 ): Stirrups | undefined {
   const stirrups = beam.shear?.stirrups;
@@ -59,7 +60,7 @@ export function explainStirrups(
     work.warn`stirrups-not-counted: The stirrups are ${s} apart, and count only up to ${widest}: a crack can pass between them. They were left out.`;
     return undefined;
   }
-  const ratio = step.number('rho_sw', 'Stirrup ratio', f`${Asw}/(${s}*${terms.b})`);
+  const ratio = step.number('rho_sw', 'Stirrup ratio', f`${Asw}/(${s}*${b})`);
   const lowest = step.number('rho_swmin', 'Least stirrup ratio', rules.leastRatio(fyw));
   const enough = ratio.value * FIT >= lowest.value;
   if (!enough)
@@ -101,7 +102,7 @@ export const LACKS_STIRRUPS = phrase`Needs the stirrups, or a shear.steelResista
 const WEB_TOO_SMALL = phrase`The web is too small for this shear, whatever is added to it. Lower the load, or enlarge it.`;
 
 /** From the tension steel, how far the sides of the web run upright and clear of any flange. */
-export function clearWeb(step: Topic, { beam, terms: { flange, h, outline } }: Strengthened, d: Term): Part {
+export function clearWeb(step: Topic, { beam, terms: { flange, h, outline } }: Sheared, d: Term): Part {
   const hogging = beam.bending === 'hogging';
   if (flange && beam.section.shape !== 'box')
     return hogging ? f`min(${d}, ${h} - ${flange.thickness})` : f`max(${d} - ${flange.thickness}, 0)`;
@@ -112,5 +113,14 @@ export function clearWeb(step: Topic, { beam, terms: { flange, h, outline } }: S
     'Clear depth of the web',
     solved(Math.max(0, Math.min(d.value, bottom) - top)),
     'Geometry',
+  );
+}
+
+export function explainRadius(step: Topic, { section }: Beam, least: number): Term {
+  return step.length(
+    'r_c',
+    'Radius of the corners',
+    givenOr(section.cornerRadius, least),
+    'The least that the code allows',
   );
 }

@@ -7,15 +7,9 @@ import { type Actions, combine, hasMixedLoads } from '../model/actions.ts';
 import { calculate, confirmed, type Expression, f, type Part, solved, type Term } from '../working/terms.ts';
 import type { CheckHeading, Topic, Working } from '../working/working.ts';
 import { worstOf } from '../working/worst.ts';
-import type { Findings, Strengthened } from './method.ts';
+import type { Findings, Mix, Strengthened, Stresses } from './method.ts';
 
 export const LACKS_LOADS = 'Needs the dead and live moments, or a member with its loads.';
-
-/** The shares of the dead and the live load that act together. */
-export interface Mix {
-  dead: number;
-  live: number | Term;
-}
 
 const shareOf = (live: Mix['live']) => (typeof live === 'number' ? live : live.value);
 
@@ -74,15 +68,6 @@ export function hasCracked({ beam, terms: { gross, initialMoment } }: Strengthen
   return Math.max(moment.value, initialMoment?.value ?? 0) > gross.crackingMoment.value;
 }
 
-/** Of the bars and of the tendons, each in the layer that is nearest to yielding. */
-export interface Stresses extends ServicePlane {
-  concrete: Term;
-  steel?: Term;
-  tendon?: Term;
-  frp?: Term;
-  layers: { steel?: LayerTerms; tendon?: LayerTerms };
-}
-
 /** Of a section that has steel. */
 export function explainStresses(
   step: Topic,
@@ -90,7 +75,7 @@ export function explainStresses(
   tag: string,
   moment: Term,
   seen = moment,
-): Stresses {
+): Stresses & ServicePlane {
   const {
     materials: { Ec },
     layers,
@@ -140,6 +125,7 @@ const MATERIALS = {
 /** A code's limit on one material's stress. The id and the title are the usual ones unless it gives its own. */
 export interface StressLimit extends Partial<Pick<CheckHeading, 'id' | 'title'>> {
   of: keyof typeof MATERIALS;
+  remedy?: string;
   clause: string;
   /** The strengths are those of the layer that is checked. */
   allowed(step: Topic, steel: { fy: Term; fpu: Term }): Expression;
@@ -149,14 +135,14 @@ export interface StressLimit extends Partial<Pick<CheckHeading, 'id' | 'title'>>
 export function checkStresses(
   work: Working,
   step: Topic,
-  { bond, terms }: Strengthened,
+  { bond, terms }: Pick<Strengthened, 'bond' | 'terms'>,
   stresses: Stresses | string,
   limits: StressLimit[],
 ): void {
   const tendons = terms.layers.filter(({ tendon }) => tendon).length;
   const has = { concrete: true, frp: bond, tendon: tendons > 0, steel: tendons === 0 || terms.layers.length > tendons };
-  for (const { of, allowed, ...own } of limits.filter((limit) => has[limit.of])) {
-    const { name, remedy } = MATERIALS[of];
+  for (const { of, allowed, remedy = MATERIALS[of].remedy, ...own } of limits.filter((limit) => has[limit.of])) {
+    const { name } = MATERIALS[of];
     const heading = {
       id: `service-${of}`,
       title: `${name} stress in service`,

@@ -9,6 +9,7 @@ import { checkAxialCap, SLENDERNESS } from '../checks/column.ts';
 import { listUncovered, withholdUnknown } from '../checks/coverage.ts';
 import { checkHeldStrain } from '../checks/debonding.ts';
 import { checkFit } from '../checks/fit.ts';
+import { checkMember } from '../checks/member.ts';
 import type { Findings, Method, Strengthened } from '../checks/method.ts';
 import { checkSubstrate } from '../checks/substrate.ts';
 import { explainOpening } from '../explain/elastic.ts';
@@ -25,7 +26,6 @@ import {
   lackingWeight,
   ownWeight,
 } from '../model/actions.ts';
-import { reads } from '../model/inputs.ts';
 import { findProduct } from '../model/products.ts';
 import { cannotWrap } from '../model/section.ts';
 import { isLopsided } from '../model/shapes.ts';
@@ -101,14 +101,18 @@ export class Assessor {
     const { axialForce } = failure;
     checkAxialCap(work, section, axialForce);
     if (bond) checkHeldStrain(work, section, terms.demand?.value ? [{ axialForce, moment: terms.demand.value }] : []);
-    const findings = method.checkMember(work, section);
-    if (bond || findings.shear?.wraps?.counted) checkSubstrate(work, beam, method, terms.materials.ft);
-    const wraps = beam.shear?.wrap && reads(method, beam.purpose, 'shear.wrap') ? beam.shear.wrap : undefined;
-    if (bond || (wraps && (findings.shear?.wraps?.counted || cannotWrap(station))))
+    const findings = checkMember(work, section);
+    const wrapped = findings.shear?.wraps?.counted || findings.clamps;
+    if (bond || wrapped) checkSubstrate(work, beam, method, terms.materials.ft);
+    const wraps =
+      wrapped || cannotWrap(station)
+        ? beam.shear?.wrap && method.shear && { ...beam.shear.wrap, ...method.shear }
+        : undefined;
+    if (bond || wraps)
       checkFit(work, station, failure.frp, { strips, wraps, designing, byCode: method.basis === 'design', ends: true });
     listUncovered(work, section);
     withholdUnknown(work, beam, bond !== undefined);
-    return { work, section, findings };
+    return { work, section: { ...section, strips }, findings };
   }
 
   /** Warns of loads that a checker would query. */

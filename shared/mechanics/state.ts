@@ -159,6 +159,7 @@ export class SectionState {
       moment += side * (section.frpDepth - (height * (strain + 2 * upper)) / (3 * (strain + upper)));
     }
     if (section.frpOnBothFaces) strains += Math.max(0, -this.topStrain - section.initialStrain);
+    if (strains === strain) return;
     this.frpPull *= strains / strain;
     this.frpCentre = moment / strains;
   }

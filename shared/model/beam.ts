@@ -1,6 +1,7 @@
 import type * as z from 'zod/mini';
 import type { Fibre } from './products.ts';
-import { type loads, type member, SUPPORT_WIDTH, type shear, type target } from './request-loads.ts';
+import type { column, jacket } from './request-column.ts';
+import { type loads, type member, type SCHEMES, SUPPORT_WIDTH, type shear, type target } from './request-loads.ts';
 import type { concrete, DEBONDING_MODELS, frp, layer, section, steel, tendons } from './request-section.ts';
 
 export type Layer = z.output<typeof layer>;
@@ -11,6 +12,15 @@ export type DebondingModel = (typeof DEBONDING_MODELS)[number];
 /** With a product's values filled in. */
 export type Frp = z.output<typeof frp> & { fibre: Fibre; modulus: number; strength: number };
 export type ShearWrap = NonNullable<z.output<typeof shear>['wrap']> & { plyThickness: number };
+
+export type Scheme = (typeof SCHEMES)[number];
+export type Jacket = z.output<typeof jacket> & Pick<Frp, 'fibre' | 'modulus' | 'strength'> & { plyThickness: number };
+
+export const SCHEME_NAMES: Record<Scheme, string> = {
+  u: 'U-wraps',
+  'two-sides': 'side plies',
+  full: 'wraps all round',
+};
 
 /** A request in N and mm, with the request's own paths, so that a sweep can change one field in place. */
 export interface Beam {
@@ -28,6 +38,8 @@ export interface Beam {
   factors: Record<string, number | undefined>;
   member?: Member;
   shear?: Omit<z.output<typeof shear>, 'wrap'> & { wrap?: ShearWrap };
+  jacket?: Jacket;
+  column?: z.output<typeof column>;
 }
 
 export const STEEL_MODULUS = 200_000;

@@ -106,3 +106,5 @@ export function ruptureStrain(frp: Frp): number {
   const strain = frp.strength / frp.modulus;
   return frp.ruptureStrain !== undefined && frp.ruptureStrain < strain ? frp.ruptureStrain : strain;
 }
+
+export const mostWrapPlies = ({ frp }: Beam) => Math.max(MOST_PLIES.sheet, frp.maxPlies ?? 0);

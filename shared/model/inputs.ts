@@ -35,6 +35,8 @@ const FOR_EVERY_METHOD: Coverage = {
   fit: under('frp', 'form plyThickness maxPlies nearSurface.diameter'),
 };
 
+const COLUMN = ['loadPoints', ...under('column', 'deadForce liveForce')];
+
 interface Scope {
   /** Those that it checks, where the method covers them. */
   ways: readonly Way[];
@@ -54,8 +56,17 @@ const SCOPES = {
   analysis: { ways: WAYS, reads: ['member.frpEndDistance'], ignores: [] },
   interaction: {
     ways: ['bending', 'debonding', 'substrate', 'fit'],
-    reads: ['loadPoints'],
+    reads: COLUMN,
     ignores: ['member.supportWidth'],
+  },
+  jacket: {
+    ways: ['bending', 'debonding', 'shear', 'service', 'loss', 'substrate', 'fit'],
+    reads: [...COLUMN, 'jacket'],
+    ignores: [
+      'member.supportWidth',
+      'shear.wrap',
+      ...under('factors', 'creepCoefficient durationFactor spanOverDeflection crackWidthLimit frpStressLimit'),
+    ],
   },
   'moment-curvature': { ways: [], reads: ['model'], ignores: [] },
   response: {
@@ -96,8 +107,25 @@ export function pathsIn(value: unknown, path = ''): string[] {
   return Object.entries(value).flatMap(([key, member]) => pathsIn(member, path ? `${path}.${key}` : key));
 }
 
+/** What an answer holds: any FRP that relies on its bond, and any wraps, clamps or jacket. */
+export interface Uses {
+  bonded: boolean;
+  wrapped?: boolean;
+}
+
 /** Inputs that are read, but that another input leaves with nothing to do. */
-const IDLE: { paths: string[]; when(beam: Beam, bonded: boolean, calculation: Calculation): unknown; why: string }[] = [
+const IDLE: {
+  paths: string[];
+  when(beam: Beam, uses: Uses, calculation: Calculation): unknown;
+  why: string;
+  unlessSectionReads?: boolean;
+}[] = [
+  {
+    paths: ['section.cornerRadius', 'frp.exposure', 'concrete.meanStrength', 'factors.gammaWrap'],
+    when: (_, { wrapped }) => !wrapped,
+    why: 'nothing is wrapped',
+    unlessSectionReads: true,
+  },
   { paths: ['steel.stirrupDiameter'], when: ({ steel }) => !steel.ring, why: 'no bar is placed by its cover' },
   {
     paths: ['member.backspan'],
@@ -111,8 +139,9 @@ const IDLE: { paths: string[]; when(beam: Beam, bonded: boolean, calculation: Ca
   },
   {
     paths: ['concrete.pullOffStrength', 'member.supportWidth', 'member.backspan'],
-    when: (_, bonded) => !bonded,
+    when: (_, { bonded }) => !bonded,
     why: 'no FRP is bonded',
+    unlessSectionReads: true,
   },
   {
     paths: ['concrete.cracked'],
@@ -131,7 +160,7 @@ const IDLE: { paths: string[]; when(beam: Beam, bonded: boolean, calculation: Ca
       'loads.sustained',
       ...under('factors', 'deadFactor liveFactor deadAloneFactor psi1 psi2'),
     ],
-    when: (beam) => !hasLoads(beam),
+    when: (beam) => !hasLoads(beam) && (beam.column?.deadForce ?? beam.column?.liveForce) === undefined,
     why: 'there is no dead or live load',
   },
   {
@@ -141,13 +170,22 @@ const IDLE: { paths: string[]; when(beam: Beam, bonded: boolean, calculation: Ca
   },
   {
     paths: ['frp.bothFaces'],
-    when: ({ loads }, _, calculation) => calculation !== 'interaction' && !loads.axialForce,
+    when: ({ loads }, _, calculation) => calculation !== 'interaction' && calculation !== 'jacket' && !loads.axialForce,
     why: 'bending alone compresses the other face',
   },
   { paths: ['factors.crackFactor'], when: ({ frp }) => frp.anchored, why: 'the FRP is anchored' },
 ];
 
-/** Why an input that is read takes no part in this beam, if it takes none. `bonded`: whether any FRP is. */
-export function idleBecause(beam: Beam, bonded: boolean, calculation: Calculation, path: string): string | undefined {
-  return IDLE.find(({ paths, when }) => paths.includes(path) && when(beam, bonded, calculation))?.why;
+/** Why an input that is read takes no part in this beam, if it takes none. */
+export function idleBecause(
+  beam: Beam,
+  method: SectionModel,
+  uses: Uses,
+  calculation: Calculation,
+  path: string,
+): string | undefined {
+  return IDLE.find(
+    ({ paths, when, unlessSectionReads }) =>
+      paths.includes(path) && !(unlessSectionReads && among(path, method.reads)) && when(beam, uses, calculation),
+  )?.why;
 }

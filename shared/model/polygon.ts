@@ -68,17 +68,18 @@ export function addPolygon(to: Outline, outline: Loop, holes: readonly Loop[]): 
   });
 }
 
-/** Its product of inertia about the centroid, which is 0 where a vertical load bends it vertically. */
-export function productOfInertia(outline: Loop, holes: readonly Loop[]): number {
-  let [area, x, y, product] = [0, 0, 0, 0];
+/** About the centroid: the second moment for bending sideways, and the product, which is 0 where a vertical load bends it vertically. */
+export function secondMoments(outline: Loop, holes: readonly Loop[]): { sideways: number; product: number } {
+  let [area, x, y, square, product] = [0, 0, 0, 0, 0];
   for (const [x1, y1, x2, y2] of turnedSides(outline, holes)) {
     const cross = x1 * y2 - x2 * y1;
     area += cross / 2;
     x += (cross * (x1 + x2)) / 6;
     y += (cross * (y1 + y2)) / 6;
+    square += (cross * (x1 * x1 + x1 * x2 + x2 * x2)) / 12;
     product += (cross * (x1 * y2 + 2 * x1 * y1 + 2 * x2 * y2 + x2 * y1)) / 24;
   }
-  return product - (x * y) / area;
+  return { sideways: square - (x * x) / area, product: product - (x * y) / area };
 }
 
 /** The stretches of concrete across an outline and its holes, at a depth that is just inside them. */

@@ -4,6 +4,7 @@ import { FIBRES } from './products.ts';
 import { frpModulus, frpStrain, frpStrength, plyThickness, productId, steelStrength } from './request-section.ts';
 
 const LOAD_CATEGORIES = ['residential', 'office', 'assembly', 'shopping', 'storage'] as const;
+export const SCHEMES = ['u', 'two-sides', 'full'] as const;
 const LOADING_TYPES = ['uniform', 'three-point', 'four-point', 'end-point', 'points'] as const;
 /** In mm. */
 export const SUPPORT_WIDTH = 300;
@@ -14,7 +15,7 @@ const LONGEST_SPAN = 100_000;
 
 export const moment = (label: string, help?: string) =>
   field({ label, quantity: 'moment', min: 1, max: MOST_MOMENT, orZero: true }, help);
-const force = (label: string, help?: string) =>
+export const force = (label: string, help?: string) =>
   field({ label, quantity: 'force', min: 1e-3, max: MOST_FORCE, orZero: true }, help);
 export const axialForce = () =>
   input('Axial force', 'force', -MOST_FORCE, MOST_FORCE, 'Factored, compression positive.');
@@ -136,14 +137,17 @@ export const shear = z.strictObject({
   ),
   wrap: optional(
     z.strictObject({
-      scheme: choice(['u', 'two-sides', 'full'], 'Defaults to `u`.'),
+      scheme: choice(SCHEMES, 'Defaults to `u`. On a rectangle, sizing goes on to `full` where that is not enough.'),
       product: optional(
         productId,
         'A sheet. It supplies the fibre, ply, modulus, strength and rupture strain that are not given.',
       ),
       plyThickness: optional(plyThickness()),
       plies: optional(count('Plies of wrap', 1, 20, 'Leave it out to have the wraps sized.')),
-      width: optional(input('Wrap width', 'length', 10, 5000, 'Leave it out for a continuous sheet.')),
+      width: optional(input('Wrap width', 'length', 10, 5000, 'Of each strip.')),
+      continuous: flag(
+        'Whether wraps that are sized with no `width` are one sheet, not strips. Defaults to true, but with a `product` to false.',
+      ),
       spacing: optional(input('Wrap spacing', 'length', 10, 5000, 'Centre to centre.')),
       depth: optional(
         input(
@@ -160,6 +164,6 @@ export const shear = z.strictObject({
       strength: frpStrength(),
       ruptureStrain: frpStrain('Rupture strain', 'As listed.'),
     }),
-    "FRP for shear, under `aci-440.2r-17`. Its material defaults to the bending FRP's, if that is a sheet of the same fibre.",
+    "FRP for shear, and for clamps. Its material and ply default to the bending FRP's, if that is a sheet of the same fibre.",
   ),
 });

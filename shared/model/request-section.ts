@@ -32,6 +32,9 @@ export const section = z.strictObject({
   bottomFlangeThickness: optional(input('Bottom flange thickness', 'length', 5, 10_000)),
   wallThickness: optional(input('Wall thickness', 'length', 10, 10_000, "Of each of a box's two webs.")),
   diameter: optional(input('Section diameter', 'length', 50, 10_000)),
+  cornerRadius: optional(
+    input('Corner radius', 'length', 0, 5000, "Of corners that are wrapped. Defaults to the code's least."),
+  ),
   outline: optional(corners(), 'Corners as `[x, depth]`, in either direction, with the top face at depth 0.'),
   holes: optional(list(corners(), 0, 30), 'Each as the outline is.'),
 });
@@ -39,7 +42,10 @@ export const section = z.strictObject({
 export const concrete = z.strictObject({
   strength: field(
     { label: 'Concrete strength', quantity: 'stress', min: 5, max: 200, within: 'for any concrete' },
-    'On cylinders: fck for `eurocode`, the mean for `best-estimate`.',
+    'On cylinders: fck for the European codes, the mean for `best-estimate`.',
+  ),
+  meanStrength: optional(
+    input('Mean concrete strength', 'stress', 5, 200, "fcm, for bond by CNR's rules. Defaults to fck + 8 MPa."),
   ),
   modulus: optional(input('Concrete modulus', 'stress', 5000, 80_000, "Defaults to the method's.")),
   tensileStrength: optional(
@@ -164,7 +170,7 @@ export const frp = z.strictObject({
     ),
   ),
   anchored: flag('Mechanically anchored. `eurocode` then takes 0.008 in place of the debonding strain.'),
-  exposure: choice(EXPOSURES, 'Required by `aci-440.2r-17`.'),
+  exposure: choice(EXPOSURES, 'Required by the methods that reduce the FRP for it.'),
   debondingModel: choice(DEBONDING_MODELS, 'For the methods that offer a choice.'),
   bothFaces: flag('The same FRP on the opposite face too, as on a column. The default of an interaction diagram.'),
   wrap: optional(

@@ -16,13 +16,19 @@ export function ringRadius({ section, steel: { ring, stirrupDiameter = 0 } }: Be
 
 /** From the compressed face to the steel farthest from it. */
 export function farthestDepth(beam: Beam): number {
-  let farthest = beam.steel.ring ? heightOf(beam.section) / 2 + ringRadius(beam) : 0;
-  const { layers } = beam.steel;
-  for (let i = 0; i < layers.length; i++)
-    farthest = Math.max(farthest, fromCompressedFace(beam, (layers[i] as Layer).depth));
-  if (beam.tendons)
-    for (const { depth } of beam.tendons) farthest = Math.max(farthest, fromCompressedFace(beam, depth));
+  const { layers, ring } = beam.steel;
+  let farthest = ring === undefined && beam.tendons === undefined ? 0 : farthestOther(beam);
+  for (let i = 0; i < layers.length; i++) {
+    const depth = fromCompressedFace(beam, (layers[i] as Layer).depth);
+    if (depth > farthest) farthest = depth;
+  }
   return farthest;
+}
+
+/** Of a ring and the tendons. It stands apart so that the usual case stays small enough to be inlined. */
+function farthestOther(beam: Beam): number {
+  const tendons = (beam.tendons ?? []).map(({ depth }) => fromCompressedFace(beam, depth));
+  return Math.max(beam.steel.ring ? heightOf(beam.section) / 2 + ringRadius(beam) : 0, ...tendons);
 }
 
 /** The bars of a layer that gives their count or their spacing; else 0. */
@@ -118,6 +124,7 @@ function drawTendons(beam: Beam, tendons: NonNullable<Beam['tendons']>, method: 
 /** Why wraps for shear cannot be bonded round a section, if they cannot. They would pull away from a re-entrant corner. */
 export function cannotWrap({ beam, section: { outline } }: { beam: Beam; section: CrossSection }): string | undefined {
   const { shape } = beam.section;
+  if (beam.jacket) return undefined;
   if (isSlab(beam)) return 'A slab has no sides to wrap.';
   if (shape === 'circle') return 'A circle is wrapped with a jacket, as a column.';
   const fromSoffit = beam.bending === 'hogging' ? outline.bands : outline.bands.toReversed();
@@ -128,3 +135,15 @@ export function cannotWrap({ beam, section: { outline } }: { beam: Beam; section
     ? undefined
     : 'Soffit has no rule for wraps on a web that slopes, or that has a flange below it.';
 }
+
+/** From the soffit, how high the web's sides are clear to be wrapped. */
+export function webHeight({ beam, section: { outline } }: { beam: Beam; section: CrossSection }): number {
+  if (!beam.section.outline)
+    return outline.height - (beam.section.flangeWidth ? (beam.section.flangeThickness ?? 0) : 0);
+  const { top, bottom } = beam.bending === 'hogging' ? outline.first : (outline.bands.at(-1) as Band);
+  return bottom - top;
+}
+
+/** Whether a slab or a flange stands in the way of a sheet that would go over the top. */
+export const hasFlange = (station: { beam: Beam; section: CrossSection }) =>
+  webHeight(station) * FIT < station.section.height;

@@ -1,7 +1,7 @@
 import type { Outline } from '../mechanics/outline.ts';
 import type { Units } from '../units/units.ts';
 import type { Shape } from './beam.ts';
-import { addPolygon, type Loop, productOfInertia } from './polygon.ts';
+import { addPolygon, type Loop, secondMoments } from './polygon.ts';
 
 type Size = Exclude<keyof Shape, 'shape'>;
 const FLANGED: Size[] = ['width', 'height', 'flangeWidth', 'flangeThickness'];
@@ -98,5 +98,14 @@ export function loopsOf(shape: Shape): Loop[] {
 /** Whether a vertical load would bend it sideways too, if nothing held it. */
 export function isLopsided(shape: Shape, { inertia }: Outline): boolean {
   const [outline = [], ...holes] = shape.shape === 'l' || shape.outline ? loopsOf(shape) : [];
-  return outline.length > 0 && Math.abs(productOfInertia(outline, holes)) > 1e-4 * inertia;
+  return outline.length > 0 && Math.abs(secondMoments(outline, holes).product) > 1e-4 * inertia;
+}
+
+/** About the weaker principal axis. */
+export function leastGyration(shape: Shape, { inertia, area }: Outline): number {
+  if (shape.diameter) return shape.diameter / 4;
+  if (shape.shape === 'slab') return Math.sqrt(inertia / area);
+  const [outline = [], ...holes] = loopsOf(shape);
+  const { sideways, product } = secondMoments(outline, holes);
+  return Math.sqrt(((inertia + sideways) / 2 - Math.hypot((inertia - sideways) / 2, product)) / area);
 }

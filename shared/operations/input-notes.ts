@@ -1,4 +1,4 @@
-import { type Calculation, idleBecause, reads } from '../model/inputs.ts';
+import { type Calculation, idleBecause, reads, type Uses } from '../model/inputs.ts';
 import { findLikelyUnits } from '../schema/likely-units.ts';
 import type { Reading } from '../schema/read.ts';
 import { Working } from '../working/working.ts';
@@ -7,6 +7,7 @@ const NAMES: Record<Calculation, string> = {
   design: 'a design',
   analysis: 'an analysis',
   interaction: 'an interaction diagram',
+  jacket: "a jacketed column's diagram",
   'moment-curvature': 'a moment–curvature curve',
   response: 'a response',
   sweep: 'a sweep',
@@ -22,13 +23,12 @@ export function notUsed(paths: readonly string[], why: string): { code: string; 
 
 /**
  * What must be said of the input itself: the fields that took no part, and numbers that look to be in another unit.
- * `bonded` is whether the answer has any FRP.
  */
-export function noteInputs({ station, method, units, given, calculation, request }: Reading, bonded: boolean): Working {
+export function noteInputs({ station, method, units, given, calculation, request }: Reading, uses: Uses): Working {
   const work = new Working();
   const unread = `${NAMES[calculation]} by ${calculation === 'response' ? 'Best estimate (mean)' : method.title} does not read it`;
   const reasons = Map.groupBy(given, (path) =>
-    reads(method, calculation, path) ? idleBecause(station.beam, bonded, calculation, path) : unread,
+    reads(method, calculation, path) ? idleBecause(station.beam, method, uses, calculation, path) : unread,
   );
   for (const [why, paths] of reasons) {
     const warning = why && notUsed(paths, paths.length > 1 ? why.replace(/ it$/, ' them') : why);

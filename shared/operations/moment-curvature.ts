@@ -57,7 +57,11 @@ export function momentCurvature(request: MomentCurvatureRequest, asked: Options 
   if (read.model.tensionDecay !== undefined && !options.tension)
     work.warn`input-not-used: Not used, as concrete in tension is switched off: model.tensionDecay.`;
 
-  const printed = printWorking([assessor.opening, work, noteInputs(reading, failure.area > 0)], units, asked);
+  const printed = printWorking(
+    [assessor.opening, work, noteInputs(reading, { bonded: failure.area > 0 })],
+    units,
+    asked,
+  );
   const result = {
     ...resultHeading(reading),
     ...printed,

@@ -1,5 +1,7 @@
 import type { Strengthened } from '../checks/method.ts';
 import type { Assessment, Assessor } from '../design/assessment.ts';
+import { plyPieces, quantitiesOf, wrapPieces } from '../design/quantities.ts';
+import { spanWraps } from '../design/wrap-runs.ts';
 import type { CrossSection } from '../mechanics/section.ts';
 import { momentAt, shearAt } from '../mechanics/statics.ts';
 import { noCapacityFault } from '../model/faults/beam.ts';
@@ -94,11 +96,21 @@ export function sectionReport(
   options: Options,
 ) {
   const { station, failure } = section;
-  const notes = noteInputs(reading, section.bond !== undefined || findings.shear?.wraps?.counted === true);
+  const wrapped = (findings.shear?.wraps ?? findings.clamps) !== undefined;
+  const notes = noteInputs(reading, { bonded: wrapped || section.bond !== undefined, wrapped });
+  const wraps = spanWraps(section, findings);
+  const { strips = 1 } = section;
+  const { frp } = failure;
+  const lengths =
+    station.beam.frp.plyThickness || frp.kind === 'bars' ? (findings.cutoffs?.map((cut) => cut.length) ?? []) : [];
+  const [count, width] = frp.kind === 'bars' ? [frp.count, 0] : [strips, frp.width / strips];
+  const pieces = [...plyPieces(station.beam, 'F1', lengths, count, width), ...wrapPieces(station, wraps)];
   return {
     ...resultHeading(reading),
     ...printWorking([assessor.opening, work, notes], reading.units, options),
     ...findings,
+    wraps: wraps.length > 0 ? wraps : undefined,
+    quantities: pieces.length > 0 ? quantitiesOf(pieces) : undefined,
     capacity: { ...capacityOf(station.section, failure), interval: findings.interval },
     frp: frpAmount(failure),
     unstrengthened: { moment: station.bareMoment, momentAtFrpLimit: station.momentAtFrpLimit },

@@ -108,7 +108,7 @@ function respond(reading: Read, member: Member, options: Options): ResponseResul
   return {
     ...resultHeading(reading),
     basis: bestEstimate.basis,
-    ...printWorking([work, noteInputs(reading, laminate !== undefined)], units, options),
+    ...printWorking([work, noteInputs(reading, { bonded: laminate !== undefined })], units, options),
     ...own,
     ...ratios,
     bonding: path.bonding && point(path.bonding),

@@ -1,5 +1,4 @@
 import { expectedDebonding } from '../checks/debonding.ts';
-import { checkBareEnds } from '../checks/ends.ts';
 import type { Method } from '../checks/method.ts';
 import type { Materials } from '../explain/terms.ts';
 import { ruptureStrain } from '../model/frp.ts';
@@ -71,10 +70,5 @@ export const PARABOLA = {
     const debonds = expectedDebonding(beam, failure.frp);
     if (!frpStrain || failure.frpStrain <= debonds) return;
     work.warn`needs-anchorage: The FRP's strain, ${frpStrain}, is past the ${debonds} at which ACI 440.2R-17 expects it to debond. This result assumes full bond, so it needs mechanical anchorage.`;
-  },
-
-  checkMember(work, section) {
-    checkBareEnds(work, section);
-    return {};
   },
 } satisfies Partial<Method>;

@@ -55,8 +55,10 @@ function findOddities({ beam, section: drawn }: Station, units: Units): Oddity[]
   if (units === 'US') {
     if (beam.purpose === 'analysis') length('frp.thickness', frp.thickness, [0, 12], [0.1, 12]);
     length('frp.plyThickness', frp.plyThickness, [0, 4], [0.1, 3]);
+    length('jacket.plyThickness', beam.jacket?.plyThickness, [0, 4], [0.1, 3]);
     length('shear.wrap.plyThickness', shear?.wrap?.plyThickness, [0, 4], [0.1, 3]);
   }
+  length('column.effectiveLength', beam.column?.effectiveLength, [Math.min(1000, 1.5 * height)], [1500, 30_000]);
   length('shear.stirrups.spacing', shear?.stirrups?.spacing, [Math.min(41, height / 5)], [75, 650]);
   // Two legs of a bar of that number, where 3 or 4 is given as an area.
   const legs = ({ area }: { area: number }) => [

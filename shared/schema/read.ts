@@ -1,20 +1,19 @@
 import type * as z from 'zod/mini';
 import type { Method } from '../checks/method.ts';
 import { findMethod } from '../methods.ts';
-import type { Beam } from '../model/beam.ts';
+import type { Beam, Frp, Jacket } from '../model/beam.ts';
 import { findSizeFaults } from '../model/faults/shape.ts';
 import { type Calculation, pathsIn, reads } from '../model/inputs.ts';
 import { findProduct } from '../model/products.ts';
-import { SLAB_WIDTH } from '../model/shapes.ts';
+import { SHAPE_SIZES, SLAB_WIDTH } from '../model/shapes.ts';
 import { Station } from '../solver/station.ts';
-import type { Schema } from '../units/fields.ts';
-import { type Field, mapNumbers } from '../units/fields.ts';
+import { type Field, mapNumbers, type Schema } from '../units/fields.ts';
 import { formatAmount, fromBase, OTHER_UNITS, rounded, toBase, UNITS, type Units } from '../units/units.ts';
 import { Faults, type Quantity } from '../working/quantity.ts';
 import { parseShape, refuse } from './errors.ts';
-import type { beamRequest } from './request.ts';
+import type { interactionRequest } from './request.ts';
 
-type Parsed = z.output<typeof beamRequest>;
+type Parsed = z.output<typeof interactionRequest>;
 
 /** A bound that came back through a change of units still holds. */
 const SLACK = 1e-9;
@@ -58,7 +57,18 @@ export function toBaseUnits<Request extends { units: Units }>(
 
 /** Fills in a product's values, on a request in N and mm. Adds a fault for what is still missing, and for another method's factors. */
 export function toBeam(request: Parsed, calculation: Calculation, faults: Faults): Beam {
-  const { method, bending, section, concrete, steel, tendons, frp, loads, target, factors, member, shear } = request;
+  const { method, bending, section, concrete, steel, tendons, loads, target, factors, member, shear, column } = request;
+  const jacket = request.jacket && fillJacket(request, request.jacket, faults);
+  if (!request.frp && !jacket)
+    faults.add`frp: "frp" is required, unless there is a jacket. For the bare section, give it a thickness of 0.`;
+  // With no FRP along it, a column's only FRP is its jacket.
+  const frp: NonNullable<Parsed['frp']> = request.frp ?? {
+    fibre: 'carbon',
+    modulus: 1,
+    strength: 1,
+    ...jacket,
+    thickness: 0,
+  };
   findSizeFaults(section, faults);
   if (!steel.layers && !steel.ring && !tendons)
     faults.add`steel.layers: "steel.layers" is required, unless there is a ring or a tendon.`;
@@ -79,6 +89,7 @@ export function toBeam(request: Parsed, calculation: Calculation, faults: Faults
     modulus: modulus ?? 0,
     strength: strength ?? 0,
     form: frp.form ?? product?.form,
+    exposure: frp.exposure ?? jacket?.exposure,
     ruptureStrain: frp.ruptureStrain ?? product?.ruptureStrain,
     plyThickness: frp.plyThickness ?? (frp.nearSurface ? undefined : product?.plyThickness),
   };
@@ -96,18 +107,49 @@ export function toBeam(request: Parsed, calculation: Calculation, faults: Faults
     target,
     factors,
     member,
-    shear: shear && fillWrap(shear, faults),
+    shear: shear && fillWrap(shear, filled, faults),
+    jacket,
+    column,
   };
 }
 
-function fillWrap({ wrap, ...shear }: NonNullable<Parsed['shear']>, faults: Faults): Beam['shear'] {
+function fillWrap({ wrap, ...shear }: NonNullable<Parsed['shear']>, frp: Frp, faults: Faults): Beam['shear'] {
   if (!wrap) return { ...shear, wrap };
   const product = findProduct(wrap.product);
-  const { plyThickness = product?.plyThickness, fibre = product?.fibre, modulus = product?.modulus } = wrap;
+  const bending = (wrap.modulus ?? wrap.product) === undefined && frp.form !== 'strip' ? frp.plyThickness : undefined;
+  const { plyThickness = product?.plyThickness ?? bending, fibre = product?.fibre, modulus = product?.modulus } = wrap;
   const { strength = product?.strength, ruptureStrain = product?.ruptureStrain } = wrap;
   if (plyThickness === undefined)
     faults.add`shear.wrap.plyThickness: Ply thickness is required, unless a product is chosen.`;
   return { ...shear, wrap: { ...wrap, plyThickness: plyThickness ?? 0, fibre, modulus, strength, ruptureStrain } };
+}
+
+function fillJacket({ method, section, frp }: Parsed, own: NonNullable<Parsed['jacket']>, faults: Faults): Jacket {
+  const product = findProduct(own.product);
+  const needed = <Name extends 'fibre' | 'modulus' | 'strength' | 'plyThickness'>(name: Name) => {
+    const value = own[name] ?? product?.[name];
+    if (value === undefined)
+      faults.add`jacket.${name}: The jacket's ${name.replace('T', ' t')} is required, unless a product is chosen.`;
+    return value;
+  };
+  const jacket = {
+    ...own,
+    fibre: needed('fibre') ?? 'carbon',
+    modulus: needed('modulus') ?? Number.POSITIVE_INFINITY,
+    strength: needed('strength') ?? 0,
+    plyThickness: needed('plyThickness') ?? 0,
+    ruptureStrain: own.ruptureStrain ?? product?.ruptureStrain,
+  };
+  if (product?.form === 'strip')
+    faults.add`jacket.product: A factory-made strip cannot be bent round a column. Choose a sheet.`;
+  if (jacket.strength > 0.1 * jacket.modulus)
+    faults.add`jacket.modulus: Strength over modulus is a strain of ${jacket.strength / jacket.modulus}, which no FRP reaches. Check both units.`;
+  if (own.exposure && frp?.exposure && own.exposure !== frp.exposure)
+    faults.add`jacket.exposure: A column has one exposure, and frp.exposure gives another.`;
+  if (!findMethod(method).column) faults.add`jacket: The method ${method} does not cover jackets. Choose another.`;
+  if (section.shape !== 'rectangle' && section.shape !== 'circle')
+    faults.add`jacket: A jacket confines a solid rectangle or a circle. It would pull away from a re-entrant corner, and there is no rule for ${SHAPE_SIZES[section.shape].name.replace('A', 'a')}.`;
+  return jacket;
 }
 
 export interface Reading<Request = Parsed> {
@@ -136,5 +178,5 @@ export function readRequest<Of extends Schema<Parsed>>(
   const method = findMethod(beam.method);
   const station = new Station(beam, method, faults);
   refuse(faults, units);
-  return { request, units, calculation, given: pathsIn(parsed), method, station };
+  return { request, units, calculation: beam.jacket ? 'jacket' : calculation, given: pathsIn(parsed), method, station };
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { METHODS } from '../methods.ts';
+import { column, jacket } from '../model/request-column.ts';
 import { axialForce, loads, MOST_POINTS, member, moment, shear, target } from '../model/request-loads.ts';
 import { concrete, frp, section, steel, tendons } from '../model/request-section.ts';
 import { about, choice, flag, input, list, optional } from '../units/fields.ts';
@@ -49,6 +50,9 @@ export const beamRequest = z.strictObject({
 });
 
 export const interactionRequest = z.extend(beamRequest, {
+  frp: optional(frp, 'Along the column. Required, unless there is a jacket.'),
+  jacket: optional(jacket),
+  column: optional(column),
   loadPoints: optional(
     list(z.strictObject({ axialForce: axialForce(), moment: moment('Moment', 'Factored.') }), 0, MOST_POINTS),
     'Factored loads to check against the diagram.',

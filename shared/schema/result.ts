@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { FAILURE_MODES } from '../mechanics/section.ts';
+import { SCHEMES } from '../model/request-loads.ts';
 import { about, optional, output } from '../units/fields.ts';
 import { fieldError } from './errors.ts';
 import { methodId, units } from './request.ts';
@@ -104,7 +105,7 @@ const approximation = z.object({
 });
 
 const wraps = z.object({
-  scheme: z.enum(['u', 'two-sides', 'full']),
+  scheme: z.enum(SCHEMES),
   plies: optional(output('Plies')),
   thickness: output('Thickness', 'length'),
   width: output('Width', 'length', 'Equal to the spacing for a continuous sheet.'),
@@ -112,9 +113,40 @@ const wraps = z.object({
   depth: output('dfv', 'length'),
   effectiveStrain: output('Effective strain'),
   contribution: output('Vf', 'force'),
-  resistance: output('φVn with these wraps', 'force'),
+  resistance: output('Resistance with these wraps', 'force'),
+  neededAbove: output('Factored shear above which the web needs them', 'force'),
   counted: about(z.boolean(), 'False for wraps that are only proposed: the shear check does not count them.'),
 });
+
+export const wrapRun = z.object({
+  use: about(z.enum(['shear', 'clamp']), 'A clamp holds down an end of the FRP.'),
+  from: output('Start', 'length'),
+  to: output('End', 'length'),
+  scheme: z.enum(SCHEMES),
+  plies: output('Plies'),
+  width: output('Width of each strip', 'length'),
+  spacing: output('Between their centres', 'length', 'Equal to the width for a continuous sheet.'),
+});
+
+const pieces = z.object({
+  mark: about(z.string(), 'As on the drawing.'),
+  use: z.enum(['bending', 'shear', 'clamp']),
+  count: output('Pieces'),
+  width: output('Width', 'length'),
+  length: output('Length, along the fibres', 'length'),
+});
+
+export const quantities = about(
+  z.array(
+    z.object({
+      product: z.string(),
+      pieces: z.array(pieces),
+      length: output('Length of all the pieces', 'length'),
+      area: output('Area that they cover', 'area'),
+    }),
+  ),
+  'What to cut of each product, with no waste.',
+);
 
 export const analysisResult = z.extend(resultHeading, {
   verdict,
@@ -175,6 +207,16 @@ export const analysisResult = z.extend(resultHeading, {
       wraps: optional(wraps),
     }),
   ),
+  clamps: optional(
+    z.object({
+      plies: output('Plies'),
+      width: output('Least width', 'length'),
+      area: output('Area needed, of both legs', 'area'),
+    }),
+    'A U-wrap over each end of the FRP, of the material in `shear.wrap`.',
+  ),
+  wraps: optional(z.array(wrapRun), 'Where along a member the wraps and clamps that were counted must lie.'),
+  quantities: optional(quantities),
   service: optional(
     z.object({
       concreteStress: output('Concrete stress', 'stress'),
@@ -221,8 +263,24 @@ const interactionPoint = z.object({
   mode: failureMode,
 });
 
+const stressCurve = z.array(z.object({ strain: output('Strain'), stress: output('Stress', 'stress') }));
+
+const jacket = z.object({
+  plies: output('Plies', 'number', 'As given, or the least that pass. If none do, the least that carry the most.'),
+  thickness: output('Thickness', 'length'),
+  pressure: output('Confining pressure', 'stress', 'Under axial load alone.'),
+  strength: output('Confined strength', 'stress', "The concrete's own where the jacket gains nothing."),
+  strain: output('Confined strain'),
+  axialStrength: optional(output('Axial strength with the jacket', 'force', 'Left out where it gains nothing.')),
+  reason: optional(z.string(), 'Why it gains nothing, or why no number of plies is enough.'),
+  curve: about(stressCurve, "The confined concrete's."),
+  unconfinedCurve: stressCurve,
+  length: output('Length of sheet round the column', 'length', 'All the plies, with a lap.'),
+});
+
 export const interactionResult = z.extend(resultHeading, {
   verdict,
+  jacket: optional(jacket),
   strengthened: about(z.array(interactionPoint), 'From pure tension to pure compression, with every factor applied.'),
   unstrengthened: z.array(interactionPoint),
   loadPoints: z.array(

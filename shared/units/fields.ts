@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+// By name: through `z.core`, a bundle would take in all of zod's languages.
+import { $ZodArray, $ZodDefault, $ZodEnum, $ZodObject, $ZodOptional, $ZodPrefault } from 'zod/v4/core';
 import type { Quantity } from '../working/quantity.ts';
 import { fromBase, UNITS, type Units } from './units.ts';
 
@@ -65,18 +67,15 @@ export function output(label: string, quantity: Quantity = 'number', help?: stri
 }
 
 export function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
-  const wrapped =
-    schema instanceof z.core.$ZodOptional ||
-    schema instanceof z.core.$ZodDefault ||
-    schema instanceof z.core.$ZodPrefault;
+  const wrapped = schema instanceof $ZodOptional || schema instanceof $ZodDefault || schema instanceof $ZodPrefault;
   return wrapped ? unwrap(schema._zod.def.innerType) : schema;
 }
 
 /** What a schema holds: an object's members, a list's items, or a choice's values. Nothing, for any other kind. */
-export const membersOf = (schema: unknown) => (schema instanceof z.core.$ZodObject ? schema._zod.def.shape : undefined);
-export const itemOf = (schema: unknown) => (schema instanceof z.core.$ZodArray ? schema._zod.def.element : undefined);
+export const membersOf = (schema: unknown) => (schema instanceof $ZodObject ? schema._zod.def.shape : undefined);
+export const itemOf = (schema: unknown) => (schema instanceof $ZodArray ? schema._zod.def.element : undefined);
 export const optionsOf = (schema: unknown) =>
-  schema instanceof z.core.$ZodEnum ? Object.values(schema._zod.def.entries).map(String) : undefined;
+  schema instanceof $ZodEnum ? Object.values(schema._zod.def.entries).map(String) : undefined;
 export const kindOf = (schema: z.core.$ZodType | undefined) => schema?._zod.def.type;
 
 /** The schema at a path such as `steel.layers.0.depth`, if there is one. */

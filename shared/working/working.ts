@@ -102,6 +102,13 @@ export class Working {
     return new Topic(this.steps, heading, clause);
   }
 
+  /** Adds another working to the end of this one. */
+  take({ steps, checks, warnings }: Working): void {
+    this.steps.push(...steps);
+    this.checks.push(...checks);
+    this.warnings.push(...warnings);
+  }
+
   /** Checks that the demand does not pass the limit. `remedy` is shown if it does. */
   check(heading: CheckHeading, { value: demand, quantity }: Amount, { value: limit }: Amount, remedy: Phrase): boolean {
     const passed = demand <= limit + ROUNDING * Math.abs(limit);

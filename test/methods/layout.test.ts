@@ -13,6 +13,7 @@ const BEYOND_FRP = [
   'frp-end',
   'frp-loss',
   'frp-loss-shear',
+  'clamps',
 ];
 const quiet = { steps: false };
 const example = (id) => DESIGN_EXAMPLES.find((each) => each.id === id).request;

@@ -98,7 +98,7 @@ describe('load points', () => {
   test('with none, nothing has passed', () => {
     expect(interaction(column)).toMatchObject({
       verdict: 'incomplete',
-      warnings: [{ code: 'pull-off-test' }, { code: 'slenderness-not-checked' }, { code: 'not-covered' }],
+      warnings: [{ code: 'slenderness-not-checked' }, { code: 'pull-off-test' }, { code: 'not-covered' }],
     });
   });
 });

@@ -298,7 +298,7 @@ test.each([
     ]),
   ],
   ['frp.thickness', /no flat face/, { section: { ...SHAPES.circle, width: undefined, height: undefined } }],
-  ['section.bottomFlangeWidth', /An I needs/, { section: { ...SHAPES.i, bottomFlangeWidth: undefined } }],
+  ['section.bottomFlangeWidth', /required for an I/, { section: { ...SHAPES.i, bottomFlangeWidth: undefined } }],
   ['section.wallThickness', /no void/, { section: { ...SHAPES.box, wallThickness: 350 } }],
   ['section.bottomFlangeThickness', /together/, { section: { ...SHAPES.box, bottomFlangeThickness: 500 } }],
   ['section.width', /one metre/, { section: { shape: 'slab' } }],

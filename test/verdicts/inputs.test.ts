@@ -34,7 +34,7 @@ const telling = new Map();
 /** What becomes of a field: it `changes` an answer, is `named` as unused or `refused` every time, or is `dropped`. */
 function fateOf(run, beams, { path, schema }) {
   const fates = new Set();
-  for (const trial of new Set([beams[telling.get(path) ?? 0], ...beams])) {
+  for (const trial of new Set([beams[telling.get(path)] ?? beams[0], ...beams])) {
     const results = changesOf(trial.beam, path, schema).map(run).filter(Boolean);
     if (results.length === 0) continue;
     trial.result ??= run(trial.beam);
@@ -59,8 +59,10 @@ function isRefused(operation, method, path) {
   if (group === 'tendons') return !own.tendonModulus || ['interaction', 'response'].includes(operation);
   if (name === 'ring' || path === 'section.diameter') return operation === 'design';
   if (path === 'frp.debondingModel') return own.debondingModels.length === 0;
-  if (name === 'nearSurface') return ['eurocode', 'best-estimate'].includes(method) || operation === 'response';
-  if (path === 'concrete.peakStrain') return method === 'eurocode';
+  if (name === 'nearSurface')
+    return ['eurocode', 'cnr-dt-200-r1', 'best-estimate'].includes(method) || operation === 'response';
+  if (path === 'concrete.peakStrain') return own.strengthName === 'fck';
+  if (group === 'jacket') return !own.column;
   if (path === 'loads.axialForce') return ['design', 'response'].includes(operation);
   return operation === 'response' && path.startsWith('frp.wrap.');
 }

@@ -103,8 +103,8 @@ describe.each(CODES)('%s', (method) => {
       if (!result.layout || failedIn(result).length > 0) return;
       laid++;
       const { strips, stripWidth, width, thickness } = result.layout;
-      const { plies, spacing } = result.shear?.wraps ?? {};
-      const wrap = request.shear.wrap && plies ? { wrap: { plies, ...(request.shear.wrap.width && { spacing }) } } : {};
+      const { plies, scheme, width: wide, spacing } = result.shear?.wraps ?? {};
+      const wrap = request.shear.wrap && plies ? { wrap: { plies, scheme, width: wide, spacing } } : {};
       const beam = changed(request, { frp: { strips, stripWidth, width, thickness }, shear: wrap });
       const own = analyse(beam, quiet);
       expect([own.verdict, statuses(own)]).toEqual([result.verdict, statuses(result)]);

@@ -31,6 +31,8 @@ const VARIANTS = [
   { steel: { layers: [{ ratio: 0.03, depth: 550 }] } },
   { member: { liveLoad: 13 }, frp: { ...ownSheet, wrap: { height: 100 } } },
   { shear: { wrap } },
+  { shear: { wrap: { ...wrap, scheme: 'full', strength: 3000 } }, section: { cornerRadius: 25 } },
+  { shear: { force: 380, wrap: { product: 'tyfo-sch-41' } } },
   { member: { liveLoad: 22, frpEndDistance: 1500 } },
   { member: { liveLoad: 14 }, frp: bars },
   { member: { deadLoad: 8, liveLoad: 22 }, frp: bars },
@@ -69,17 +71,39 @@ const VARIANTS = [
 ];
 
 const EXTRAS = {
-  interaction: { loadPoints: [{ axialForce: 200, moment: 50 }] },
+  interaction: { column: {}, loadPoints: [{ axialForce: 200, moment: 50 }] },
   'moment-curvature': { model: { points: 10, concreteTension: true } },
   response: { model: { segments: 40 }, profileLoads: [150] },
 };
 
+const jacketed = {
+  section: { height: 400, cornerRadius: 30 },
+  steel: { layers: [50, 350].map((depth) => ({ area: 900, depth })) },
+  frp: { thickness: 0, exposure: undefined },
+  member: undefined,
+  shear: { force: 150, stirrups: { spacing: 150 } },
+  column: { effectiveLength: 1000, deadForce: 900, liveForce: 700 },
+};
+const COLUMNS = [
+  changed(jacketed, { frp: { exposure: 'interior' }, jacket: { ...ownSheet, plies: 6, strength: 300 } }),
+  changed(jacketed, { jacket: { ...ownSheet, plies: 6, strength: 300, exposure: 'interior' } }),
+  changed(jacketed, { jacket: { product: 'tyfo-sch-41', plies: 3, exposure: 'interior' } }),
+];
+
 export const BEAMS = (method, operation) =>
-  VARIANTS.map((variant) => changed(changed(soundBeam(method), variant), EXTRAS[operation] ?? {}));
+  [...VARIANTS, ...(operation === 'interaction' ? COLUMNS : [])].map((variant) =>
+    changed(changed(soundBeam(method), variant), EXTRAS[operation] ?? {}),
+  );
 
 /** For the numbers that a trial beam may leave out. */
 const NUMBERS = {
   'concrete.modulus': [21_000],
+  'concrete.meanStrength': [60],
+  'section.cornerRadius': [5],
+  'jacket.ruptureStrain': [0.002],
+  'column.effectiveLength': [2000],
+  'column.deadForce': [900],
+  'column.liveForce': [700],
   'concrete.tensileStrength': [1.2],
   'concrete.peakStrain': [0.0025],
   'concrete.pullOffStrength': [1],
@@ -111,7 +135,7 @@ const NUMBERS = {
   'shear.wrap.depth': [200],
   'shear.wrap.angle': [45],
   'shear.wrap.ruptureStrain': [0.002],
-  'factors.concreteShearResistance': [20],
+  'factors.concreteShearResistance': [20, 900],
   'model.tensionDecay': [1.5],
   'model.tensionModulusRatio': [0.5],
   'model.steelHardening': [0.05],

@@ -10,15 +10,17 @@ import {
   type PlacedEnd,
   placeEnd,
 } from '../../checks/ends.ts';
-import type { Findings } from '../../checks/method.ts';
+import type { Findings, Shear } from '../../checks/method.ts';
 import { LACKS_STIRRUPS } from '../../checks/shear.ts';
+import { FIT } from '../../model/beam.ts';
 import { barDiameter } from '../../model/frp.ts';
 import { phrase } from '../../working/quantity.ts';
 import { f, givenOr, type Part, solved, type Term, usual } from '../../working/terms.ts';
 import type { Topic, Working } from '../../working/working.ts';
 import { worstOf } from '../../working/worst.ts';
+import { findClamps } from './clamps.ts';
 import { type AciSection, GUIDE } from './clauses.ts';
-import { LACKS_VC, type ShearTerms } from './shear.ts';
+import { LACKS_VC } from './shear.ts';
 
 const DEVELOPMENT = endCheck('development-length', 'Development length', `${GUIDE}, 14.1.3`, true);
 const PEELING = endCheck('end-shear', "Peeling at the FRP's end", `${GUIDE}, 14.1.2`, false);
@@ -27,7 +29,7 @@ const PEELING = endCheck('end-shear', "Peeling at the FRP's end", `${GUIDE}, 14.
 const STAGGER = 150;
 
 /** Where each ply stops, and whether the ends need U-wraps. `lacks` is what stops both being checked. */
-export function checkEnds(work: Working, section: AciSection, shear?: ShearTerms, lacks?: string): Findings {
+export function checkEnds(work: Working, section: AciSection, shear?: Shear, lacks?: string): Findings {
   const { beam, frp, bond, plies } = section;
   if (!bond) return {};
   if (lacks) {
@@ -43,7 +45,7 @@ export function checkEnds(work: Working, section: AciSection, shear?: ShearTerms
   const face = explainSupport(step, beam);
   const allowed =
     frp.kind === 'plies' && shear
-      ? step.force('V_lim', 'Shear allowed at the end without U-wraps', f`0.67*${shear.Vc}`, PEELING.clause)
+      ? step.force('V_lim', 'Shear allowed at the end without U-wraps', f`0.67*${shear.concrete}`, PEELING.clause)
       : undefined;
   const ends = frpEnds(section).map((end) => {
     const title = `Distance to ${from === section.terms.bareMoment ? 'the bare capacity' : 'the cracking moment'}${end.name}`;
@@ -66,7 +68,8 @@ export function checkEnds(work: Working, section: AciSection, shear?: ShearTerms
     return cutBetween(beam, stops, Math.max(0, Math.min(behind, past)));
   });
   if (frp.kind === 'plies' && !shear) work.skip(PEELING, LACKS_VC);
-  return { cutoffs, frpEnd: allowed && shear && checkPeeling(work, section, ends, shear, allowed) };
+  const room = Math.min(...ends.map((end) => end.distanceTo(Number.POSITIVE_INFINITY) - end.distance.value));
+  return { cutoffs, ...(allowed && shear && checkPeeling(work, section, { ends, room }, shear, allowed)) };
 }
 
 /** The length that the longest ply needs, and the moment that it is measured from. */
@@ -94,34 +97,28 @@ function explainBarLength(topic: Topic, { beam, terms }: AciSection, barArea: Te
   return { needed, from: terms.bareMoment };
 }
 
+/** `room` runs from an end to the greatest moment. */
 function checkPeeling(
   work: Working,
   section: AciSection,
-  ends: PlacedEnd[],
-  { VcAtBest, wraps }: ShearTerms,
+  { ends, room }: { ends: PlacedEnd[]; room: number },
+  web: Shear,
   certain: Term,
-): Findings['frpEnd'] {
-  const { beam, terms, frp, frpStrain = 0 } = section;
+): Findings {
+  const { beam } = section;
   const step = work.topic(PEELING.title, PEELING.clause);
   const { shear, describe } = explainEndForces(step, ends);
   // Stirrups that are not described may yet raise the concrete's share.
-  const unknown = shear.value > certain.value && VcAtBest;
+  const unknown = shear.value > certain.value && web.concreteAtBest;
   const allowed = unknown
     ? step.force('V_lims', 'Shear allowed there with the least stirrups', f`0.67*${unknown}`)
     : certain;
   const peels = shear.value > allowed.value;
-  if (peels && wraps && wraps.scheme !== 'two-sides' && wraps.strain.value > 0) {
-    const clamp = f`${frp.area}*${terms.Ef}*${frpStrain}/(${wraps.modulus}*${wraps.strain})`;
-    const area = step.area('A_anchor', 'Area of wrap to clamp each end, both legs', clamp);
-    work.skip(
-      PEELING,
-      phrase`Needs a detail: the wraps must clamp each end of the FRP with at least ${area}, both legs together.`,
-    );
-  } else if (peels && beam.frp.anchored) work.skip(PEELING, ANCHORED);
+  // Clamps serve whatever the stirrups turn out to be.
+  const found = shear.value > certain.value * FIT ? findClamps(work, section, web, room) : {};
+  if (found.clamps) work.pass(PEELING);
+  else if (peels && beam.frp.anchored) work.skip(PEELING, ANCHORED);
   else if (unknown && !peels) work.skip(PEELING, LACKS_STIRRUPS);
-  else {
-    const remedy = phrase`Clamp each end of the FRP with U-wraps: give them as shear.wrap, and their area is worked out.`;
-    work.check({ ...PEELING, metByCutting: cutForShear(beam) }, shear, allowed, remedy);
-  }
-  return describe(allowed);
+  else work.check({ ...PEELING, metByCutting: cutForShear(beam) }, shear, allowed, found.remedy ?? []);
+  return { frpEnd: describe(allowed), clamps: found.clamps };
 }

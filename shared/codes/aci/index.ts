@@ -1,19 +1,20 @@
-import { explainTensionSteel } from '../../checks/bending.ts';
-import { checkBareEnds, LACKS_MEMBER } from '../../checks/ends.ts';
 import type { Method } from '../../checks/method.ts';
 import type { Materials } from '../../explain/terms.ts';
 import { STEEL_MODULUS } from '../../model/beam.ts';
+import { givenSize } from '../../model/frp.ts';
 import { under } from '../../model/inputs.ts';
 import { LOAD_FACTORS } from '../../model/method.ts';
 import { blockDepthRatio, concreteModulus, crackingStress, explainElasticConcrete } from '../../rules/aci-318.ts';
+import { requireExposure } from '../../rules/exposure.ts';
 import { explainStrainLimits } from '../../rules/parabola.ts';
 import { amount } from '../../working/quantity.ts';
 import { f, givenOr, usual } from '../../working/terms.ts';
 import { type AciBond, CRUSHING_STRAIN, factors, GUIDE } from './clauses.ts';
 import { checkEnds } from './development.ts';
+import { COLUMN } from './jacket.ts';
 import { explainLimit, setLimit } from './limit.ts';
 import { axialCap, explainAxialCap, explainResistance, resist } from './resistance.ts';
-import { checkService, checkStrengtheningLimit } from './service.ts';
+import { checkService, STRENGTHENING_LIMIT } from './service.ts';
 import { checkShear } from './shear.ts';
 import { BREAKING_STRAIN, STRAND_MODULUS, setStrands, strandStress } from './strand.ts';
 
@@ -31,6 +32,7 @@ export const aci: Method<Materials, AciBond> = {
   factors,
   reads: [
     ...under('frp', 'fibre exposure debondingModel'),
+    'column',
     ...under('factors', 'exposureFactor psiF phiTension phiCompression'),
   ],
   covers: {
@@ -58,15 +60,18 @@ export const aci: Method<Materials, AciBond> = {
   explainAxialCap,
   explainResistance,
 
-  findFaults({ frp }, faults) {
-    if (frp.exposure === undefined)
-      faults.add`frp.exposure: ${GUIDE} needs the FRP's exposure: interior, exterior or aggressive.`;
+  findFaults(beam, faults) {
+    const { frp } = beam;
+    requireExposure(beam, GUIDE, faults);
     if (frp.nearSurface && frp.debondingModel === 'aci-2002')
       faults.add`frp.debondingModel: The 2002 edition does not cover near-surface bars.`;
   },
 
-  findOutOfScope({ concrete, steel }, faults) {
-    if (concrete.strength < WEAKEST_CONCRETE * (1 - 1e-9))
+  findOutOfScope(beam, faults) {
+    const { concrete, steel } = beam;
+    // A jacket needs contact, not bond.
+    const bonded = !beam.jacket || givenSize(beam) !== 0;
+    if (bonded && concrete.strength < WEAKEST_CONCRETE * (1 - 1e-9))
       faults.add`concrete.strength: Concrete strength ${amount(concrete.strength, 'stress')} is too weak to bond to: ${GUIDE} needs ${amount(WEAKEST_CONCRETE, 'stress')}.`;
     const most = Math.min(STRONGEST_STEEL, 0.004 * (steel.modulus ?? STEEL_MODULUS));
     for (let i = -1; i < steel.layers.length; i++) {
@@ -111,12 +116,12 @@ export const aci: Method<Materials, AciBond> = {
   checkMember(work, section) {
     if (section.beam.frp.anchored)
       work.warn`anchorage-not-counted: ${GUIDE} gives no higher strain for anchored FRP without tests, so none was taken.`;
-    checkBareEnds(work, section);
-    const steel = explainTensionSteel(work, section);
-    const service = checkService(work, section, steel);
-    const shear = checkShear(work, section, steel);
-    const ends = checkEnds(work, section, shear, steel.lacks ?? (section.cases.length > 0 ? undefined : LACKS_MEMBER));
-    checkStrengtheningLimit(work, section, shear?.wraps && shear.unwrapped);
-    return { service, shear: shear?.findings, ...ends };
+    return undefined;
   },
+
+  shear: { clause: `${GUIDE}, 11.3`, leastRadius: 13, wrapsHoldEnds: false, check: checkShear },
+  checkEnds,
+  checkService,
+  loss: STRENGTHENING_LIMIT,
+  column: COLUMN,
 };

@@ -3,13 +3,14 @@ import type { Section } from '../../mechanics/section.ts';
 import type { Beam } from '../../model/beam.ts';
 import { debondingFormula2002, debondingStrain, debondingStrain2002 } from '../../model/debonding.ts';
 import { type FrpAmount, ruptureStrain, thickestPlies } from '../../model/frp.ts';
+import { explainExposure, exposureFactor } from '../../rules/exposure.ts';
 import type { Station } from '../../solver/station.ts';
-import { f, givenOr } from '../../working/terms.ts';
+import { f } from '../../working/terms.ts';
 import type { Topic } from '../../working/working.ts';
-import { type AciBond, exposureFactor, factors, GUIDE } from './clauses.ts';
+import { type AciBond, GUIDE } from './clauses.ts';
 
 export function setLimit(beam: Beam, section: Section, frp: FrpAmount): void {
-  const rupture = (beam.factors.exposureFactor ?? exposureFactor(beam)) * ruptureStrain(beam.frp);
+  const rupture = exposureFactor(beam) * ruptureStrain(beam.frp);
   let debonding = 0.7 * rupture;
   if (frp.kind === 'plies') {
     const stiffness = beam.frp.modulus * thickestPlies(beam, frp.thickness);
@@ -25,9 +26,7 @@ export function setLimit(beam: Beam, section: Section, frp: FrpAmount): void {
 export function explainLimit(topic: Topic, { beam }: Station, terms: Opening, frp: FrpTerms): AciBond {
   const clause = `${GUIDE}, 10.1.1`;
   const step = topic.citing(clause);
-  const table = `${GUIDE}, table 9.4: ${beam.frp.fibre}, ${beam.frp.exposure}`;
-  const value = givenOr(beam.factors.exposureFactor, exposureFactor(beam));
-  const exposure = step.number('C_E', factors.exposureFactor.label, value, table);
+  const exposure = explainExposure(step, beam, 'C_E', `${GUIDE}, table 9.4`);
   const formula = f`${exposure}*${terms.ruptureStrain}`;
   const rupture = step.number('eps_fud', 'Design rupture strain', formula, `${GUIDE}, 9.4`);
   if (frp.kind === 'bars') return { formula: f`0.7*${rupture}`, clause, exposure };

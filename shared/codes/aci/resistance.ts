@@ -7,7 +7,7 @@ import type { Beam } from '../../model/beam.ts';
 import { explainFactor, type Kernel } from '../../model/method.ts';
 import { f, type Term } from '../../working/terms.ts';
 import type { Topic } from '../../working/working.ts';
-import { AXIAL_CAP, factors, GUIDE, USUAL_STEEL } from './clauses.ts';
+import { brittleFactor, explainBrittleFactor, factors, GUIDE, tiesOf, USUAL_STEEL } from './clauses.ts';
 import { STRAND_STRAINS } from './strand.ts';
 
 /** The outer layer's strain up to which a section is compression-controlled. */
@@ -20,9 +20,9 @@ function ductileStrain(outer: SteelLayer): number {
 }
 
 /** φ, a share of the way from compression-controlled to tension-controlled. ACI 440.2R-17, 10.2.7. */
-function strengthReduction({ factors: own }: Beam, share: number): number {
-  const brittle = own.phiCompression ?? factors.phiCompression.default;
-  const ductile = own.phiTension ?? factors.phiTension.default;
+function strengthReduction(beam: Beam, share: number): number {
+  const brittle = brittleFactor(beam);
+  const ductile = beam.factors.phiTension ?? factors.phiTension.default;
   return share <= 0 ? brittle : share >= 1 ? ductile : brittle + (ductile - brittle) * share;
 }
 
@@ -113,7 +113,7 @@ export const explainResistance: Explainer['explainResistance'] = (topic, beam, {
   const clause = `${GUIDE}, 10.2.10`;
   const step = topic.citing(outer?.tendon ? `${GUIDE}, 10.3.1.3†` : `${GUIDE}, 10.2.7`);
   const psi = explainFactor(step.citing(clause), beam, factors, 'psiF', 'psi_f');
-  const brittle = explainFactor(step, beam, factors, 'phiCompression', 'phi_c');
+  const brittle = explainBrittleFactor(step, beam);
   const ductile = explainFactor(step, beam, factors, 'phiTension', 'phi_t');
   const from = outer?.tendon ? STRAND_STRAINS.brittle : f`${outer?.fy ?? 0}/${outer?.E ?? 1}`;
   const strong = (outer?.fy.value ?? 0) > USUAL_STEEL;
@@ -128,11 +128,18 @@ export const explainResistance: Explainer['explainResistance'] = (topic, beam, {
 export function axialCap(beam: Beam, { outline, steelArea, blockStress, layers }: CrossSection): number {
   let squash = blockStress * (outline.area - steelArea);
   for (const { area, yieldStress } of layers) squash += area * Math.min(yieldStress, USUAL_STEEL);
-  return AXIAL_CAP * (beam.factors.phiCompression ?? factors.phiCompression.default) * squash;
+  return tiesOf(beam).cap * brittleFactor(beam) * squash;
 }
 
-export function explainAxialCap(step: Topic, beam: Beam, { fc, layers, gross }: Opening, steel: Term): Cited {
-  const phi = explainFactor(step.citing('ACI 318-19, 21.2.2'), beam, factors, 'phiCompression', 'phi_c');
-  const squash = f`0.85*${fc}*(${gross.area} - ${steel}) + ${overGrades(layers, ({ fy }) => f`min(${fy}, ${USUAL_STEEL})`)}`;
-  return { formula: f`${AXIAL_CAP}*${phi}*(${squash})`, clause: 'ACI 318-19, 22.4.2' };
+/** `concrete` is its strength, which a jacket raises. */
+export function explainAxialCap(
+  step: Topic,
+  beam: Beam,
+  { fc, layers, gross }: Opening,
+  steel: Term,
+  concrete = fc,
+): Cited {
+  const phi = explainBrittleFactor(step.citing('ACI 318-19, 21.2.2'), beam);
+  const squash = f`0.85*${concrete}*(${gross.area} - ${steel}) + ${overGrades(layers, ({ fy }) => f`min(${fy}, ${USUAL_STEEL})`)}`;
+  return { formula: f`${tiesOf(beam).cap}*${phi}*(${squash})`, clause: 'ACI 318-19, 22.4.2' };
 }

@@ -1,8 +1,6 @@
-import type { TensionSteel } from '../../checks/bending.ts';
-import { checkLoss } from '../../checks/frp-loss.ts';
-import type { Findings } from '../../checks/method.ts';
+import type { Findings, LossRule, TensionSteel } from '../../checks/method.ts';
 import { checkStresses, describeStresses, explainMoment, explainStresses, LACKS_LOADS } from '../../checks/stresses.ts';
-import { f, type Term } from '../../working/terms.ts';
+import { f } from '../../working/terms.ts';
 import type { Working } from '../../working/working.ts';
 import { type AciSection, GUIDE } from './clauses.ts';
 
@@ -13,12 +11,12 @@ const PRESTRESSED = `${GUIDE}, 10.3.1.4†`;
 const CREEP_RUPTURE = { carbon: 0.55, aramid: 0.3, glass: 0.2 };
 
 /** The bare beam must stand if the FRP is damaged or burns. */
-export function checkStrengtheningLimit(work: Working, section: AciSection, bareShear?: Term): void {
-  const { sustained, category } = section.beam.loads;
-  const mix = { dead: 1.1, live: sustained || category === 'storage' ? 1 : 0.75 };
-  const explain = () => ({ mix, capacity: section.terms.bareMoment });
-  checkLoss(work, section, { id: 'strengthening-limit', clause: `${GUIDE}, 9.2`, explain }, bareShear);
-}
+export const STRENGTHENING_LIMIT: LossRule = {
+  id: 'strengthening-limit',
+  clause: `${GUIDE}, 9.2`,
+  evenBare: true,
+  mix: (_, { loads }) => ({ dead: 1.1, live: loads.sustained || loads.category === 'storage' ? 1 : 0.75 }),
+};
 
 /** Under the whole service load, as the guide's examples take it. */
 export function checkService(work: Working, section: AciSection, steel: TensionSteel): Findings['service'] {

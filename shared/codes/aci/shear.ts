@@ -1,22 +1,14 @@
-import type { TensionSteel } from '../../checks/bending.ts';
-import type { Findings } from '../../checks/method.ts';
-import {
-  checkShearForce,
-  explainShearDemand,
-  explainStirrups,
-  LACKS_SHEAR,
-  LACKS_STIRRUPS,
-  shearHeading,
-  stirrupsAreKnown,
-} from '../../checks/shear.ts';
+import type { Shear, Sheared, Web } from '../../checks/method.ts';
+import { checkShearForce, explainStirrups, LACKS_STIRRUPS, stirrupsAreKnown } from '../../checks/shear.ts';
+import { findWraps } from '../../checks/wraps.ts';
 import { FIT } from '../../model/beam.ts';
 import { explainFactor } from '../../model/method.ts';
 import { isSlab } from '../../model/section.ts';
 import { phrase } from '../../working/quantity.ts';
-import { f, givenOr, least, type Term } from '../../working/terms.ts';
+import { f, given, givenOr, least, type Term, usual } from '../../working/terms.ts';
 import type { Topic, Working } from '../../working/working.ts';
-import { type AciSection, factors, GUIDE } from './clauses.ts';
-import { findWraps, type Web, type WrapTerms } from './wraps.ts';
+import { factors, GUIDE } from './clauses.ts';
+import { wrapRules } from './wraps.ts';
 
 const CONCRETE = 'ACI 318-19, table 22.5.5.1';
 const LEAST = 'ACI 318-19, 9.6.3';
@@ -28,41 +20,25 @@ export const LACKS_VC =
 
 const leastStress = (fc: Term) => f`max(0.062*sqrt(${fc}), 0.35)`;
 
-export interface ShearTerms extends Web {
-  Vc: Term;
-  /** What that would be if stirrups that are not described were enough. */
-  VcAtBest?: Term;
-  /** If any are counted. */
-  wraps?: WrapTerms;
-  findings: Findings['shear'];
-}
-
-/** Checks the member under its new load, and sizes wraps where it falls short. */
-export function checkShear(work: Working, section: AciSection, steel: TensionSteel): ShearTerms | undefined {
+/** Checks a web under its new load, and sizes wraps where it falls short. */
+export function checkShear(work: Working, section: Sheared, web: Web): Shear | undefined {
   const { beam, terms } = section;
-  const heading = shearHeading(beam, `${GUIDE}, 11.3`);
+  const { heading, demand, b, d } = web;
   const step = work.topic('Shear', heading.clause);
-  const demand = steel.lacks === undefined && explainShearDemand(step, section);
-  if (!demand) {
-    work.skip(heading, steel.lacks ?? LACKS_SHEAR);
-    return undefined;
-  }
   if (terms.gross.prestress && beam.factors.concreteShearResistance === undefined) {
     work.skip(heading, LACKS_VC);
     return undefined;
   }
-  const { fc, b } = terms;
-  const { d } = steel;
+  const { fc } = terms;
   const phi = explainFactor(step.citing('ACI 318, 21.2.1'), beam, factors, 'phiShear', 'phi_v');
-  const { Vs, enough } = explainStirrupShare(work, step, section, d);
-  const concrete = explainConcreteShare(step.citing(CONCRETE), section, steel, enough);
+  const { Vs, enough } = explainStirrupShare(work, step, section, web);
+  const { concrete, concreteAtBest } = explainConcreteShare(step.citing(CONCRETE), section, web, enough);
   const title = 'Most that stirrups and FRP may carry';
   const cap = step.force('V_cap', title, f`0.66*sqrt(${fc})*${b}*${d}`, `${GUIDE}, 11.4.3`);
-  const formula = f`${phi}*(${concrete.Vc} + min(${Vs}, ${cap}))`;
+  const formula = f`${phi}*(${concrete} + min(${Vs}, ${cap}))`;
   const unwrapped = step.force('V_R0', 'Shear resistance without wraps', formula);
-  const web = { d, demand, phi, Vs, cap, unwrapped };
 
-  const exempt = enough || isSlab(beam) || terms.h.value <= SHALLOW * FIT;
+  const exempt = enough || web.axialForce || isSlab(beam) || terms.h.value <= SHALLOW * FIT;
   const plain =
     !exempt &&
     step.force('V_plain', 'Shear allowed without the least stirrups', f`${phi}*0.083*sqrt(${fc})*${b}*${d}`, LEAST);
@@ -70,7 +46,20 @@ export function checkShear(work: Working, section: AciSection, steel: TensionSte
     plain &&
     demand.value > plain.value * FIT &&
     step.force('V_fmin', 'Strength of the least stirrups', f`${leastStress(fc)}*${b}*${d}`, LEAST);
-  const { wraps, counted, remedy, lacks: lacksSheet } = findWraps(work, section, web, needed ? needed.value : 0);
+  const bare = { ...web, phi, Vs, cap, unwrapped, needed: needed ? needed.value : 0 };
+  const above = Math.min(unwrapped.value, plain ? plain.value : unwrapped.value);
+  const {
+    wraps,
+    counted,
+    idle,
+    remedy,
+    lacks: lacksSheet,
+  } = findWraps(work, section, {
+    clause: `${GUIDE}, 11.4`,
+    short: demand.value > above * FIT,
+    above,
+    open: (topic, sheet) => wrapRules(work, topic, section, sheet, bare),
+  });
   const resistance = step.force('V_R', 'Shear resistance', f`${counted?.resistance ?? unwrapped}`);
   const lacks = stirrupsAreKnown(beam) ? lacksSheet : LACKS_STIRRUPS;
   let forces = { demand: demand.value, resistance: resistance.value, shortfall: 0 };
@@ -79,18 +68,23 @@ export function checkShear(work: Working, section: AciSection, steel: TensionSte
     if (lacks) work.skip(heading, [...rule, ...lacks]);
     else work.check({ ...heading, clause: LEAST }, demand, plain, [...rule, ...remedy]);
   } else {
-    const most = phi.value * ((concrete.VcAtBest ?? concrete.Vc).value + cap.value);
+    const most = phi.value * ((concreteAtBest ?? concrete).value + cap.value);
     forces = checkShearForce(work, step, heading, { demand, resistance, most, remedy, lacks });
   }
-  return { ...web, ...concrete, wraps: counted, findings: { ...forces, wraps } };
+  return { ...web, concrete, concreteAtBest, counted, idle, findings: { ...forces, wraps } };
 }
 
 /** Vs, and whether the member has the least stirrups. */
-function explainStirrupShare(work: Working, step: Topic, section: AciSection, d: Term): { Vs: Term; enough: boolean } {
+function explainStirrupShare(
+  work: Working,
+  step: Topic,
+  section: Sheared,
+  { b, d }: Web,
+): { Vs: Term; enough: boolean } {
   const { beam, terms } = section;
-  const { fc, b } = terms;
+  const { fc } = terms;
   const title = 'Shear carried by the stirrups';
-  const stirrups = explainStirrups(work, step, section, {
+  const stirrups = explainStirrups(work, step, section, b, {
     clause: 'ACI 318-19, 9.6.3 and 9.7.6',
     widestSpacing: f`min(${d}/2, 600)`,
     leastRatio: (fyw) => f`${leastStress(fc)}/min(${fyw}, 420)`,
@@ -113,17 +107,25 @@ function explainStirrupShare(work: Working, step: Topic, section: AciSection, d:
 /** Without the least stirrups, a deeper beam is weaker for its size. */
 function explainConcreteShare(
   step: Topic,
-  { beam, terms: { fc, b } }: AciSection,
-  { As, d }: { As: Term; d: Term },
+  { beam, terms: { fc, gross } }: Sheared,
+  { As, b, d, axialForce }: Web,
   enough: boolean,
-): Pick<ShearTerms, 'Vc' | 'VcAtBest'> {
+): Pick<Shear, 'concrete' | 'concreteAtBest'> {
   const title = 'Shear carried by the concrete';
   const stated = beam.factors.concreteShearResistance;
-  const web = f`min(sqrt(${fc}), 8.3)*${b}*${d}`;
-  if (stated !== undefined || enough) return { Vc: step.force('V_c', title, givenOr(stated, f`0.17*${web}`)) };
+  if (stated !== undefined) return { concrete: step.force('V_c', title, given(stated)) };
+  const gain = axialForce && f`max(1 + ${axialForce}/(${axialForce.value < 0 ? 3.5 : 14}*${gross.area}), 0)`;
+  const axial = gain
+    ? f`*${step.number('k_N', 'Factor for the axial force', gain, 'ACI 318-14, 22.5.6.1 and 22.5.7.1†')}`
+    : '';
+  const web = f`min(sqrt(${fc}), 8.3)*${b}*${d}${axial}`;
+  if (enough) return { concrete: step.force('V_c', title, usual(f`0.17*${web}`)) };
   const size = step.number('lambda_s', 'Size effect', f`min(sqrt(2/(1 + 0.004*${d})), 1)`, 'ACI 318-19, 22.5.5.1.3');
   const ratio = step.number('rho_w', 'Tension steel ratio', f`${As}/(${b}*${d})`);
   const Vc = step.force('V_c', title, f`min(0.66*${size}*${ratio}^(1/3), 0.42)*${web}`);
-  if (stirrupsAreKnown(beam)) return { Vc };
-  return { Vc, VcAtBest: step.force('V_cs', 'The same if it has the least stirrups', f`max(0.17*${web}, ${Vc})`) };
+  if (stirrupsAreKnown(beam)) return { concrete: Vc };
+  return {
+    concrete: Vc,
+    concreteAtBest: step.force('V_cs', 'The same if it has the least stirrups', f`max(0.17*${web}, ${Vc})`),
+  };
 }

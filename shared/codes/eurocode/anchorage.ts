@@ -8,20 +8,21 @@ import {
   explainSupport,
   type FrpEnd,
   frpEnds,
+  LACKS_MEMBER,
   type PlacedEnd,
   placeEnd,
 } from '../../checks/ends.ts';
-import type { Findings } from '../../checks/method.ts';
+import type { Findings, Shear } from '../../checks/method.ts';
 import { overGrades } from '../../explain/inputs.ts';
 import { yieldOf } from '../../explain/terms.ts';
 import { findPeak } from '../../mechanics/roots.ts';
 import type { Beam } from '../../model/beam.ts';
+import { PAPER } from '../../rules/en-1992/clauses.ts';
 import { phrase } from '../../working/quantity.ts';
 import { f, solved, type Term } from '../../working/terms.ts';
 import type { Topic, Working } from '../../working/working.ts';
 import { worstOf } from '../../working/worst.ts';
-import { type EuroSection, PAPER } from './clauses.ts';
-import type { ShearTerms } from './shear.ts';
+import type { BondedSection } from './clauses.ts';
 
 const CLAUSE = `${PAPER}, mechanism 4`;
 const SHARE = `${PAPER} (4.13)`;
@@ -35,13 +36,13 @@ type Anchoring = Record<
   Term
 >;
 
-/** Mechanisms 4 and 7: where the FRP may stop, and whether it peels there. `shear` says what it lacks if it was not checked. */
-export function checkEnds(work: Working, section: EuroSection, shear: ShearTerms | string): Findings {
+/** Mechanisms 4 and 7: where the FRP may stop, and whether it peels there. */
+export function checkEnds(work: Working, section: BondedSection, shear?: Shear, lacks = LACKS_MEMBER): Findings {
   const { beam, terms, frp, bond, capacity } = section;
   if (!bond || frp.kind !== 'plies') return {};
-  if (typeof shear === 'string') {
-    for (const heading of [ANCHORAGE, END_SHEAR, END_MOMENT]) work.skip(heading, shear);
-    checkRoot(work, beam, CLAUSE, shear);
+  if (!shear || section.cases.length === 0) {
+    for (const heading of [ANCHORAGE, END_SHEAR, END_MOMENT]) work.skip(heading, lacks);
+    checkRoot(work, beam, CLAUSE, lacks);
     return {};
   }
   const { Ef, bareMoment, demand = bareMoment } = terms;
@@ -80,7 +81,7 @@ export function checkEnds(work: Working, section: EuroSection, shear: ShearTerms
   step.length('L_f', 'Length of the FRP', solved(cut.length), 'Between its ends');
   return {
     cutoffs: Array.from({ length: section.plies }, () => cut),
-    frpEnd: checkPeeling(work, beam, ends, anchoring),
+    frpEnd: checkPeeling(work, beam, ends, anchoring, shear.counted?.atEnd),
   };
 }
 
@@ -118,14 +119,21 @@ function checkPeeling(
   beam: Beam,
   ends: PlacedEnd[],
   { shearAllowed, momentAllowed }: Anchoring,
+  wraps?: Term,
 ): Findings['frpEnd'] {
   const step = work.topic("Peeling at the FRP's end", END_SHEAR.clause);
   const { shear, moment, describe } = explainEndForces(step, ends);
   const shortfall = step.force('V_short', 'Shear lacking there', f`max(${shear} - ${shearAllowed}, 0)`);
   const metByCutting = beam.member?.frpEndDistance === undefined;
   const cantilever = beam.member?.support === 'cantilever';
-  const remedy = phrase`Strengthen the ends of the FRP in shear, for ${shortfall}${cantilever && !metByCutting ? ', or run it nearer the tip' : ''}.`;
-  work.check({ ...END_SHEAR, metByCutting: cutForShear(beam) }, shear, shearAllowed, remedy);
+  const nearer = cantilever && !metByCutting ? ', or run it nearer the tip' : '';
+  const how = wraps ? 'Use more or closer wraps' : 'Give a sheet as shear.wrap, and wraps will be sized';
+  const remedy = phrase`Strengthen the ends of the FRP in shear, for ${shortfall}${nearer}. ${how}.`;
+  const wrapped =
+    wraps &&
+    shortfall.value > 0 &&
+    step.force('V_limw', 'Shear allowed there under the wraps', f`${shearAllowed} + ${wraps}`, "Soffit's own rule");
+  work.check({ ...END_SHEAR, metByCutting: cutForShear(beam) }, shear, wrapped || shearAllowed, remedy);
   const advice = phrase`Run the FRP nearer the ${cantilever ? 'tip' : 'support'}.`;
   work.check({ ...END_MOMENT, metByCutting }, moment, momentAllowed, advice);
   return describe(shearAllowed);

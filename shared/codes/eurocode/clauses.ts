@@ -1,63 +1,22 @@
 import type { Strengthened } from '../../checks/method.ts';
-import type { Cited, Materials } from '../../explain/terms.ts';
+import type { Cited } from '../../explain/terms.ts';
 import type { Beam } from '../../model/beam.ts';
 import { loadFactors } from '../../model/method.ts';
 import type { Fibre } from '../../model/products.ts';
-import { givenOr, type Term } from '../../working/terms.ts';
-import type { Topic } from '../../working/working.ts';
-
-export const PAPER = 'Triantafillou';
-export const CODE = 'EN 1992-1-1';
-
-const partial = { min: 1, max: 3, safety: true };
-const share = { min: 0.1, max: 1 };
+import { EN_FACTORS, type EuroMaterials, PARTIAL } from '../../rules/en-1992/clauses.ts';
+import type { Term } from '../../working/terms.ts';
 
 export const factors = {
   ...loadFactors(1.35, 1.5),
-  gammaC: { ...partial, label: 'Partial factor for concrete', default: 1.5 },
-  gammaS: { ...partial, label: 'Partial factor for steel', default: 1.15 },
-  gammaF: { ...partial, label: 'Partial factor for FRP' },
-  gammaBond: { ...partial, label: 'Partial factor for bond', default: 1.5 },
-  alphaCc: { label: 'Peak stress over design strength', default: 0.85, min: 0.8, max: 1 },
+  ...EN_FACTORS,
+  gammaF: { ...PARTIAL, label: 'Partial factor for FRP' },
+  gammaBond: { ...PARTIAL, label: 'Partial factor for bond', default: 1.5 },
   kb: { label: 'Width factor for bond', min: 0.5, max: 2 },
   crackFactor: { label: 'Crack factor: 2 at shear cracks, 2.5 where shear is nil', default: 2, min: 1, max: 3 },
-  concreteShearResistance: { label: 'Shear resistance of the concrete', quantity: 'force', min: 100, max: 1e8 },
-  curvatureDuctility: { label: 'Curvature ductility required', min: 1, max: 30 },
-  psi1: { label: 'Frequent share of the live load', min: 0, max: 1 },
-  psi2: { label: 'Quasi-permanent share of the live load', min: 0, max: 1 },
-  creepCoefficient: { label: 'Creep coefficient', default: 2, min: 0, max: 6 },
-  durationFactor: { label: 'Load duration factor for deflection', default: 0.5, min: 0, max: 1 },
-  spanOverDeflection: { label: 'Span over the deflection allowed', default: 250, min: 50, max: 2000 },
-  crackWidthLimit: { label: 'Crack width allowed', quantity: 'length', default: 0.3, min: 0.05, max: 1 },
-  concreteStressLimit: { ...share, label: 'Concrete stress allowed in service, over its strength', default: 0.6 },
-  sustainedStressLimit: {
-    ...share,
-    label: 'Quasi-permanent concrete stress allowed, over its strength',
-    default: 0.45,
-  },
-  steelStressLimit: { ...share, label: 'Steel stress allowed in service, over its strength', default: 0.8 },
-  frpStressLimit: { ...share, label: 'FRP stress allowed in service, over its strength' },
 } as const;
 
 /** Takes the place of the debonding strain where the FRP is anchored, and so caps it too†. Triantafillou, 4.9. */
 export const ANCHORED_STRAIN = 0.008;
-
-/** ψ1 and ψ2. EN 1990, table A1.1. */
-const LIVE_SHARES = {
-  residential: { psi1: 0.5, psi2: 0.3 },
-  office: { psi1: 0.5, psi2: 0.3 },
-  assembly: { psi1: 0.7, psi2: 0.6 },
-  shopping: { psi1: 0.7, psi2: 0.6 },
-  storage: { psi1: 0.9, psi2: 0.8 },
-};
-
-/** What is on for good is also on often, so a given ψ2 raises ψ1. */
-export function explainLiveShare(step: Topic, { loads, factors: own }: Beam, name: 'psi1' | 'psi2'): Term {
-  const { sustained, category = 'residential' } = loads;
-  const share = sustained ? 1 : Math.max(LIVE_SHARES[category][name], own.psi2 ?? 0);
-  const why = sustained ? 'The live load is sustained' : `EN 1990, table A1.1: ${category}`;
-  return step.number(`psi_${name.at(-1)}`, factors[name].label, givenOr(own[name], share), why);
-}
 
 const FRP_FACTORS: Record<Fibre, { strip: number; sheet: number }> = {
   carbon: { strip: 1.2, sheet: 1.35 },
@@ -71,17 +30,12 @@ export function frpFactor({ frp }: Beam): number {
   return frp.form === 'strip' ? strip : sheet;
 }
 
-/** Ecm. EN 1992-1-1, table 3.1. */
-export function concreteModulus({ concrete }: Beam): number {
-  return concrete.modulus ?? 22_000 * ((concrete.strength + 8) / 10) ** 0.3;
-}
-
 /** The bond length past which a joint carries no more, in mm. */
 export function fullBondLength(tensileStrength: number, kb: number, frpStiffness: number): number {
   return 0.6 * Math.sqrt(frpStiffness / Math.sqrt(tensileStrength * kb));
 }
 
-export type EuroMaterials = Materials & Record<'gammaC' | 'gammaS' | 'fcd', Term>;
 /** `surface` is the tensile strength for bond, and `fullBond` the longest bond that is of use. */
 export type EuroBond = Cited & Record<'kb' | 'gammaBond' | 'surface' | 'fullBond', Term>;
-export type EuroSection = Strengthened<EuroMaterials, EuroBond>;
+
+export type BondedSection = Strengthened<EuroMaterials, EuroBond>;

@@ -1,16 +1,15 @@
 import type { Opening, PlyTerms } from '../../explain/terms.ts';
 import type { Section } from '../../mechanics/section.ts';
 import type { Beam } from '../../model/beam.ts';
-import { crackDebondingStrain, tensileStrength, widthFactor, widthFactorFormula } from '../../model/debonding.ts';
+import { crackDebondingStrain, widthFactor, widthFactorFormula } from '../../model/debonding.ts';
 import { type FrpAmount, type Plies, ruptureStrain, thickestPlies } from '../../model/frp.ts';
 import { explainFactor } from '../../model/method.ts';
+import { PAPER } from '../../rules/en-1992/clauses.ts';
+import { explainSurface, surfaceStrength } from '../../rules/en-1992/surface.ts';
 import type { Station } from '../../solver/station.ts';
-import { f, given, givenOr, least, solved, usual } from '../../working/terms.ts';
+import { f, givenOr, solved, usual } from '../../working/terms.ts';
 import type { Topic } from '../../working/working.ts';
-import { ANCHORED_STRAIN, type EuroBond, factors, frpFactor, fullBondLength, PAPER } from './clauses.ts';
-
-/** fctk,0.05 over fctm. A pull-off test below it shows a surface weaker than its grade, and bond then follows the test. */
-const FRACTILE = 0.7;
+import { ANCHORED_STRAIN, type EuroBond, factors, frpFactor, fullBondLength } from './clauses.ts';
 
 /** From the middle of the FRP, or a cantilever's root, to its end. Endless where the end is ours to choose. */
 function bondedLength({ member }: Beam): number {
@@ -21,7 +20,7 @@ function bondedLength({ member }: Beam): number {
 function bondedStrain(beam: Beam, section: Section, frp: Plies): number {
   if (beam.frp.anchored) return ANCHORED_STRAIN;
   const stiffness = beam.frp.modulus * thickestPlies(beam, frp.thickness);
-  const fctm = Math.min(tensileStrength(beam), (beam.concrete.pullOffStrength ?? Number.POSITIVE_INFINITY) / FRACTILE);
+  const fctm = surfaceStrength(beam);
   const kb = beam.factors.kb ?? widthFactor(frp, section.outline.faceWidth);
   const strain = crackDebondingStrain(beam.factors.crackFactor ?? factors.crackFactor.default, fctm, kb, stiffness);
   const bonded = Math.min(1, bondedLength(beam) / fullBondLength(fctm, kb, stiffness));
@@ -46,12 +45,7 @@ export function explainLimit(topic: Topic, { beam }: Station, terms: Opening, fr
   const rupture = step.number('eps_fud', 'Design rupture strain', rule, `${PAPER}, mechanism 2`);
   const kb = step.number('k_b', factors.kb.label, givenOr(beam.factors.kb, widthFactorFormula(frp, terms.face)));
   const gammaBond = explainFactor(step.citing(`${PAPER}, 4.7`), beam, factors, 'gammaBond', 'gamma_fb');
-  const { pullOffStrength } = beam.concrete;
-  const tested = pullOffStrength
-    ? [f`${step.stress('f_po', 'Pull-off strength', given(pullOffStrength))}/${FRACTILE}`]
-    : [];
-  const borneOut = "No more than a pull-off test bears out: Soffit's own rule";
-  const surface = step.stress('f_tb', 'Tensile strength for bond', least([terms.materials.ft, ...tested]), borneOut);
+  const surface = explainSurface(step, beam, terms.materials.ft);
   const K = step.add('stiffness', ['K', 'FRP stiffness', frp.stiffness]);
   const fullBond = step.length('l_bmax', 'Longest useful bond', f`0.6*sqrt(${K}/sqrt(${surface}*${kb}))`);
   const explainDebonding = () => {

@@ -13,6 +13,13 @@ const MOST_STRIPS = 500;
 export function findFrpFaults(beam: Beam, section: CrossSection, method: SectionModel, faults: Faults): void {
   const { frp } = beam;
   const face = section.outline.faceWidth;
+  if (frp.debondingModel !== undefined && !method.debondingModels.includes(frp.debondingModel)) {
+    const choice =
+      method.debondingModels.length > 0
+        ? `takes ${method.debondingModels.join(', ')}`
+        : 'has no choice of debonding model';
+    faults.add`frp.debondingModel: The method ${method.id} ${choice}.`;
+  }
   if (face === 0) {
     if (beam.purpose === 'design' || (givenSize(beam) ?? 0) > 0)
       faults.add`${beam.purpose === 'design' ? 'section.shape' : 'frp.thickness'}: ${SHAPE_SIZES[beam.section.shape].name} ${beam.section.outline ? 'that ends in a point ' : ''}has no flat face to bond FRP along. It can be analysed bare, with a thickness of 0.`;
@@ -25,13 +32,6 @@ export function findFrpFaults(beam: Beam, section: CrossSection, method: Section
     faults.add`frp.thickness: FRP ${length(frp.thickness)} thick is thicker than the section is high. Check its unit.`;
   if (frp.strength > 0.1 * frp.modulus)
     faults.add`frp.modulus: Strength over modulus is a strain of ${frp.strength / frp.modulus}, which no FRP reaches. Check both units.`;
-  if (frp.debondingModel !== undefined && !method.debondingModels.includes(frp.debondingModel)) {
-    const choice =
-      method.debondingModels.length > 0
-        ? `takes ${method.debondingModels.join(', ')}`
-        : 'has no choice of debonding model';
-    faults.add`frp.debondingModel: The method ${method.id} ${choice}.`;
-  }
   if (frp.stripWidth !== undefined && frp.spacing === undefined) findStripFaults(beam, section, frp.stripWidth, faults);
   if (frp.strips !== undefined && beam.purpose === 'analysis') findCountFaults(beam, face, frp.strips, faults);
   if (frp.wrap !== undefined) {

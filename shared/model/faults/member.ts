@@ -53,6 +53,8 @@ export function findShearFaults(beam: Beam, faults: Faults): void {
     faults.add`${wrap.width === undefined ? 'shear.wrap.width' : 'shear.wrap.spacing'}: Strips need a width and a spacing. Leave out both for a continuous sheet.`;
   } else if ((wrap.width ?? 0) > (wrap.spacing ?? Number.POSITIVE_INFINITY))
     faults.add`shear.wrap.spacing: The spacing is centre to centre, so it cannot be less than the width.`;
+  if (wrap.continuous && wrap.width !== undefined)
+    faults.add`shear.wrap.continuous: A continuous sheet has no width of strip. Give one of the two.`;
   if ((wrap.depth ?? 0) > farthestDepth(beam))
     faults.add`shear.wrap.depth: The depth of the wraps is measured from the tension steel, so it cannot be more than the depth of that steel.`;
   if ((wrap.modulus === undefined) !== (wrap.strength === undefined))

@@ -1,5 +1,5 @@
 import { amount, type Faults, length } from '../../working/quantity.ts';
-import type { Beam, Shape } from '../beam.ts';
+import { type Beam, FIT, type Shape } from '../beam.ts';
 import { crossesItself, type Loop, liesInside, loopsTouch, signedArea } from '../polygon.ts';
 import { MOST_CORNERS } from '../request-section.ts';
 import { SHAPE_SIZES } from '../shapes.ts';
@@ -12,7 +12,12 @@ export function findSizeFaults(section: Shape, faults: Faults): void {
   for (const size of sizes)
     if (section[size] === undefined)
       faults.add`section.${size}: ${sizeName(size).replace(/^./, (first) => first.toUpperCase())} is required for ${name.replace('A', 'a')}.`;
-  const taken: readonly string[] = ['shape', ...sizes, section.shape === 'polygon' ? 'holes' : ''];
+  const taken: readonly string[] = [
+    'shape',
+    ...sizes,
+    section.shape === 'polygon' ? 'holes' : '',
+    sizes.includes('width') ? 'cornerRadius' : '',
+  ];
   for (const [size, value] of Object.entries(section)) {
     if (value === undefined || taken.includes(size)) continue;
     if (section.shape === 'rectangle' && size.startsWith('flange'))
@@ -27,6 +32,8 @@ export function findSizeFaults(section: Shape, faults: Faults): void {
 export function findShapeFaults({ section }: Beam, faults: Faults): void {
   const { width = 0, height = 0, flangeWidth, flangeThickness, outline } = section;
   if (outline !== undefined) findPolygonFaults(outline, section.holes ?? [], faults);
+  if (section.cornerRadius !== undefined && 2 * section.cornerRadius > Math.min(width, height) * FIT)
+    faults.add`section.cornerRadius: A corner radius cannot be more than half the side, ${length(Math.min(width, height) / 2)}.`;
   if (flangeThickness === undefined) return;
   const { bottomFlangeWidth, bottomFlangeThickness = 0, wallThickness = 0 } = section;
   if (flangeWidth !== undefined && flangeWidth < width)

@@ -1,7 +1,7 @@
 import { formatPhrase } from '../../units/units.ts';
 import type { Fault } from '../../working/quantity.ts';
 import { type Block, INVALID, RUPTURE } from '../block.ts';
-import { forSampledCases } from '../layout.ts';
+import { BLOCK, forSampledCases } from '../layout.ts';
 import type { SweepPlan } from '../plan.ts';
 import { BUCKET_COUNT, takeBuckets } from './buckets.ts';
 import { EffectCounter } from './effects.ts';
@@ -13,10 +13,11 @@ import { emptyTally, type OutputTally, type Tally } from './tally.ts';
 const MOST_POINTS = 1000;
 const NUMBERS = /-?\d[\d.]*(e[-+]?\d+)?/g;
 
-const float = new Float32Array(1);
+const float = new Float32Array(BLOCK);
 const floatBits = new Uint32Array(float.buffer);
 
 function addOutput(tally: OutputTally, buckets: Uint32Array, values: Float64Array, { first, size }: Block): void {
+  float.set(values);
   let count = 0;
   let sum = 0;
   let squares = 0;
@@ -30,8 +31,7 @@ function addOutput(tally: OutputTally, buckets: Uint32Array, values: Float64Arra
     squares += value * value;
     if (value < min) min = value;
     if (value > max) max = value;
-    float[0] = value;
-    (buckets[(floatBits[0] as number) >>> 16] as number)++;
+    (buckets[(floatBits[i] as number) >>> 16] as number)++;
   }
   if (count === 0) return;
   tally.count += count;

@@ -1,4 +1,3 @@
-import type { Stresses } from '../../checks/stresses.ts';
 import { concreteBetween, OVER_THE_BANDS } from '../../explain/outline.ts';
 import type { ServicePlane } from '../../explain/prestress.ts';
 import type { LayerTerms } from '../../explain/terms.ts';
@@ -8,7 +7,7 @@ import { phrase } from '../../working/quantity.ts';
 import { type Expression, f, greatest, type Part, solved, sum, type Term } from '../../working/terms.ts';
 import type { Topic, Working } from '../../working/working.ts';
 import { worstOf } from '../../working/worst.ts';
-import { CODE, type EuroSection, factors } from './clauses.ts';
+import { CODE, EN_FACTORS, type EuroSection } from './clauses.ts';
 
 export const CRACK_WIDTH = {
   id: 'crack-width',
@@ -24,7 +23,7 @@ type Row = Pick<LayerTerms, 'area' | 'depth'> & NonNullable<LayerTerms['bars']>;
  * Under `stresses`, which are left out if the member has not cracked, for ribbed bars. The FRP
  * lowers the steel's stress; its bond is not counted on to close the spacing.
  */
-export function checkCrackWidth(work: Working, section: EuroSection, stresses?: Stresses): number | undefined {
+export function checkCrackWidth(work: Working, section: EuroSection, stresses?: ServicePlane): number | undefined {
   const { beam, station, terms } = section;
   const { height } = station.section;
   const bars = terms.layers.filter(({ tendon }) => !tendon);
@@ -41,7 +40,7 @@ export function checkCrackWidth(work: Working, section: EuroSection, stresses?: 
   const open = stresses?.x && stresses.x.value < height && { ...stresses, x: stresses.x };
   const explain = rows.length > 0 && rows.length === near.length ? explainWidth : explainBound;
   const width = open ? explain(step, section, open, rows) : step.length('w_k', 'Crack width', solved(0), closed);
-  const limit = { crackWidthLimit: { ...factors.crackWidthLimit, ...(prestress && { default: 0.2 }) } };
+  const limit = { crackWidthLimit: { ...EN_FACTORS.crackWidthLimit, ...(prestress && { default: 0.2 }) } };
   const allowed = explainFactor(step.citing(`${CODE}, 7.3.1`), beam, limit, 'crackWidthLimit', 'w_max');
   const remedy = phrase`More FRP helps only with load that comes after bonding. Take load off while bonding, and inject the cracks.`;
   work.check(CRACK_WIDTH, width, allowed, remedy);

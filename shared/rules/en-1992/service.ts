@@ -1,5 +1,4 @@
-import type { TensionSteel } from '../../checks/bending.ts';
-import type { Findings } from '../../checks/method.ts';
+import type { Findings, Stresses, TensionSteel } from '../../checks/method.ts';
 import {
   checkStresses,
   describeStresses,
@@ -9,15 +8,16 @@ import {
   hasCracked,
   LACKS_LOADS,
   mixedLoads,
-  type Stresses,
   type StressLimit,
 } from '../../checks/stresses.ts';
+import type { ServicePlane } from '../../explain/prestress.ts';
 import { deflectionCoefficient, type LoadedSpan } from '../../mechanics/statics.ts';
+import type { Beam } from '../../model/beam.ts';
 import { explainFactor } from '../../model/method.ts';
 import { phrase } from '../../working/quantity.ts';
-import { f, givenOr, solved, type Term } from '../../working/terms.ts';
+import { type Expression, f, givenOr, solved, type Term } from '../../working/terms.ts';
 import type { Topic, Working } from '../../working/working.ts';
-import { CODE, type EuroSection, explainLiveShare, factors, PAPER } from './clauses.ts';
+import { CODE, EN_FACTORS, type EuroSection, explainLiveShare, PAPER } from './clauses.ts';
 import { CRACK_WIDTH, checkCrackWidth } from './crack-width.ts';
 
 const ELASTIC = `${PAPER} (4.19), (4.20)`;
@@ -31,44 +31,64 @@ const DEFLECTION = {
   needs: 'loads',
 } as const;
 
-/** Against creep rupture, over the characteristic strength. */
+/** A guideline's limit on the FRP's stress, which holds under the rare load or else the `lasting` one. */
+export interface CreepRule<Section> {
+  clause: string;
+  lasting: boolean;
+  allowed(step: Topic, section: Section): Expression;
+}
+
+/** Against creep rupture, over the strength. */
 const FRP_STRESS_LIMITS = { carbon: 0.8, aramid: 0.5, glass: 0.3 };
 
-function stressLimits({ beam, terms: { fc, ffu } }: EuroSection) {
+export function explainCreepShare(step: Topic, beam: Beam): Term {
+  const value = givenOr(beam.factors.frpStressLimit, FRP_STRESS_LIMITS[beam.frp.fibre]);
+  return step.number('eta_f', EN_FACTORS.frpStressLimit.label, value);
+}
+
+export function stressLimits({ beam, terms: { fc } }: Pick<EuroSection, 'beam' | 'terms'>) {
   const share =
     (name: `${'concrete' | 'steel' | 'sustained'}StressLimit`, symbol: string, strength: Term) => (step: Topic) =>
-      f`${explainFactor(step, beam, factors, name, symbol)}*${strength}`;
-  const creep = (step: Topic) =>
-    f`${step.number('eta_f', factors.frpStressLimit.label, givenOr(beam.factors.frpStressLimit, FRP_STRESS_LIMITS[beam.frp.fibre]))}*${ffu}`;
+      f`${explainFactor(step, beam, EN_FACTORS, name, symbol)}*${strength}`;
   const lasting = { id: 'service-concrete-sustained', title: 'Concrete stress, quasi-permanent' };
   return {
     concrete: { of: 'concrete', clause, allowed: share('concreteStressLimit', 'k_1', fc) },
     sustained: { ...lasting, of: 'concrete', clause, allowed: share('sustainedStressLimit', 'k_2', fc) },
     steel: { of: 'steel', clause, allowed: (step, { fy }) => share('steelStressLimit', 'k_3', fy)(step) },
     tendon: { of: 'tendon', clause: `${clause}†`, allowed: (_, { fpu }) => f`0.75*${fpu}` },
-    frp: { of: 'frp', clause: `${PAPER}, 4.8`, allowed: creep },
   } satisfies Record<string, StressLimit>;
 }
 
-export function checkService(work: Working, section: EuroSection, steel: TensionSteel): Findings['service'] {
+export function checkService<Section extends EuroSection>(
+  work: Working,
+  section: Section,
+  steel: TensionSteel,
+  creep: CreepRule<Section>,
+): Findings['service'] {
   const { beam, terms, actions } = section;
   const limits = stressLimits(section);
+  const frp: StressLimit = { of: 'frp', clause: creep.clause, allowed: (step) => creep.allowed(step, section) };
   const first = work.topic('Service: the rare load', ELASTIC);
   const lacks = steel.lacks ?? (actions.given ? undefined : LACKS_LOADS);
   if (lacks) {
-    checkStresses(work, first, section, lacks, Object.values(limits));
+    checkStresses(work, first, section, lacks, [...Object.values(limits), frp]);
     for (const heading of [DEFLECTION, CRACK_WIDTH]) work.skip(heading, lacks);
     return undefined;
   }
   const rare = explainMoment(first.citing(MIXES), section, 'M_k', 'Rare moment', { dead: 1, live: 1 });
   const stresses = explainStresses(first, section, 'k', rare);
-  checkStresses(work, first, section, stresses, [limits.concrete, limits.steel, limits.tendon, limits.frp]);
+  checkStresses(work, first, section, stresses, [
+    limits.concrete,
+    limits.steel,
+    limits.tendon,
+    ...(creep.lasting ? [] : [frp]),
+  ]);
 
   const second = work.topic('Service: the quasi-permanent load', ELASTIC);
   const mix = { dead: 1, live: explainLiveShare(second, beam, 'psi2') };
   const moment = explainMoment(second.citing(MIXES), section, 'M_qp', 'Quasi-permanent moment', mix);
   const lasting = explainStresses(second, section, 'qp', moment, rare);
-  checkStresses(work, second, section, lasting, [limits.sustained]);
+  checkStresses(work, second, section, lasting, [limits.sustained, ...(creep.lasting ? [frp] : [])]);
 
   // The greatest moment that the member has seen is what cracks it.
   const seen = terms.initialMoment && terms.initialMoment.value > rare.value ? terms.initialMoment : rare;
@@ -79,7 +99,7 @@ export function checkService(work: Working, section: EuroSection, steel: Tension
 }
 
 /** Cracks across bonded tendons are judged under the frequent load. EN 1992-1-1, table 7.1N. */
-function explainFrequent(work: Working, section: EuroSection, seen: Term): Stresses {
+function explainFrequent(work: Working, section: EuroSection, seen: Term): Stresses & ServicePlane {
   const step = work.topic('Service: the frequent load', ELASTIC);
   const mix = { dead: 1, live: explainLiveShare(step, section.beam, 'psi1') };
   return explainStresses(
@@ -107,8 +127,8 @@ function checkDeflection(
   }
   const step = work.topic('Deflection', DEFLECTION.clause);
   const explain = () => {
-    const creep = explainFactor(step, beam, factors, 'creepCoefficient', 'phi');
-    const beta = explainFactor(step, beam, factors, 'durationFactor', 'beta');
+    const creep = explainFactor(step, beam, EN_FACTORS, 'creepCoefficient', 'phi');
+    const beta = explainFactor(step, beam, EN_FACTORS, 'durationFactor', 'beta');
     const modulus = step.stress('E_eff', 'Effective concrete modulus', f`${terms.materials.Ec}/(1 + ${creep})`);
     const whole = step.add('curvature', [
       'kappa_I',
@@ -134,7 +154,7 @@ function checkDeflection(
   };
   const deflection = step.length('delta', 'Long-term deflection', moment.value === 0 ? solved(0) : explain());
   const limits = step.citing(`${CODE}, 7.4.1`);
-  const formula = f`${span}/${explainFactor(limits, beam, factors, 'spanOverDeflection', 'n_delta')}`;
+  const formula = f`${span}/${explainFactor(limits, beam, EN_FACTORS, 'spanOverDeflection', 'n_delta')}`;
   const allowed = limits.length('delta_lim', 'Deflection allowed', formula);
   const remedy = phrase`Stiffer FRP helps a little. Jacking the beam up while bonding, or a deeper section, helps more.`;
   work.check(DEFLECTION, deflection, allowed, remedy);

@@ -1,0 +1,49 @@
+import { Working } from '../working/working.ts';
+import { explainTensionSteel } from './bending.ts';
+import { checkBareEnds, LACKS_MEMBER } from './ends.ts';
+import { checkLoss } from './frp-loss.ts';
+import type { Findings, Shear, Strengthened, TensionSteel } from './method.ts';
+import { explainShearDemand, LACKS_SHEAR, shearHeading } from './shear.ts';
+import { unwrapped } from './wraps.ts';
+
+/** A web under a shear, by the method's rules. */
+export function checkWeb(
+  work: Working,
+  section: Strengthened,
+  steel: TensionSteel,
+  lackingAtEnd?: number,
+): Shear | undefined {
+  const rules = section.method.shear;
+  if (!rules) return undefined;
+  const heading = shearHeading(section.beam, rules.clause);
+  const demand = steel.lacks === undefined && explainShearDemand(work.topic('Shear', rules.clause), section);
+  if (demand) return rules.check(work, section, { ...steel, heading, demand, b: section.terms.b, lackingAtEnd });
+  work.skip(heading, steel.lacks ?? LACKS_SHEAR);
+  return undefined;
+}
+
+/** What the FRP's ends lack in shear, where wraps are to be sized for that too. It is found without them. */
+function lackingAtEnds(section: Strengthened, steel: TensionSteel, lacks?: string): number | undefined {
+  const { beam, method } = section;
+  if (lacks || !method.shear?.wrapsHoldEnds || !beam.shear?.wrap || beam.shear.wrap.plies) return undefined;
+  const aside = new Working();
+  const shear = checkWeb(aside, { ...section, beam: unwrapped(beam) }, steel);
+  return method.checkEnds?.(aside, section, shear).frpEnd?.shearShortfall;
+}
+
+/** Every check of the member under its loads that the method has rules for. */
+export function checkMember(work: Working, section: Strengthened): Findings {
+  const { beam, method } = section;
+  const own = method.checkMember?.(work, section);
+  if (method.basis !== 'mean') checkBareEnds(work, section);
+  if (!method.shear) return own ?? {};
+  const steel = explainTensionSteel(work, section);
+  const lacks = steel.lacks ?? (section.cases.length > 0 ? undefined : LACKS_MEMBER);
+  const shear = checkWeb(work, section, steel, lackingAtEnds(section, steel, lacks));
+  const ends = method.checkEnds?.(work, section, shear, lacks);
+  const service = method.checkService?.(work, section, steel);
+  checkLoss(work, section, shear);
+  if (shear?.idle && beam.shear?.wrap && !ends?.clamps)
+    work.warn`input-not-used: Not used, as the member needs no wraps: shear.wrap.`;
+  return { ...own, shear: shear?.findings, ...ends, service };
+}

@@ -1,0 +1,60 @@
+import { endCheck } from '../../checks/ends.ts';
+import type { Clamps, Web } from '../../checks/method.ts';
+import { explainSheet, sheetIsKnown } from '../../checks/wraps.ts';
+import { mostWrapPlies } from '../../model/frp.ts';
+import { cannotWrap, hasFlange } from '../../model/section.ts';
+import { length, type Phrase, phrase } from '../../working/quantity.ts';
+import { f, solved } from '../../working/terms.ts';
+import { type Topic, Working } from '../../working/working.ts';
+import { type AciSection, GUIDE } from './clauses.ts';
+import { explainBonding, explainWrapStrain } from './wraps.ts';
+
+const CLAMPS = { ...endCheck('clamps', "Clamps at the FRP's ends", `${GUIDE}, 14.1.2†`, false), threshold: true };
+
+/** U-wraps that hold down each end of the FRP: the fewest plies that fit in `room`. Without them, what would help. */
+export function findClamps(
+  work: Working,
+  section: AciSection,
+  web: Web,
+  room: number,
+): { clamps?: Clamps; remedy?: Phrase } {
+  const { beam, station, terms, frp, frpStrain = 0 } = section;
+  const wrap = beam.shear?.wrap;
+  const unfit =
+    cannotWrap(station) ??
+    (beam.bending === 'hogging' && hasFlange(station) ? 'FRP on top of a flange cannot be clamped.' : undefined);
+  if (unfit) return { remedy: phrase`${unfit} Stop the FRP where the shear is lower, or anchor it.` };
+  if (!wrap || !sheetIsKnown(beam))
+    return {
+      remedy: phrase`Clamp each end of the FRP with U-wraps: give their sheet as shear.wrap, and they are sized.`,
+    };
+
+  const step = work.topic(CLAMPS.title, CLAMPS.clause);
+  const bonding = explainBonding(step, section, explainSheet(step, section), web.d);
+  const explain = (each: Topic, plies: number) => {
+    const thickness = each.length(
+      't_c',
+      'Thickness of a clamp',
+      solved(plies * wrap.plyThickness),
+      'The fewest plies that fit',
+    );
+    const strain = explainWrapStrain(each, bonding, { scheme: wrap.scheme === 'full' ? 'full' : 'u', thickness });
+    if (strain.value === 0) return undefined;
+    const formula = f`${frp.area}*${terms.Ef}*${frpStrain}/(${bonding.modulus}*${strain})`;
+    const area = each.area('A_anchor', 'Area of wrap to clamp each end, both legs', formula);
+    return { area, width: each.length('w_c', 'Width of a clamp', f`${area}/(2*${thickness})`) };
+  };
+  for (let plies = wrap.plies ?? 1; plies <= Math.max(mostWrapPlies(beam), wrap.plies ?? 0); plies++) {
+    const fits = (explain(new Working().topic(''), plies)?.width.value ?? Number.POSITIVE_INFINITY) <= room;
+    const clamp = fits && explain(step, plies);
+    if (!clamp) continue;
+    const { area, width } = clamp;
+    const most = step.length('w_cmax', 'Length from the end to the greatest moment', solved(room), "Soffit's own rule");
+    work.check(CLAMPS, width, most, []);
+    work.warn`clamps-needed: It is a condition of the work that a U-wrap clamps each end of the FRP: ${length(plies * wrap.plyThickness)} thick and at least ${width} wide.`;
+    return { clamps: { plies, width: width.value, area: area.value } };
+  }
+  const remedy = phrase`No clamp of this sheet fits: the web is too shallow to bond it, or the FRP too strong. Choose a stiffer sheet, or anchor the FRP.`;
+  work.fail(CLAMPS, remedy);
+  return { remedy };
+}

@@ -1,0 +1,20 @@
+import type { Method } from '../../checks/method.ts';
+import { CODE, type EuroMaterials } from '../en-1992/clauses.ts';
+import { checkEuroShear } from '../en-1992/shear.ts';
+import type { Guideline } from './bond.ts';
+import { columnRules } from './jacket.ts';
+import { LEAST_RADIUS, wrapper } from './wraps.ts';
+
+/** The part of a method that is EN 1992-1-1's web and column, with CNR's wraps and jackets. */
+export function wrapsAndJackets(guideline: Guideline): Pick<Method<EuroMaterials>, 'shear' | 'column'> {
+  const wrap = wrapper(guideline);
+  return {
+    shear: {
+      clause: `${CODE}, 6.2`,
+      leastRadius: LEAST_RADIUS,
+      wrapsHoldEnds: true,
+      check: (work, section, web) => checkEuroShear(work, section, web, wrap),
+    },
+    column: columnRules(guideline),
+  };
+}

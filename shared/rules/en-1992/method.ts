@@ -1,0 +1,87 @@
+import type { Method } from '../../checks/method.ts';
+import { type Beam, FIT } from '../../model/beam.ts';
+import type { Coverage } from '../../model/coverage.ts';
+import { isHighStrength, tensileStrength } from '../../model/debonding.ts';
+import { under } from '../../model/inputs.ts';
+import { LOAD_FACTORS } from '../../model/method.ts';
+import { amount, type Faults } from '../../working/quantity.ts';
+import { CODE, type EuroMaterials, explainLiveShare, leastEccentricity, secantModulus } from './clauses.ts';
+import { setMaterials } from './materials.ts';
+
+const STRONGEST = 90;
+const STRONGEST_STEEL = 600;
+
+/** What a method that is built on EN 1992-1-1 reads for its section, and for each way of failing. */
+export const EN_READS = [
+  'concrete.pullOffStrength',
+  'frp.fibre',
+  'column.effectiveLength',
+
+  ...under('factors', 'gammaC gammaS gammaF gammaBond alphaCc'),
+];
+
+export const EN_COVERS = {
+  bending: LOAD_FACTORS,
+  brittleness: ['factors.curvatureDuctility'],
+  debonding: [],
+  ends: ['frp.anchored', 'member.supportWidth', 'member.backspan'],
+  shear: ['shear.wrap', 'frp.exposure', 'concrete.meanStrength', 'factors.concreteShearResistance'],
+  service: [
+    'loads.category',
+    'loads.sustained',
+    ...under('factors', 'psi1 psi2 creepCoefficient durationFactor spanOverDeflection crackWidthLimit'),
+    ...under('factors', 'concreteStressLimit sustainedStressLimit steelStressLimit frpStressLimit'),
+  ],
+  loss: ['factors.psi1'],
+  substrate: [],
+  fit: [],
+} satisfies Coverage;
+
+export function findEuroFaults({ frp, concrete, method }: Beam, faults: Faults): void {
+  if (frp.nearSurface)
+    faults.add`frp.nearSurface: The ${method} method covers FRP bonded to the surface alone. Use aci-440.2r-17 for near-surface bars.`;
+  if (concrete.peakStrain !== undefined)
+    faults.add`concrete.peakStrain: Eurocode 2 sets the strain at peak stress itself. Leave this out.`;
+}
+
+/** For a method that covers concrete from a grade up. */
+export const gradesFrom =
+  (weakest: number) =>
+  ({ concrete: { strength, meanStrength } }: Beam, faults: Faults) => {
+    if (meanStrength !== undefined && meanStrength * FIT < strength)
+      faults.add`concrete.meanStrength: The mean strength cannot be below the characteristic one, ${amount(strength, 'stress')}.`;
+    if (strength * FIT >= weakest && strength <= STRONGEST * FIT) return;
+    faults.add`concrete.strength: Concrete strength ${amount(strength, 'stress')} is outside this method, which covers C${`${weakest}`} to C90: ${amount(weakest, 'stress')} to ${amount(STRONGEST, 'stress')}.`;
+  };
+
+/** The concrete, the steel and the member without FRP, by EN 1992-1-1. Input is characteristic. */
+export const EN_1992 = {
+  basis: 'design',
+  strengthName: 'fck',
+  substrate: { least: 1.5, clause: 'Practice, from memory†' },
+  debondingModels: [],
+  fixedLimit: false,
+  barsDisplaceConcrete: true,
+  concreteModulus: secantModulus,
+  crackingStress: tensileStrength,
+  setMaterials,
+  leastEccentricity: (h) => ({ formula: leastEccentricity(h), clause: `${CODE}, 6.1` }),
+
+  // Losing the FRP is an accident: the bare member, with lower factors, carries the frequent load.
+  loss: {
+    id: 'frp-loss',
+    clause: 'EN 1990 (6.11b)',
+    mix: (step, beam) => ({ dead: 1, live: explainLiveShare(step, beam, 'psi1') }),
+    accident({ factors }) {
+      const gammaC = Math.min(1.2, factors.gammaC ?? 1.2);
+      return { factors: { ...factors, gammaC, gammaS: 1 }, clause: `${CODE}, table 2.1N: γc ${gammaC} and γs 1` };
+    },
+  },
+
+  checkSection(work, { terms }) {
+    if (terms.layers.some(({ fy, tendon }) => !tendon && fy.value > STRONGEST_STEEL))
+      work.warn`steel-out-of-range: Eurocode 2 covers steel up to ${amount(STRONGEST_STEEL, 'stress')}.`;
+    if (isHighStrength(terms.fc.value))
+      work.warn`concrete-out-of-range: The model of bond rests on few tests above C50. Confirm the surface by pull-off tests.`;
+  },
+} satisfies Partial<Method<EuroMaterials>>;

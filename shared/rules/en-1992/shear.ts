@@ -1,0 +1,104 @@
+import type { Shear, Sheared, Web } from '../../checks/method.ts';
+import { checkShearForce, explainStirrups, LACKS_STIRRUPS, stirrupsAreKnown } from '../../checks/shear.ts';
+import type { findWraps } from '../../checks/wraps.ts';
+import { isSlab } from '../../model/section.ts';
+import { type Expression, f, given, greatest, least, type Term, usual } from '../../working/terms.ts';
+import type { Topic, Working } from '../../working/working.ts';
+import { CODE, type EuroMaterials, onSteel } from './clauses.ts';
+
+const CONCRETE = `${CODE}, 6.2.2`;
+
+/** The stirrups' pull at cot θ = 1, and what they and the struts carry together at the best angle. */
+interface Truss {
+  pull: Expression;
+  resistance: Expression;
+}
+
+/** A web without its wraps. `pull` is the stirrups' at cot θ = 1, if any count. */
+export interface BareWeb extends Web {
+  unwrapped: Term;
+  pull?: Expression;
+}
+
+/** A guideline's wraps for a web. */
+export type Wrapper = (work: Working, section: Sheared<EuroMaterials>, web: BareWeb) => ReturnType<typeof findWraps>;
+
+/** Checks a web under its new load, with any wraps. */
+export function checkEuroShear(work: Working, section: Sheared<EuroMaterials>, web: Web, wrap: Wrapper): Shear {
+  const { beam, terms } = section;
+  const { heading, demand, b, d } = web;
+  const step = work.topic('Shear', `${CODE}, 6.2.3`);
+  const concrete = explainConcrete(step.citing(CONCRETE), section, web);
+  const nu = step.number('nu', 'Strength factor for cracked concrete', f`0.6*(1 - ${terms.fc}/250)`, CONCRETE);
+  const strut = f`${nu}*${terms.materials.fcd}`;
+  const most = step.force('V_web', 'Most that the web carries', f`${b}*0.9*${d}*${strut}/2`).value;
+  const truss = explainTruss(work, step, section, web, strut);
+  const value = greatest(truss ? [concrete, truss.resistance] : [concrete]);
+  const unwrapped = step.force('V_R0', 'Shear resistance without wraps', value, heading.clause);
+  const {
+    wraps,
+    counted,
+    idle,
+    remedy,
+    lacks: lacksRule,
+  } = wrap(work, section, { ...web, unwrapped, pull: truss?.pull });
+  const resistance = step.force('V_R', 'Shear resistance', f`${counted?.resistance ?? unwrapped}`, heading.clause);
+  if (beam.shear?.steelResistance === 0 && !isSlab(beam))
+    work.warn`few-stirrups: A beam should have the code's least stirrups. With none, a shear failure comes with no warning.`;
+  const lacks = stirrupsAreKnown(beam) ? lacksRule : LACKS_STIRRUPS;
+  const forces = checkShearForce(work, step, heading, { demand, resistance, most, remedy, lacks });
+  return { ...web, concrete, counted, idle, findings: { ...forces, wraps } };
+}
+
+function explainConcrete(
+  step: Topic,
+  { beam, terms: { fc, materials, gross } }: Sheared<EuroMaterials>,
+  { As, b, d, axialForce }: Web,
+): Term {
+  const title = 'Shear resistance without stirrups';
+  const stated = beam.factors.concreteShearResistance;
+  if (stated !== undefined) return step.force('V_Rdc', title, given(stated));
+  const k = step.number('k', 'Size factor', f`min(1 + sqrt(200/${d}), 2)`);
+  const ratio = step.number('rho_l', 'Tension steel ratio', f`min(${As}/(${b}*${d}), 0.02)`);
+  const stress = f`max(0.18/${materials.gammaC}*${k}*(100*${ratio}*${fc})^(1/3), 0.035*${k}^1.5*sqrt(${fc}))`;
+  const force = axialForce ?? gross.prestress?.P;
+  const gain =
+    force && step.stress('sigma_cp', 'Mean compression', f`min(${force}/${gross.area}, 0.2*${materials.fcd})`);
+  return step.force('V_Rdc', title, f`${gain ? f`max(${stress} + 0.15*${gain}, 0)` : stress}*${b}*${d}`);
+}
+
+function explainTruss(
+  work: Working,
+  step: Topic,
+  section: Sheared<EuroMaterials>,
+  { b, d }: Web,
+  strut: Expression,
+): Truss | undefined {
+  const { fc, materials } = section.terms;
+  const title = 'Shear resistance of the stirrups';
+  const truss = (ties: Term, cot: Term) => ({
+    pull: f`${ties}/${cot}`,
+    resistance: least([
+      ties,
+      step.force('V_Rdmax', 'Shear that crushes the struts', f`${b}*0.9*${d}*${strut}/(${cot} + 1/${cot})`),
+    ]),
+  });
+  const stated = section.beam.shear?.steelResistance;
+  if (stated) {
+    const why = 'The flattest, as the stirrups are not described';
+    const cot = step.number('k_theta', 'Cotangent of the strut angle', usual(2.5), why);
+    return truss(step.force('V_Rds', title, given(stated)), cot);
+  }
+  const stirrups = explainStirrups(work, step, section, b, {
+    clause: `${CODE}, 9.2.2`,
+    widestSpacing: f`0.75*${d}`,
+    leastRatio: (fyw) => f`0.08*sqrt(${fc})/${fyw}`,
+  });
+  if (!stirrups) return undefined;
+  const { s, fyw } = stirrups;
+  // Only a part of a hoop's pull lies along the shear.
+  const Asw = section.beam.section.shape === 'circle' ? f`(pi/4*${stirrups.Asw})` : stirrups.Asw;
+  const best = f`min(sqrt(max(${b}*${s}*${strut}*${onSteel(materials)}/(${Asw}*${fyw}) - 1, 1)), 2.5)`;
+  const cot = step.number('k_theta', 'Cotangent of the best strut angle', best);
+  return truss(step.force('V_Rds', title, f`${Asw}/${s}*0.9*${d}*${fyw}/${onSteel(materials)}*${cot}`), cot);
+}
