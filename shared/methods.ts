@@ -1,5 +1,6 @@
 import type { Method } from './checks/method.ts';
 import { aci } from './codes/aci/index.ts';
+import { cnr } from './codes/cnr/index.ts';
 import { eurocode } from './codes/eurocode/index.ts';
 import { isisCanada } from './codes/isis-canada/index.ts';
 import type { Beam } from './model/beam.ts';
@@ -7,7 +8,7 @@ import { bestEstimate } from './research/best-estimate/index.ts';
 import { hognestad } from './research/hognestad/index.ts';
 
 /** Every method. The schemas, the site and the comparison all follow this list. */
-export const METHODS: readonly Method[] = [eurocode, aci, isisCanada, hognestad, bestEstimate];
+export const METHODS: readonly Method[] = [eurocode, cnr, aci, isisCanada, hognestad, bestEstimate];
 
 export function findMethod(id: string): Method {
   const method = METHODS.find((candidate) => candidate.id === id);
