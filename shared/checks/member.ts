@@ -7,12 +7,7 @@ import { explainShearDemand, LACKS_SHEAR, shearHeading } from './shear.ts';
 import { unwrapped } from './wraps.ts';
 
 /** A web under a shear, by the method's rules. */
-export function checkWeb(
-  work: Working,
-  section: Strengthened,
-  steel: TensionSteel,
-  lackingAtEnd?: number,
-): Shear | undefined {
+function checkWeb(work: Working, section: Strengthened, steel: TensionSteel, lackingAtEnd?: number): Shear | undefined {
   const rules = section.method.shear;
   if (!rules) return undefined;
   const heading = shearHeading(section.beam, rules.clause);

@@ -2,7 +2,7 @@ import { type Beam, FIT, type Frp } from '../model/beam.ts';
 import { findProduct } from '../model/products.ts';
 import { webHeight } from '../model/section.ts';
 import type { Station } from '../solver/station.ts';
-import { roundUp, type WrapRun } from './wrap-runs.ts';
+import { roundUp, type Stretch, type WrapRun } from './wrap-runs.ts';
 
 /** Pieces that are cut alike. The length runs along the fibres. */
 export interface Pieces {
@@ -17,7 +17,7 @@ export interface Pieces {
 /** In mm. Where a sheet goes all round, it laps itself by this much†. */
 export const LAP = 200;
 
-export function productName({ product, fibre, form = 'sheet' }: Pick<Frp, 'product' | 'fibre' | 'form'>): string {
+function productName({ product, fibre, form = 'sheet' }: Pick<Frp, 'product' | 'fibre' | 'form'>): string {
   return findProduct(product)?.name ?? `Own ${fibre} ${form}`;
 }
 
@@ -42,9 +42,13 @@ export function plyPieces(
   }));
 }
 
-/** The first strip starts the run, and the last ends it. */
-export const stripsIn = ({ from, to, width, spacing }: WrapRun) =>
-  spacing > width * FIT ? Math.max(1, Math.ceil((to - from - width) / spacing - 1e-7) + 1) : 1;
+/** The first strip starts the run and the last ends it, so they may be a little closer than the spacing. */
+export function stripsOf({ from, to, width, spacing }: WrapRun): Stretch[] {
+  if (spacing <= width * FIT) return [[from, to]];
+  const gaps = Math.max(0, Math.ceil((to - from - width) / spacing - 1e-7));
+  const pitch = Math.max(width, (to - from - width) / (gaps || 1));
+  return Array.from({ length: gaps + 1 }, (_, i) => [from + i * pitch, from + i * pitch + width]);
+}
 
 export const wrapMark = (runs: readonly WrapRun[], run: WrapRun) =>
   `${run.use === 'clamp' ? 'C' : 'W'}${runs.filter(({ use }) => use === run.use).indexOf(run) + 1}`;
@@ -58,7 +62,7 @@ export function wrapPieces(station: Station, runs: readonly WrapRun[]): Pieces[]
     product: productName({ ...own, fibre: own.fibre ?? frp.fibre }),
     mark: wrapMark(runs, run),
     use: run.use,
-    count: stripsIn(run) * run.plies * (run.scheme === 'two-sides' ? 2 : 1),
+    count: stripsOf(run).length * run.plies * (run.scheme === 'two-sides' ? 2 : 1),
     width: run.spacing > run.width * FIT ? run.width : roundUp(run.to - run.from),
     length: roundUp(lengths[run.scheme]),
   }));

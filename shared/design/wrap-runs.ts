@@ -17,11 +17,11 @@ export interface WrapRun {
 export type Stretch = [from: number, to: number];
 
 /** In mm. Lengths are rounded up to it for cutting. */
-export const CUTTING_STEP = 10;
+const CUTTING_STEP = 10;
 export const roundUp = (value: number, step = CUTTING_STEP) => step * Math.ceil(value / step - 1e-7);
 
 /** Stretches in order, with those that meet joined. */
-export function joined(stretches: readonly Stretch[]): Stretch[] {
+function joined(stretches: readonly Stretch[]): Stretch[] {
   const all: Stretch[] = [];
   for (const [from, to] of stretches.toSorted((a, b) => a[0] - b[0])) {
     const last = all.at(-1);
@@ -42,7 +42,7 @@ export function stretchesWhere(holds: (x: number) => boolean, places: readonly n
 }
 
 /** A clamp over an end of the FRP, which runs on from there in a direction. */
-export function clampAt(end: number, direction: 1 | -1, { plies, width: needed }: Clamps, { shear }: Beam): WrapRun {
+function clampAt(end: number, direction: 1 | -1, { plies, width: needed }: Clamps, { shear }: Beam): WrapRun {
   const width = roundUp(needed);
   const from = direction > 0 ? end : end - width;
   return {

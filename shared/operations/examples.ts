@@ -1,4 +1,4 @@
-import type { BeamRequest, InteractionRequest } from '../schema/request.ts';
+import type { BeamRequest } from '../schema/request.ts';
 
 export interface Example<Request = BeamRequest> {
   id: string;
@@ -172,38 +172,5 @@ export const ANALYSIS_EXAMPLES: Example[] = [
     title: 'Closed form: glass to rupture',
     source: PAPERS_SOURCE,
     request: { ...papersBeam, frp: { ...papersBeam.frp, thickness: 1.79 } },
-  },
-];
-
-export const INTERACTION_EXAMPLES: Example<InteractionRequest>[] = [
-  {
-    id: 'column',
-    title: 'Eurocode: square column, anchored strips',
-    source: "The materials of Triantafillou's figure 4.12, on a section of our choosing.",
-    request: {
-      method: 'eurocode',
-      section: { shape: 'rectangle', width: 400, height: 400 },
-      concrete: { strength: 16 },
-      steel: {
-        yieldStrength: 400,
-        layers: [
-          { count: 3, diameter: 14, depth: 40 },
-          { count: 3, diameter: 14, depth: 360 },
-        ],
-      },
-      frp: {
-        fibre: 'carbon',
-        form: 'strip',
-        modulus: 180_000,
-        strength: 2700,
-        width: 150,
-        thickness: 1.2,
-        anchored: true,
-      },
-      loadPoints: [
-        { axialForce: 200, moment: 105 },
-        { axialForce: 900, moment: 80 },
-      ],
-    },
   },
 ];

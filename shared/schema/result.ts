@@ -118,7 +118,7 @@ const wraps = z.object({
   counted: about(z.boolean(), 'False for wraps that are only proposed: the shear check does not count them.'),
 });
 
-export const wrapRun = z.object({
+const wrapRun = z.object({
   use: about(z.enum(['shear', 'clamp']), 'A clamp holds down an end of the FRP.'),
   from: output('Start', 'length'),
   to: output('End', 'length'),
@@ -136,7 +136,7 @@ const pieces = z.object({
   length: output('Length, along the fibres', 'length'),
 });
 
-export const quantities = about(
+const quantities = about(
   z.array(
     z.object({
       product: z.string(),

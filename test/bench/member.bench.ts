@@ -1,5 +1,7 @@
 import { analyse } from '../../shared/operations/analyse.ts';
+import { JACKET_EXAMPLES } from '../../shared/operations/column-examples.ts';
 import { design } from '../../shared/operations/design.ts';
+import { interaction } from '../../shared/operations/interaction.ts';
 import { SHAPES } from '../sections/examples.ts';
 import { medianTime, report } from './measure.ts';
 import { MEMBERS, member } from './requests.ts';
@@ -19,3 +21,13 @@ report(
   `${medianTime(() => analyse(hollow), 301).toFixed(2)} ms`,
   'target 2 ms',
 );
+
+for (const { title, request } of JACKET_EXAMPLES) {
+  const [{ axialForce }] = request.loadPoints;
+  const loadPoints = Array.from({ length: 10 }, (_, i) => ({
+    axialForce: axialForce * (1 - 0.07 * i),
+    moment: 0.004 * i * axialForce,
+  }));
+  const time = medianTime(() => interaction({ ...request, loadPoints }));
+  report(`A jacket for ten load points: ${title}`, `${time.toFixed(1)} ms`, 'target 20 ms');
+}

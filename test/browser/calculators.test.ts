@@ -28,12 +28,46 @@ test('a design goes on to an analysis of the same layout', async () => {
 
 test('a column checks each load against its diagram', async () => {
   const page = await site.open('/interaction/');
+  await press(page, 'Eurocode');
   await answered(page, /The section carries both loads/);
   await page.getByRole('button', { name: 'Add a load' }).click();
   await field(page, 'loadPoints.2.axialForce').fill('-100');
   await field(page, 'loadPoints.2.moment').fill('500');
   await answered(page, /1 of 3 loads not carried/);
   await page.locator('svg text', { hasText: 'Load 3 fails' }).waitFor();
+  await expectAccessible(page);
+});
+
+test('the column page designs a jacket, and shows its section, its curve and both diagrams', async () => {
+  const page = await site.open('/interaction/');
+  await answered(page, /A jacket of 6 plies.*from 9289\skN to 11\s224\skN.*checks pass/);
+  expect(await page.locator('figure > figcaption strong').allInnerTexts()).toEqual([
+    'Interaction diagram',
+    'Section',
+    'Confined concrete',
+  ]);
+  await expectAccessible(page);
+  await field(page, 'section.cornerRadius').fill('5');
+  await answered(page, /corners are too sharp/);
+  await press(page, 'CNR');
+  await answered(page, /A jacket of.*checks pass/);
+  await page.getByLabel('Jacket the column').uncheck();
+  await answered(page, /1 of 1 load not carried/);
+});
+
+test('ACI 16.3 goes from the form to passed with its clamps, and a Eurocode beam with its wraps', async () => {
+  const page = await site.open('/design/');
+  await press(page, 'ACI 16.3');
+  await field(page, 'shear.stirrups.area:standard').selectOption({ label: '#3' });
+  await field(page, 'shear.stirrups.spacing').fill('254');
+  await answered(page, /Clamp each end/);
+  await page.getByLabel('Wrap the web with FRP').check();
+  await answered(page, /clamped with a U-wrap.*checks pass/);
+  expect(await words(page.getByLabel('What to order'))).toMatch(/F1 Bending.*C1 Clamp.*C2 Clamp/);
+  await press(page, 'Short in shear');
+  await field(page, 'method').selectOption('eurocode');
+  await answered(page, /Eurocode 2.*with its wraps.*checks pass/);
+  expect(await page.locator('svg .wrap').count()).toBe(2);
   await expectAccessible(page);
 });
 

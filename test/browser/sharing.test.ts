@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES, INTERACTION_EXAMPLES } from '../../shared/operations/examples.ts';
+import { INTERACTION_EXAMPLES } from '../../shared/operations/column-examples.ts';
+import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES } from '../../shared/operations/examples.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
 import { TESTED_BEAMS } from '../../web/src/calculator/openings.ts';
 import { answered, field, press, words } from './calculator.ts';

@@ -1,4 +1,5 @@
-import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES, INTERACTION_EXAMPLES } from '../../shared/operations/examples.ts';
+import { INTERACTION_EXAMPLES } from '../../shared/operations/column-examples.ts';
+import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES } from '../../shared/operations/examples.ts';
 import { baseBeam, changed } from '../support/beams.ts';
 
 /** The request of Hatami and Rasheed's example, which needs 537.2 mm² of glass. */

@@ -176,3 +176,15 @@ test('a design reaches its target, and no thinner FRP does', () => {
   });
   expect(feasible).toBeGreaterThan(30);
 });
+
+test('bars at mid-depth still hold the cracks closed', () => {
+  const limitAt = (depth) =>
+    analyse({
+      method: 'best-estimate',
+      section: { shape: 'rectangle', width: 500, height: 100 },
+      concrete: { strength: 33 },
+      steel: { yieldStrength: 450, layers: [{ area: 600, depth }] },
+      frp: { modulus: 230_000, strength: 4000, width: 100, thickness: 0.5 },
+    }).capacity.frpStrainLimit;
+  expect(limitAt(48)).toBe(limitAt(52));
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../shared/operations/analyse.ts';
-import { INTERACTION_EXAMPLES } from '../../shared/operations/examples.ts';
+import { INTERACTION_EXAMPLES } from '../../shared/operations/column-examples.ts';
 import { interaction } from '../../shared/operations/interaction.ts';
 import { anyBeam, baseBeam, changed, forAll } from '../support/beams.ts';
 import { slowAnalyse } from '../support/slow-solver.ts';

@@ -13,6 +13,7 @@ import { Working } from '../../shared/working/working.ts';
 import { readCleanBeams, readOtherBeams, readPublishedBeams, withFrp } from './beams.ts';
 import { debondingStrainOf, FEWEST_AUTHORS, leaveAuthorsOut, specimenOf } from './calibration.ts';
 import { readRows } from './rows.ts';
+import { shearSet } from './shear.ts';
 import { round, statisticsOf } from './statistics.ts';
 
 const QUIET = { steps: false };
@@ -71,13 +72,29 @@ function assessModels(beams, own) {
   const methods = METHODS.filter(({ basis }) => basis !== 'mean').map(({ id, title, basis }) =>
     assess({ id, title, kind: basis }, beams, ({ request }) =>
       capacityOf({
-        ...withFrp(request, id.startsWith('aci') ? { exposure: 'interior' } : {}),
+        ...withFrp(request, { exposure: 'interior' }),
         method: id,
         member: undefined,
       }),
     ),
   );
-  return [bestEstimate, { ...whole, meshChange: round(meshChange, 4) }, ...published, ...methods];
+  const unfactored = assess(
+    { id: 'cnr-unfactored', title: 'CNR-DT 200, with no factors', kind: 'published' },
+    beams,
+    ({ request }) =>
+      capacityOf({
+        ...withFrp(request, { exposure: 'interior' }),
+        method: 'cnr-dt-200-r1',
+        concrete: {
+          strength: request.concrete.strength,
+          meanStrength: request.concrete.strength,
+          tensileStrength: 0.3 * Math.max(1, request.concrete.strength - 8) ** (2 / 3),
+        },
+        factors: { gammaC: 1, gammaS: 1, gammaF: 1, gammaBond: 1, alphaCc: 1, exposureFactor: 1, loadSpreadFactor: 1 },
+        member: undefined,
+      }),
+  );
+  return [bestEstimate, { ...whole, meshChange: round(meshChange, 4) }, ...published, unfactored, ...methods];
 }
 
 const testersOf = (beams) => [...new Set(beams.map(({ source }) => source))].sort();
@@ -172,7 +189,12 @@ export function assessLaboratory(folder) {
   const has = (name) => existsSync(join(folder, name));
   const others = has('beams-noisy.csv') ? readOtherBeams(folder, [...clean, ...readPublishedBeams()]) : [];
   const bond = has('bond.csv') ? [bondSet(join(folder, 'bond.csv'))] : [];
-  return [cleanSet(clean), ...(others.length > 0 ? [otherSet(others)] : []), ...bond];
+  return [
+    cleanSet(clean),
+    ...(others.length > 0 ? [otherSet(others)] : []),
+    ...bond,
+    ...(has('shear.csv') ? [shearSet(join(folder, 'shear.csv'))] : []),
+  ];
 }
 
 /** The beams that the repository holds, one by one. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { INTERACTION_EXAMPLES } from '../../shared/operations/column-examples.ts';
 import { design } from '../../shared/operations/design.ts';
-import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES, INTERACTION_EXAMPLES } from '../../shared/operations/examples.ts';
+import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES } from '../../shared/operations/examples.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
 import { beamRequest } from '../../shared/schema/request.ts';
 import { convertDraft, readDraft, removeRow } from '../../web/src/calculator/draft.ts';

@@ -1,8 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyse } from '../../shared/operations/analyse.ts';
+import { INTERACTION_EXAMPLES } from '../../shared/operations/column-examples.ts';
 import { design } from '../../shared/operations/design.ts';
-import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES, INTERACTION_EXAMPLES } from '../../shared/operations/examples.ts';
+import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES } from '../../shared/operations/examples.ts';
 import { interaction } from '../../shared/operations/interaction.ts';
 import { convertRequest } from '../../shared/schema/convert.ts';
 import { interactionRequest } from '../../shared/schema/request.ts';

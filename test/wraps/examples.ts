@@ -4,7 +4,7 @@ export const CNR = 'cnr-dt-200-r1';
 export const ACI = 'aci-440.2r-17';
 export const CODES = ['eurocode', CNR, ACI];
 
-export const carbon = { fibre: 'carbon', modulus: 230_000, strength: 3500, plyThickness: 0.167 };
+const carbon = { fibre: 'carbon', modulus: 230_000, strength: 3500, plyThickness: 0.167 };
 
 export const cnrBeam = {
   method: CNR,

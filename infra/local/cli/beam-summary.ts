@@ -1,4 +1,5 @@
 import { findMethod } from '../../../shared/methods.ts';
+import { SCHEME_NAMES } from '../../../shared/model/beam.ts';
 import type { AnalysisResult, DesignResult, PrintedCheck } from '../../../shared/schema/result.ts';
 import { rounded, UNITS } from '../../../shared/units/units.ts';
 import type { Quantity } from '../../../shared/working/quantity.ts';
@@ -17,7 +18,7 @@ const MODES = {
 const figure = (value: number, unit: string) => `${rounded(value, 4)} ${unit}`.trimEnd();
 
 function figures(result: Result): string[][] {
-  const { capacity, required, layout, frp, demand, maximumMoment } = result;
+  const { capacity, required, layout, frp, demand, maximumMoment, clamps, shear: { wraps } = {} } = result;
   const show = (value: number, quantity: Quantity) => figure(value, UNITS[result.units][quantity].label);
   const amount = ({ area, thickness, width }: Result['frp']) =>
     area === 0
@@ -34,6 +35,10 @@ function figures(result: Result): string[][] {
     'FRP required': required && amount(required),
     Layout: layout && pieces(layout),
     'FRP provided': (layout || !required) && amount(frp),
+    Wraps:
+      wraps?.counted &&
+      `${SCHEME_NAMES[wraps.scheme]}, ${show(wraps.thickness, 'length')} thick, ${wraps.spacing > wraps.width ? `${show(wraps.width, 'length')} wide at ${show(wraps.spacing, 'length')}` : 'continuous'}`,
+    'Clamp at each end': clamps && `${clamps.plies} × ${show(clamps.width, 'length')} wide`,
     Capacity: `${show(capacity.moment, 'moment')}, by ${MODES[capacity.mode]}`,
     'Nine tests in ten': interval && `${rounded(interval.lower, 4)} to ${show(interval.upper, 'moment')}`,
     'Without FRP': show(result.unstrengthened.moment, 'moment'),

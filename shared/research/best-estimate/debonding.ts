@@ -27,10 +27,13 @@ interface DebondingRule {
   explain(terms: Given & Record<'K' | 'width' | 'bondWidth', Term>, step: Topic, station: Station): Expression;
 }
 
+/** The model was fitted with the farthest layer counted wherever it lies, as in a slab with its bars at mid-depth. */
+const holdsCracks = (section: CrossSection, depth: number) => depth === section.steelDepth || section.inTension(depth);
+
 /** The tension steel's area over the FRP's width, in mm. */
 export function steelPerWidth(section: CrossSection, width: number): number {
   let total = 0;
-  for (const { area, depth } of section.layers) if (section.inTension(depth)) total += area;
+  for (const { area, depth } of section.layers) if (holdsCracks(section, depth)) total += area;
   return total / width;
 }
 
@@ -60,7 +63,7 @@ const DEBONDING_RULES: Record<Exclude<DebondingModel, 'none'>, DebondingRule> = 
       soffitStrain(beam.concrete.strength, stiffness, steelPerWidth(section, width)),
     explain({ layers, fc, K, width }, step, { section }) {
       const range = FITTED.ranges.steelPerWidth;
-      const areas = layers.flatMap(({ area, depth }) => (section.inTension(depth.value) ? area : []));
+      const areas = layers.flatMap(({ area, depth }) => (holdsCracks(section, depth.value) ? area : []));
       const held = f`max(${range.least}, min(${range.most}, (${sum(areas)})/${width}))`;
       const steel = step.length('t_s', 'Tension steel over the width of FRP, held to the range tested', held, OWN);
       return f`${FITTED.factor}*sqrt(sqrt(${fc})/${K})*${steel}^${FITTED.exponent}`;

@@ -1,8 +1,7 @@
 import { CORNERS_AS, readLoops, writeLoops } from '../../../shared/model/polygon.ts';
 import { slabFactor } from '../../../shared/schema/convert.ts';
 import type { FieldError } from '../../../shared/schema/errors.ts';
-import type { Schema } from '../../../shared/units/fields.ts';
-import { fieldAt, itemOf, kindOf, membersOf, quantityOf, schemaAt } from '../../../shared/units/fields.ts';
+import { fieldAt, itemOf, kindOf, membersOf, quantityOf, type Schema, schemaAt } from '../../../shared/units/fields.ts';
 import { fromBase, toBase, type Units } from '../../../shared/units/units.ts';
 import type { Quantity } from '../../../shared/working/quantity.ts';
 import { CORNERS, type Draft } from '../lib/address.ts';
@@ -99,7 +98,7 @@ export function readDraft(draft: Draft, schema: Schema): { request: unknown; err
     section: {},
     concrete: {},
     steel: { layers: [] },
-    frp: {},
+    frp: has(draft, 'jacket') && !has(draft, 'frp') ? undefined : {},
   };
   const errors: FieldError[] = [];
   for (const [path, text] of Object.entries(draft)) {

@@ -89,3 +89,18 @@ export const TESTED_BEAMS: Example[] = [
     },
   },
 ];
+
+export const WRAPPED_BEAM: Example = {
+  id: 'wrapped',
+  title: 'Short in shear: strips and U-wraps',
+  source: 'A beam of our own, with too few stirrups for its new load.',
+  request: {
+    method: 'cnr-dt-200-r1',
+    section: { shape: 'tee', width: 300, height: 600, flangeWidth: 1200, flangeThickness: 120 },
+    concrete: { strength: 30 },
+    steel: { yieldStrength: 500, layers: [{ count: 4, diameter: 20, depth: 550 }] },
+    frp: { product: 'sp-cfk-150-1.2', exposure: 'interior' },
+    member: { span: 6000, loading: { type: 'uniform' }, deadLoad: 20, liveLoad: 33 },
+    shear: { stirrups: { area: 101, spacing: 250 }, wrap: { product: 'sikawrap-hex-230c' } },
+  },
+};

@@ -11,7 +11,17 @@ const FILES = import.meta.glob<string>('../../../docs/**/*.{png,jpg,svg,webp,jso
 /** The order of reading. A page that is not listed comes last, under "More". */
 const CHAPTERS: Record<string, string[]> = {
   'Start here': ['first-design', 'verdicts', 'sections', 'assumptions'],
-  Methods: ['eurocode', 'aci', 'isis-canada', 'hognestad', 'best-estimate', 'beam-response', 'validation'],
+  Methods: [
+    'eurocode',
+    'cnr',
+    'aci',
+    'wraps',
+    'isis-canada',
+    'hognestad',
+    'best-estimate',
+    'beam-response',
+    'validation',
+  ],
   'Many beams': ['schedules', 'sweeps', 'command-line', 'api'],
   'The project': ['upgrading', 'deployment', 'performance', 'architecture'],
 };

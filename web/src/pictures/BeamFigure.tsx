@@ -1,3 +1,4 @@
+import { wrapMark } from '../../../shared/design/quantities.ts';
 import { heightOf } from '../../../shared/model/shapes.ts';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
 import type { AnalysisResult } from '../../../shared/schema/result.ts';
@@ -5,6 +6,7 @@ import { UNITS } from '../../../shared/units/units.ts';
 import { formatNumber, LENGTHS } from '../lib/format.ts';
 import { Drawing, Figure, type TableData } from '../parts/Figure.tsx';
 import { arrow, Dimension } from './marks.tsx';
+import { WrapMarks } from './WrapMarks.tsx';
 
 type Member = NonNullable<BeamRequest['member']>;
 
@@ -28,7 +30,7 @@ function loadPositions({ span, loading, pointLoads = [] }: Member): number[] {
 /** The member in elevation with the FRP where it runs, over its moment diagram. */
 export function BeamFigure({ request, result }: { request: BeamRequest; result: AnalysisResult }) {
   const { member, section } = request;
-  const { diagram, cutoffs = [], capacity, unstrengthened, units } = result;
+  const { diagram, cutoffs = [], wraps = [], capacity, unstrengthened, units } = result;
   if (!member || !diagram) return null;
   const { length, moment, force } = UNITS[units];
   const cantilever = member.support === 'cantilever';
@@ -41,6 +43,10 @@ export function BeamFigure({ request, result }: { request: BeamRequest; result: 
       ...cutoffs.flatMap(({ start, end }, i) => [
         [`Ply ${i + 1} starts`, start, undefined, undefined],
         [`Ply ${i + 1} ends`, end, undefined, undefined],
+      ]),
+      ...wraps.flatMap((each) => [
+        [`${wrapMark(wraps, each)} starts`, each.from, undefined, undefined],
+        [`${wrapMark(wraps, each)} ends`, each.to, undefined, undefined],
       ]),
       ['Capacity without FRP', undefined, unstrengthened.moment, undefined],
       ...(strengthened ? [['Capacity with FRP', undefined, capacity.moment, undefined]] : []),
@@ -103,6 +109,12 @@ export function BeamFigure({ request, result }: { request: BeamRequest; result: 
               : `M${left} ${soffit}l7 11h-14zM${right} ${soffit}l7 11h-14zm-7 14h14`
           }
         />
+        <WrapMarks
+          runs={wraps}
+          x={x}
+          top={TOP + (section.flangeWidth ? (section.flangeThickness ?? 0) * scale : 0)}
+          soffit={soffit}
+        />
         {plies.map((ply, i) => (
           <rect
             key={i}
@@ -162,7 +174,7 @@ export function BeamFigure({ request, result }: { request: BeamRequest; result: 
   return (
     <Figure
       title="Along the member"
-      caption={`Lengths in ${LENGTHS[units]}; factored moments in ${moment.label}.${strengthened ? placed : ''}`}
+      caption={`Lengths in ${LENGTHS[units]}; factored moments in ${moment.label}.${strengthened ? placed : ''}${wraps.length > 0 ? ' W marks wraps for shear, and C clamps.' : ''}`}
       table={table}
     >
       {draw}

@@ -18,6 +18,8 @@ export interface Bonded {
   width: number;
   thickness: number;
   bothFaces: boolean;
+  /** A jacket all round, in words. */
+  jacket?: string;
 }
 
 /** Where the section stands, in px, and px to a unit of length. */
@@ -94,6 +96,7 @@ export function sectionTable(beam: Sectioned, bonded: Bonded): TableData['rows']
       undefined,
     ],
     ...steelWords(beam).map(({ kind, text, depth }) => [`${kind}, ${text}`, depth]),
+    ...(bonded.jacket ? [[`Jacket, ${bonded.jacket}`, undefined]] : []),
     [
       `FRP, ${frpWords(beam, bonded) ?? 'none'}${bonded.bothFaces ? ', on both faces' : ''}`,
       frp.nearSurface?.depth ?? (beam.bending === 'hogging' ? 0 : height),
@@ -147,6 +150,7 @@ export function CrossSection({ beam, bonded, frame: { left, top, scale }, compre
       text,
       tone: '',
     })),
+    ...(bonded.jacket ? [{ y: bottom, from: right, text: bonded.jacket, tone: 'tone-1' }] : []),
     ...(frpName ? [{ y: frpY, from: edge(face), text: frpName, tone: 'tone-1' }] : []),
   ];
   const pointed = widthOf(faces.bottom) < 1e-3 * sketch.width;
@@ -166,6 +170,16 @@ export function CrossSection({ beam, bonded, frame: { left, top, scale }, compre
       <path class="concrete" fill-rule="evenodd" d={concrete} />
       <path class="compressed" fill-rule="evenodd" clip-path={`url(#${clip})`} d={concrete} />
       <path class="outline" d={concrete} />
+      {bonded.jacket && (
+        <rect
+          class="jacket"
+          x={left - 2}
+          y={top - 2}
+          width={right - left + 4}
+          height={bottom - top + 4}
+          rx={2 + (section.diameter ? height / 2 : (section.cornerRadius ?? 0)) * scale}
+        />
+      )}
       {[...sketch.layers, ...sketch.ring, ...sketch.tendons].map((row, i) =>
         row.bars.length > 0
           ? row.bars.map((at) => (

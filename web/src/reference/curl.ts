@@ -1,4 +1,5 @@
-import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES, INTERACTION_EXAMPLES } from '../../../shared/operations/examples.ts';
+import { INTERACTION_EXAMPLES } from '../../../shared/operations/column-examples.ts';
+import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES } from '../../../shared/operations/examples.ts';
 import { SWEEP_PRESETS } from '../../../shared/sweep/presets.ts';
 import { API, curlCommand } from '../lib/api.ts';
 import type { Route } from './document.ts';

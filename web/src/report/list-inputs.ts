@@ -1,5 +1,4 @@
-import type { Schema } from '../../../shared/units/fields.ts';
-import { fieldAt, mapNumbers } from '../../../shared/units/fields.ts';
+import { fieldAt, mapNumbers, type Schema } from '../../../shared/units/fields.ts';
 import { quantityAt, unitsOf } from '../calculator/draft.ts';
 import { toDraft } from '../lib/address.ts';
 import { formatQuantity } from '../lib/format.ts';
@@ -12,6 +11,8 @@ const GROUPS: Record<string, string> = {
   steel: 'Steel',
   tendons: 'Steel',
   frp: 'FRP',
+  jacket: 'Jacket',
+  column: 'Column',
   loads: 'Loads',
   target: 'Loads',
   loadPoints: 'Loads',

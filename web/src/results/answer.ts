@@ -170,10 +170,11 @@ function sectionFacts(result: AnalysisResult | DesignResult): Answer['facts'] {
   return facts;
 }
 
-function wrapWords({ shear, units }: AnalysisResult): string {
-  if (!shear?.wraps?.counted) return '';
+function wrapWords({ shear, clamps, units }: AnalysisResult): string {
+  const clamped = clamps ? ` Each end is clamped with a U-wrap of ${plural(clamps.plies, 'ply', 'plies')}.` : '';
+  if (!shear?.wraps?.counted) return clamped;
   const digits = digitsToTell(shear.resistance, shear.demand);
-  return ` In shear, with its wraps, ${formatQuantity(shear.resistance, 'force', units, digits)} against ${formatNumber(shear.demand, digits)}.`;
+  return ` In shear, with its wraps, ${formatQuantity(shear.resistance, 'force', units, digits)} against ${formatNumber(shear.demand, digits)}.${clamped}`;
 }
 
 export function sectionAnswer(request: BeamRequest, result: AnalysisResult | DesignResult): Answer {

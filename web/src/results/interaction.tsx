@@ -5,13 +5,32 @@ import { formatNumber, formatQuantity, MODES, plural } from '../lib/format.ts';
 import { Chart, type Point } from '../parts/Chart.tsx';
 import { givenFrp, sketchOf, widthOf } from '../pictures/CrossSection.tsx';
 import { SectionFigure } from '../pictures/SectionFigure.tsx';
-import { type Answer, contextOf, NOT_FOR_DESIGN, verdictOf } from './answer.ts';
-import { TableBlock } from './section.tsx';
+import { type Answer, contextOf, cutLength, NOT_FOR_DESIGN, verdictOf } from './answer.ts';
+import { TableBlock } from './TableBlock.tsx';
 import type { Shown, View } from './view.ts';
 
 type Props = Shown<InteractionRequest, InteractionResult>;
 
 const STATUS = { passed: 'Passes', failed: 'Fails', 'not-checked': 'Not checked' };
+
+function jacketWords(
+  { units, unstrengthened }: InteractionResult,
+  jacket: NonNullable<InteractionResult['jacket']>,
+  words: Pick<Answer, 'headline' | 'sentence'>,
+) {
+  const { plies, thickness, axialStrength, reason } = jacket;
+  const bare = formatQuantity(Math.max(...unstrengthened.map((point) => point.axialForce)), 'force', units);
+  const gain = axialStrength
+    ? ` Its axial strength rises from ${bare} to ${formatQuantity(axialStrength, 'force', units)}.`
+    : '';
+  return {
+    headline:
+      plies > 0
+        ? `A jacket of ${plural(plies, 'ply', 'plies')}, ${formatQuantity(thickness, 'length', units, 3)} thick.`
+        : 'No jacket.',
+    sentence: `${words.headline}${gain}${reason ? ` ${reason}` : ''}`,
+  };
+}
 
 function answer(request: InteractionRequest, result: InteractionResult): Answer {
   const { strengthened, unstrengthened, loadPoints, units } = result;
@@ -31,7 +50,7 @@ function answer(request: InteractionRequest, result: InteractionResult): Answer 
             carried === loadPoints.length
               ? `The section carries ${all}.`
               : `${loadPoints.length - carried} of ${plural(loadPoints.length, 'load')} ${loadPoints.some(({ status }) => status === 'failed') ? 'not carried' : 'not checked'}.`,
-          sentence: `Its greatest moment is ${most}. Slenderness is not checked.`,
+          sentence: `Its greatest moment is ${most}.${result.checks.some(({ id }) => id === 'slenderness') ? '' : ' Slenderness is not checked.'}`,
         };
   const facts: Answer['facts'] = [
     ['Greatest moment', moment(nose.moment)],
@@ -39,8 +58,14 @@ function answer(request: InteractionRequest, result: InteractionResult): Answer 
     ['Greatest compression', force(Math.max(...forces))],
     ['Greatest tension', force(Math.abs(Math.min(...forces)))],
   ];
+  if (result.jacket?.plies)
+    facts.push(
+      ['Confined strength', formatQuantity(result.jacket.strength, 'stress', units, 3)],
+      ['Sheet round it', cutLength(result.jacket.length, units)],
+    );
   return {
     ...words,
+    ...(result.jacket && jacketWords(result, result.jacket, words)),
     verdict: verdictOf(result.checks),
     context: contextOf(request, result),
     notForDesign: NOT_FOR_DESIGN[result.basis],
@@ -76,13 +101,39 @@ function Lead({ result: { strengthened, unstrengthened, loadPoints, units } }: P
   );
 }
 
-function Figures({ request }: Props) {
-  const { bothFaces, wrap, nearSurface } = request.frp;
-  const given = givenFrp(request);
-  const fits =
-    given.width <= widthOf(sketchOf(request).faces[request.bending === 'hogging' ? 'bottom' : 'top']) * 1.0001;
+function ConfinedCurve({ result: { jacket, units } }: Props) {
+  if (!jacket?.axialStrength) return null;
+  const points = (curve: typeof jacket.curve) => curve.map(({ strain, stress }): Point => [1000 * strain, stress]);
   return (
-    <SectionFigure beam={request} bonded={{ ...given, bothFaces: bothFaces ?? (!wrap && !nearSurface && fits) }} />
+    <Chart
+      title="Confined concrete"
+      caption={`Under axial load, with a pressure of ${formatQuantity(jacket.pressure, 'stress', units, 3)}.`}
+      height={240}
+      x={{ label: 'Strain', unit: '‰' }}
+      y={{ label: 'Stress', unit: UNITS[units].stress.label }}
+      series={[
+        { name: 'Unconfined', tone: 0, points: points(jacket.unconfinedCurve) },
+        { name: 'In the jacket', tone: 1, points: points(jacket.curve) },
+      ]}
+    />
+  );
+}
+
+function Figures(props: Props) {
+  const beam = { ...props.request, frp: props.request.frp ?? {} };
+  const { bothFaces, wrap, nearSurface } = beam.frp;
+  const given = givenFrp(beam);
+  const fits = given.width <= widthOf(sketchOf(beam).faces[beam.bending === 'hogging' ? 'bottom' : 'top']) * 1.0001;
+  const plies = props.result.jacket?.plies;
+  const jacket = plies ? plural(plies, 'ply', 'plies') : undefined;
+  return (
+    <>
+      <SectionFigure
+        beam={beam}
+        bonded={{ ...given, jacket, bothFaces: bothFaces ?? (!wrap && !nearSurface && fits) }}
+      />
+      <ConfinedCurve {...props} />
+    </>
   );
 }
 

@@ -5,7 +5,7 @@ import { Chart, type Point, type Series, type Tone } from '../parts/Chart.tsx';
 import { givenFrp } from '../pictures/CrossSection.tsx';
 import { SectionFigure } from '../pictures/SectionFigure.tsx';
 import { type Answer, NOT_FOR_DESIGN, verdictOf } from './answer.ts';
-import { TableBlock } from './section.tsx';
+import { TableBlock } from './TableBlock.tsx';
 import type { Shown, View } from './view.ts';
 
 type Props = Shown<ResponseRequest, ResponseResult>;

@@ -1,17 +1,17 @@
-import type { ComponentChildren } from 'preact';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
 import type { AnalysisResult, DesignResult } from '../../../shared/schema/result.ts';
 import { UNITS } from '../../../shared/units/units.ts';
 import type { Quantity } from '../../../shared/working/quantity.ts';
 import { formatNumber, formatPercent, formatQuantity, plural } from '../lib/format.ts';
 import { choiceLabel } from '../lib/words.ts';
-import { DataTable, type TableData } from '../parts/Figure.tsx';
 import { Pairs } from '../parts/Pairs.tsx';
 import { BeamFigure } from '../pictures/BeamFigure.tsx';
 import { CapacityChart } from '../pictures/CapacityChart.tsx';
 import { givenFrp } from '../pictures/CrossSection.tsx';
 import { SectionFigure } from '../pictures/SectionFigure.tsx';
 import { layoutWords, sectionAnswer } from './answer.ts';
+import { Quantities } from './Quantities.tsx';
+import { TableBlock } from './TableBlock.tsx';
 import type { Shown, View } from './view.ts';
 
 type Result = AnalysisResult & Partial<DesignResult>;
@@ -23,18 +23,6 @@ const SHORTCUTS = {
   cubic: 'Cubic',
   'stress-block': 'Stress block',
 };
-
-export function TableBlock({ title, note, ...table }: TableData & { title: string; note?: ComponentChildren }) {
-  return (
-    <div class="block">
-      <div>
-        <h2>{title}</h2>
-        {note && <p class="note">{note}</p>}
-      </div>
-      <DataTable label={title} {...table} />
-    </div>
-  );
-}
 
 function Lead({ request, result }: Props) {
   const given = givenFrp(request);
@@ -102,7 +90,7 @@ function Shortcuts({ result: { approximations, units, required, capacity } }: Pr
 }
 
 function Values({ request, result }: Props) {
-  const { capacity, limits, shear, service, frpEnd, cutoffs = [], units } = result;
+  const { capacity, limits, shear, service, frpEnd, clamps, cutoffs = [], units } = result;
   const { wraps } = shear ?? {};
   const amount = (name: string, value: number | undefined, quantity: Quantity = 'number') =>
     value === undefined ? [] : [[name, formatQuantity(value, quantity, units)]];
@@ -128,6 +116,9 @@ function Values({ request, result }: Props) {
           ],
         ]
       : []),
+    ...(clamps
+      ? [['Clamp at each end', `${plural(clamps.plies, 'ply', 'plies')}, at least ${length(clamps.width)} wide`]]
+      : []),
     ...amount('Shear carried by the wraps', wraps?.contribution, 'force'),
     ...amount('Shear resistance with the wraps', wraps?.resistance, 'force'),
     ...amount(
@@ -150,6 +141,7 @@ function Tables(props: Props) {
   return (
     <>
       <Layouts {...props} />
+      <Quantities {...props.result} />
       <Shortcuts {...props} />
       <Values {...props} />
     </>

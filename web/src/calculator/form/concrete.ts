@@ -1,4 +1,4 @@
-import { unitsOf } from '../draft.ts';
+import { has, unitsOf } from '../draft.ts';
 import { type Form, type Group, methodOf, optional, required, standard } from './items.ts';
 
 /** EN 206 classes, as cylinder and cube strengths. */
@@ -39,6 +39,8 @@ export function concreteGroup(form: Form): Group {
     more: [
       optional('concrete.modulus', undefined, 'Ec', "the method's"),
       optional('concrete.tensileStrength', 'Tensile strength', 'Cracking stress, or fctm', "the method's"),
+      (methodOf(draft)?.reads.includes('concrete.meanStrength') || has(draft, 'shear.wrap')) &&
+        optional('concrete.meanStrength', 'Mean strength', 'fcm, for bond', 'fck + 8 MPa'),
       optional('concrete.pullOffStrength', undefined, 'By test on site', 'to be tested'),
       optional('concrete.cracked', undefined, 'Before the FRP is bonded', "the method's"),
       optional('concrete.peakStrain', undefined, 'Of the stress–strain curve', "the method's"),

@@ -12,9 +12,11 @@ import {
   hint,
   inUnits,
   isDesigning,
+  methodOf,
   optional,
   required,
   standard,
+  tick,
 } from './items.ts';
 
 const frpPaths = (...names: string[]) => names.map((name) => `frp.${name}`);
@@ -131,6 +133,12 @@ function amountItems(form: Form): Entry[] {
 
 export function frpGroup(form: Form): Group {
   const { draft, calculator } = form;
+  const along =
+    has(draft, 'jacket') &&
+    tick('frp:given', 'Also bond FRP along the column', undefined, has(draft, 'frp'), (on) =>
+      on ? { ...draft, 'frp.thickness': '' } : without(draft, 'frp'),
+    );
+  if (along && !has(draft, 'frp')) return { title: 'FRP', items: [along] };
   const product = findProduct(draft['frp.product']);
   const placing = has(draft, 'frp.nearSurface') ? 'grooves' : has(draft, 'frp.wrap') ? 'wrap' : 'flat';
   const models = [
@@ -151,6 +159,7 @@ export function frpGroup(form: Form): Group {
   return {
     title: 'FRP',
     items: [
+      along,
       {
         name: 'frp.product',
         label: 'Product',
@@ -177,7 +186,9 @@ export function frpGroup(form: Form): Group {
         choose: (value) => choosePlacing(value, draft),
       },
       ...amountItems(form),
-      optional('frp.exposure', undefined, 'Sets the factor for durability'),
+      !has(draft, 'jacket') &&
+        (has(draft, 'shear.wrap') || calculator === 'comparison' || methodOf(draft)?.reads.includes('frp.exposure')) &&
+        optional('frp.exposure', undefined, 'Sets the factor for durability'),
       calculator === 'interaction' && bothFaces,
     ],
     more: [

@@ -2,12 +2,14 @@ import { METHODS } from '../../../../shared/methods.ts';
 import { DEFAULT_POINTS, DEFAULT_TENSION_DECAY } from '../../../../shared/schema/moment-curvature.ts';
 import { DEFAULT_HARDENING, DEFAULT_SEGMENTS } from '../../../../shared/schema/response.ts';
 import type { Draft } from '../../lib/address.ts';
-import { convertDraft, unitsOf, without } from '../draft.ts';
+import { convertDraft, has, unitsOf, without } from '../draft.ts';
+import { columnGroup, jacketGroup } from './column.ts';
 import { concreteGroup } from './concrete.ts';
 import { frpGroup, usesMethod } from './frp.ts';
-import { type Entry, type Form, type Group, hint, isDesigning, isRead, optional, required } from './items.ts';
-import { loadsGroup, memberGroup, shearGroup } from './loads.ts';
+import { type Entry, type Form, type Group, hint, isDesigning, isRead, methodOf, optional, required } from './items.ts';
+import { loadsGroup, memberGroup } from './loads.ts';
 import { sectionGroup } from './section.ts';
+import { shearGroup } from './shear.ts';
 import { steelGroup, tendonGroup } from './steel.ts';
 
 const BASES = {
@@ -16,10 +18,12 @@ const BASES = {
   mean: 'A mean: not for design',
 };
 
-/** The usual exposure is filled in, in plain sight, where one is read. It goes again where none is. */
+/** The usual exposure is filled in, in plain sight, where one is needed. It goes again where none is. */
 export function withExposure(draft: Draft, calculator: Form['calculator']): Draft {
-  if (isRead({ draft, calculator }, 'frp.exposure')) return { 'frp.exposure': 'interior', ...draft };
-  return draft['frp.exposure'] === 'interior' ? without(draft, 'frp.exposure') : draft;
+  const path = has(draft, 'jacket') ? 'jacket.exposure' : 'frp.exposure';
+  if (calculator === 'comparison' || methodOf(draft)?.reads.includes('frp.exposure'))
+    return { [path]: 'interior', ...draft };
+  return draft[path] === 'interior' ? without(draft, path) : draft;
 }
 
 /** Drops what belongs to the method that was left. */
@@ -140,8 +144,10 @@ export function formGroups(form: Form): Group[] {
     concreteGroup,
     steelGroup,
     tendonGroup,
+    jacketGroup,
     frpGroup,
     loadsGroup,
+    columnGroup,
     memberGroup,
     shearGroup,
     modelGroup,

@@ -22,7 +22,7 @@ export function isRead(form: Pick<Form, 'calculator' | 'draft'>, path: string): 
   if (calculator === 'comparison')
     return METHODS.some((method) => reads(method, isDesigning(form) ? 'design' : 'analysis', path));
   const method = methodOf(draft);
-  return !method || reads(method, calculator, path);
+  return !method || reads(method, calculator === 'interaction' && has(draft, 'jacket') ? 'jacket' : calculator, path);
 }
 
 export function isDesigning({ calculator, draft }: Pick<Form, 'calculator' | 'draft'>): boolean {

@@ -1,9 +1,8 @@
-import { PRODUCTS } from '../../../../shared/model/products.ts';
 import { SUPPORT_WIDTH } from '../../../../shared/model/request-loads.ts';
 import type { Draft } from '../../lib/address.ts';
 import { choiceLabel } from '../../lib/words.ts';
 import { has, without } from '../draft.ts';
-import { type Entry, type Form, type Group, hint, isDesigning, isRead, optional, required, tick } from './items.ts';
+import { type Entry, type Form, type Group, hint, isDesigning, optional, required, tick } from './items.ts';
 
 const MOST_POINTS = 50;
 const MEMBER_LOADS = ['member.deadLoad', 'member.liveLoad', 'member.pointLoads'];
@@ -179,51 +178,6 @@ export function loadsGroup(form: Form): Group {
       !isDesigning(form) && axial,
       optional('loads.category', undefined, 'Sets ψ1 and ψ2', 'residential'),
       optional('loads.sustained', undefined, 'As in a store or a library', 'false'),
-    ],
-  };
-}
-
-export function shearGroup(form: Form): Group {
-  const { draft } = form;
-  const wrapped = has(draft, 'shear.wrap');
-  const wrap: Entry[] = [
-    optional('shear.wrap.scheme', undefined, 'Round the web', 'u'),
-    {
-      ...optional('shear.wrap.product', undefined, 'A sheet', 'as above'),
-      among: PRODUCTS.filter(({ form }) => form === 'sheet').map(({ id }) => id),
-    },
-    {
-      ...required('shear.wrap.plyThickness', 'Wrap ply thickness', 'Of one ply'),
-      placeholder: draft['shear.wrap.product'] && "the product's",
-    },
-    optional('shear.wrap.plies', undefined, 'Empty to have them sized', 'sized'),
-    optional('shear.wrap.depth', undefined, 'dfv, from the tension steel', 'worked out'),
-    optional('shear.wrap.width', undefined, 'Of one strip', 'continuous'),
-    optional('shear.wrap.spacing', undefined, 'Between centres', 'continuous'),
-  ];
-  const wrapMaterial: Entry[] = [
-    optional('shear.wrap.angle', undefined, 'Degrees to the axis', '90'),
-    optional('shear.wrap.fibre', undefined, 'If it differs', 'as above'),
-    optional('shear.wrap.modulus', 'Wrap modulus', 'If it differs', 'as above'),
-    optional('shear.wrap.strength', 'Wrap strength', 'If it differs', 'as above'),
-    optional('shear.wrap.ruptureStrain', 'Wrap rupture strain', 'As listed', 'as above'),
-  ];
-  return {
-    title: 'Shear',
-    items: [
-      optional('shear.stirrups.area', undefined, 'All the legs of one'),
-      optional('shear.stirrups.spacing', undefined, 'Along the member'),
-      optional('shear.force', undefined, 'Factored', has(draft, 'member') ? 'from the span' : undefined),
-      optional('shear.steelResistance', 'Stirrup resistance', 'If known; 0 for no stirrups'),
-      isRead(form, 'shear.wrap') &&
-        tick('shear.wrap:given', 'Wrap the web with FRP', undefined, wrapped, (on) =>
-          on ? { ...draft, 'shear.wrap.plyThickness': '' } : without(draft, 'shear.wrap'),
-        ),
-      ...(wrapped ? wrap : []),
-    ],
-    more: [
-      optional('shear.stirrups.yieldStrength', undefined, 'If it differs', 'as the bars'),
-      ...(wrapped ? wrapMaterial : []),
     ],
   };
 }

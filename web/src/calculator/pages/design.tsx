@@ -5,7 +5,7 @@ import { mount } from '../../lib/mount.ts';
 import { designView } from '../../results/section.tsx';
 import { Calculator } from '../Calculator.tsx';
 import { onwardTo, withDesign, withFrpEnd } from '../onward.ts';
-import { FLOOR_BEAM, SLAB } from '../openings.ts';
+import { FLOOR_BEAM, SLAB, WRAPPED_BEAM } from '../openings.ts';
 
 mount(
   <Calculator
@@ -14,7 +14,7 @@ mount(
       purpose: 'The least FRP that carries the new load.',
       schema: beamRequest,
       view: designView,
-      examples: [FLOOR_BEAM, SLAB, ...DESIGN_EXAMPLES],
+      examples: [FLOOR_BEAM, SLAB, WRAPPED_BEAM, ...DESIGN_EXAMPLES],
       run: design,
       onward: (draft, result) => [
         ...onwardTo(withDesign(draft, result), 'analysis', 'moment-curvature'),

@@ -1,4 +1,4 @@
-import { INTERACTION_EXAMPLES } from '../../../../shared/operations/examples.ts';
+import { INTERACTION_EXAMPLES, JACKET_EXAMPLES } from '../../../../shared/operations/column-examples.ts';
 import { interaction } from '../../../../shared/operations/interaction.ts';
 import { interactionRequest } from '../../../../shared/schema/request.ts';
 import { mount } from '../../lib/mount.ts';
@@ -9,10 +9,10 @@ mount(
   <Calculator
     setup={{
       name: 'interaction',
-      purpose: 'Axial force and moment together, with and without FRP.',
+      purpose: 'A jacket for a column, or FRP along it, under axial force and moment.',
       schema: interactionRequest,
       view: interactionView,
-      examples: INTERACTION_EXAMPLES,
+      examples: [...JACKET_EXAMPLES, ...INTERACTION_EXAMPLES],
       run: interaction,
     }}
   />,

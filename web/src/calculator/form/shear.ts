@@ -1,0 +1,72 @@
+import { has, unitsOf, without } from '../draft.ts';
+import { cornerInput, SHEETS } from './column.ts';
+import { type Entry, type Form, type Group, isRead, optional, required, standard, tick } from './items.ts';
+
+/** Two legs of each bar: in mm² from its diameter, and in in² as ASTM A615 lists it. */
+const STIRRUPS = {
+  SI: [
+    ...[6, 8, 10, 12, 16].map((size) => [`Ø${size}`, Math.round((Math.PI * size ** 2) / 2)] as const),
+    ['#3', 142],
+    ['#4', 258],
+  ],
+  US: [
+    ['#3', 0.22],
+    ['#4', 0.4],
+    ['#5', 0.62],
+  ],
+} as const;
+
+export function shearGroup(form: Form): Group {
+  const { draft } = form;
+  const wrapped = has(draft, 'shear.wrap');
+  const continuous = (draft['shear.wrap.continuous'] ?? String(!draft['shear.wrap.product'])) === 'true';
+  const sized = continuous || draft['shear.wrap.plies'] ? 'continuous' : 'sized';
+  const wrap: Entry[] = [
+    optional('shear.wrap.scheme', undefined, 'Round the web', 'u'),
+    {
+      ...optional('shear.wrap.product', undefined, 'A sheet', 'as above'),
+      among: SHEETS,
+    },
+    {
+      ...required('shear.wrap.plyThickness', 'Wrap ply thickness', 'Of one ply'),
+      placeholder: draft['shear.wrap.product'] ? "the product's" : 'as above',
+    },
+    optional('shear.wrap.plies', undefined, 'Empty to have them sized', 'sized'),
+    optional('shear.wrap.depth', undefined, 'dfv, from the tension steel', 'worked out'),
+    optional('shear.wrap.width', undefined, 'Of one strip', sized),
+    optional('shear.wrap.spacing', undefined, 'Between centres', sized),
+  ];
+  const wrapMaterial: Entry[] = [
+    optional('shear.wrap.continuous', undefined, 'Or strips, where they are sized', String(continuous)),
+    cornerInput(draft),
+    optional('shear.wrap.angle', undefined, 'Degrees to the axis', '90'),
+    optional('shear.wrap.fibre', undefined, 'If it differs', 'as above'),
+    optional('shear.wrap.modulus', 'Wrap modulus', 'If it differs', 'as above'),
+    optional('shear.wrap.strength', 'Wrap strength', 'If it differs', 'as above'),
+    optional('shear.wrap.ruptureStrain', 'Wrap rupture strain', 'As listed', 'as above'),
+  ];
+  return {
+    title: 'Shear',
+    items: [
+      isRead(form, 'shear.stirrups') &&
+        standard(draft, 'shear.stirrups.area', 'Stirrups', 'Two legs; fills in the area', STIRRUPS[unitsOf(draft)]),
+      optional('shear.stirrups.area', undefined, 'All the legs of one'),
+      optional('shear.stirrups.spacing', undefined, 'Along the member'),
+      optional('shear.force', undefined, 'Factored', has(draft, 'member') ? 'from the span' : undefined),
+      optional('shear.steelResistance', 'Stirrup resistance', 'If known; 0 for no stirrups'),
+      isRead(form, 'shear.wrap') &&
+        tick(
+          'shear.wrap:given',
+          'Wrap the web with FRP',
+          wrapped ? undefined : "For shear, and to clamp the FRP's ends",
+          wrapped,
+          (on) => (on ? { ...draft, 'shear.wrap.plyThickness': '' } : without(draft, 'shear.wrap')),
+        ),
+      ...(wrapped ? wrap : []),
+    ],
+    more: [
+      optional('shear.stirrups.yieldStrength', undefined, 'If it differs', 'as the bars'),
+      ...(wrapped ? wrapMaterial : []),
+    ],
+  };
+}
