@@ -5,7 +5,7 @@ import { RESULT_ROUTES } from './results/routes.ts';
 import type { BackgroundFunction, LambdaFunction, Route } from './route.ts';
 import { SWEEP_BACKGROUND, SWEEP_ROUTES } from './sweeps/routes.ts';
 
-const SLOW_OPERATIONS = ['comparison', 'response'];
+const SLOW_OPERATIONS = ['comparison', 'response', 'member'];
 
 const calculations = Object.entries(OPERATIONS).map(
   ([name, { path, summary, request, result }]): Route => ({
@@ -15,7 +15,14 @@ const calculations = Object.entries(OPERATIONS).map(
     path,
     summary,
     request,
-    response: { status: 200, description: 'The result.', content: result },
+    response:
+      name === 'member'
+        ? {
+            status: 200,
+            description: 'The result; or by `Accept`, its drawing or its cutting list.',
+            content: { 'application/json': result, 'image/vnd.dxf': 'file', 'text/csv': 'file' },
+          }
+        : { status: 200, description: 'The result.', content: result },
     slow: SLOW_OPERATIONS.includes(name),
   }),
 );

@@ -1,12 +1,17 @@
 // All that the package exports. Each operation takes the API's request, gives its result, and throws `InvalidRequest`.
+
+export { cuttingList } from './drawing/cutting-list.ts';
+export { memberDxf } from './drawing/dxf.ts';
 export { analyse } from './operations/analyse.ts';
 export { compare } from './operations/compare.ts';
 export { design } from './operations/design.ts';
 export { interaction } from './operations/interaction.ts';
+export { member } from './operations/member.ts';
 export { momentCurvature } from './operations/moment-curvature.ts';
 export type { Options } from './operations/report.ts';
 export { response } from './operations/response.ts';
 export { type FieldError, InvalidRequest } from './schema/errors.ts';
+export type { MemberRequest, MemberResult } from './schema/member.ts';
 export type { MomentCurvatureRequest, MomentCurvatureResult } from './schema/moment-curvature.ts';
 export type { BeamRequest, ComparisonRequest, InteractionRequest } from './schema/request.ts';
 export type { ResponseRequest, ResponseResult } from './schema/response.ts';

@@ -34,6 +34,7 @@ const WORST: Record<string, Worst> = {
   interaction: [0.1, 150],
   momentCurvature: [0.3, 450],
   comparison: [2, 600],
+  member: [4, 4000],
   response: [2, 2600],
   batchTemplate: [0.1, 20],
   saveResult: [2, 2],

@@ -73,6 +73,8 @@ export function warnIfNoTensionSteel(work: Working, section: CrossSection): void
 
 export const UNDER_AXIAL_FORCE = 'Soffit does not make this check under an axial force. Make it by hand.';
 
+export const LACKS_TENSION_STEEL = 'Needs steel in the tension half of the section. Depths are from the top face.';
+
 export function explainTensionSteel(
   work: Working,
   { station, terms, axialForce }: Pick<Strengthened, 'station' | 'terms' | 'axialForce'>,
@@ -80,7 +82,7 @@ export function explainTensionSteel(
   const layers = terms.layers.filter(({ depth }) => station.section.inTension(depth.value));
   const [first] = layers;
   if (axialForce) return { lacks: UNDER_AXIAL_FORCE };
-  if (!first) return { lacks: 'Needs steel in the tension half of the section. Depths are from the top face.' };
+  if (!first) return { lacks: LACKS_TENSION_STEEL };
   const step = work.topic('Tension steel');
   const As = step.area('A_s', 'Area of the tension steel', sum(layers.map(({ area }) => area)));
   const moment = sum(layers.map(({ area, depth }) => f`${area}*${depth}`));

@@ -5,10 +5,10 @@ import { widthIsUnknown } from '../model/frp.ts';
 import type { Working } from '../working/working.ts';
 import { FLEXURE } from './bending.ts';
 import { NEEDS_WIDTH } from './fit.ts';
-import type { Strengthened } from './method.ts';
+import type { Method } from './method.ts';
 
 /** A design code leaves no way of failing unmentioned. A research model, which nobody signs for, warns of them. */
-export function listUncovered(work: Working, { method, bond }: Strengthened): void {
+export function listUncovered(work: Working, method: Method, bond: boolean): void {
   const uncovered = WAYS.filter((way) => !method.covers[way])
     .map((way) => WAYS_OF_FAILING[way])
     .filter(({ needsFrp }) => bond || !needsFrp);

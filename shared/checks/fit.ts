@@ -47,9 +47,9 @@ interface Misfit {
 }
 
 /** The greatest spacing of strips, in mm. */
-export function widestSpacing({ beam: { member }, section }: Station): number {
-  const share = member?.support === 'cantilever' ? 0.4 : 0.2;
-  return Math.min(5 * section.height, member ? share * member.span : Number.POSITIVE_INFINITY);
+export function widestSpacing({ beam: { member, place }, section }: Station): number {
+  const share = member?.support === 'cantilever' || place?.overhang ? 0.4 : 0.2;
+  return Math.min(5 * section.height, share * ((member ?? place)?.span ?? Number.POSITIVE_INFINITY));
 }
 
 /** The most grooves that lie two depths apart and four from each edge. */

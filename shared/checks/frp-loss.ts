@@ -1,14 +1,12 @@
 import { explainOpening } from '../explain/elastic.ts';
-import { greatestShear } from '../mechanics/statics.ts';
-import { hasSpanLoads } from '../model/actions.ts';
 import { WAYS_OF_FAILING } from '../model/coverage.ts';
 import type { Station } from '../solver/station.ts';
 import { amount, phrase } from '../working/quantity.ts';
 import { solved } from '../working/terms.ts';
 import { type CheckHeading, Working } from '../working/working.ts';
 import { UNDER_AXIAL_FORCE } from './bending.ts';
-import type { LossRule, Method, Shear, Strengthened, Web } from './method.ts';
-import { explainMoment, LACKS_LOADS, mixedLoads } from './stresses.ts';
+import type { Loaded, LossRule, Method, Shear, Strengthened, Web } from './method.ts';
+import { explainMoment, LACKS_LOADS, sharesOf } from './stresses.ts';
 import { unwrapped } from './wraps.ts';
 
 export function lossHeading({ id, clause }: LossRule): CheckHeading {
@@ -23,11 +21,11 @@ export function lossHeading({ id, clause }: LossRule): CheckHeading {
 
 export const MUST_STAND = phrase`The member must stand if the FRP is lost. Lower the loads, or add steel or concrete first.`;
 
-/** The member must stand without its FRP: in bending, and in shear where wraps are counted. */
-export function checkLoss(work: Working, section: Strengthened, shear?: Shear): void {
+/** The member must stand without its FRP. `wrapped`: whether wraps are counted. */
+export function checkLoss(work: Working, section: Strengthened, wrapped = false): void {
   const { beam, station, actions, method, bond } = section;
   const rule = method.loss;
-  if (!rule || !(bond || rule.evenBare || shear?.counted)) return;
+  if (!rule || !(bond || rule.evenBare || wrapped)) return;
   const heading = lossHeading(rule);
   if (!actions.given || section.axialForce) {
     work.skip(heading, actions.given ? UNDER_AXIAL_FORCE : LACKS_LOADS);
@@ -35,9 +33,14 @@ export function checkLoss(work: Working, section: Strengthened, shear?: Shear): 
   }
   const step = work.topic(heading.title, rule.clause);
   const accident = rule.accident?.(beam);
-  const bare = accident ? station.with({ factors: accident.factors }) : station;
+
   const capacity = accident
-    ? step.moment('M_acc', 'Capacity without FRP, in an accident', solved(bare.bareMoment), accident.clause)
+    ? step.moment(
+        'M_acc',
+        'Capacity without FRP, in an accident',
+        solved(station.with({ factors: accident.factors }).bareMoment),
+        accident.clause,
+      )
     : section.terms.bareMoment;
   const mix = rule.mix(step, beam);
   work.check(
@@ -46,7 +49,17 @@ export function checkLoss(work: Working, section: Strengthened, shear?: Shear): 
     capacity,
     MUST_STAND,
   );
-  if (!shear?.counted) return;
+}
+
+/** And in shear, without the wraps that were counted on a web. */
+export function checkWrapLoss(work: Working, { beam, station, actions, method }: Loaded, shear?: Shear): void {
+  const rule = method.loss;
+  if (!rule || !shear?.counted || !actions.given) return;
+  const heading = lossHeading(rule);
+  const step = work.topic(heading.title, rule.clause);
+  const accident = rule.accident?.(beam);
+  const bare = station.with({ ...unwrapped(beam), factors: accident?.factors ?? beam.factors });
+  const mix = rule.mix(step, beam);
   const how = `As for shear, above${accident ? `. ${accident.clause}` : ''}`;
   const resistance = step.force(
     'V_acc',
@@ -54,9 +67,8 @@ export function checkLoss(work: Working, section: Strengthened, shear?: Shear): 
     solved(bareShear(bare, method, shear)),
     how,
   );
-  const loads = (hasSpanLoads(beam) || beam.shear?.force === undefined) && mixedLoads(actions, mix);
-  if (loads) {
-    const force = step.force('V_lost', 'Shear to carry without the wraps', solved(greatestShear(loads)));
+  if (actions.shearIn) {
+    const force = step.force('V_lost', 'Shear to carry without the wraps', solved(actions.shearIn(sharesOf(mix))));
     work.check(
       { ...heading, id: `${WAYS_OF_FAILING.loss.id}-shear`, title: 'Shear if the wraps are lost' },
       force,
@@ -72,7 +84,7 @@ export function checkLoss(work: Working, section: Strengthened, shear?: Shear): 
 function bareShear(station: Station, method: Method, web: Web): number {
   const aside = new Working();
   const section = {
-    beam: unwrapped(station.beam),
+    beam: station.beam,
     station,
     terms: explainOpening(aside, station, method),
     designing: false,

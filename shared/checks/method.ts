@@ -2,8 +2,8 @@ import type { FailureTerms } from '../explain/failure.ts';
 import type { Bonded } from '../explain/frp.ts';
 import type { Cited, Explainer, LayerTerms, Materials, Opening } from '../explain/terms.ts';
 import type { LoadedSpan } from '../mechanics/statics.ts';
-import type { Actions } from '../model/actions.ts';
 import type { Beam, Scheme } from '../model/beam.ts';
+import type { Shares } from '../model/envelope.ts';
 import type { Fibre } from '../model/products.ts';
 import type { Failure, Station } from '../solver/station.ts';
 import type { Phrase } from '../working/quantity.ts';
@@ -19,9 +19,13 @@ export interface Strengthened<M extends Materials = Materials, Bond extends Cite
   station: Station;
   failure: Failure;
   terms: Opening<M>;
-  actions: Actions;
+  actions: SectionLoads;
   /** The member's load cases at the moment to carry. Their envelope is the design diagram. */
   cases: LoadedSpan[];
+  /** Where the FRP stops, along a member. */
+  ends: FrpEnd[];
+  /** Set where it runs into a fixed end. */
+  root?: { backspan?: number };
   plies: number;
   /** Side by side, if that is known. */
   strips?: number;
@@ -51,7 +55,12 @@ export interface Method<M extends Materials = Materials, Bond extends Cited = Ci
     check(work: Working, section: Sheared<M>, web: Web): Shear | undefined;
   };
   /** Where the FRP may stop, and whether it peels there. `lacks` is what stops that being checked. */
-  checkEnds?(work: Working, section: Strengthened<M, Bond>, shear?: Shear, lacks?: string): Findings;
+  checkEnds?(work: Working, section: Strengthened<M, Bond>, shear?: Shear, lacks?: string): Stops | undefined;
+  /** How far each ply stops short of the one under it, in mm. */
+  stagger?: number;
+  curtailment: Curtailment;
+  /** Returns the deflection that it holds to a limit. `bending` may say what is lacking. */
+  checkDeflection?(work: Working, section: Strengthened<M, Bond>, bending: Bending | string): number | undefined;
   checkService?(work: Working, section: Strengthened<M, Bond>, steel: TensionSteel): Findings['service'];
   loss?: LossRule;
   column?: ColumnRules<M>;
@@ -162,6 +171,11 @@ export interface Shear extends Web {
   /** The concrete's share, and what that would be if stirrups that are not described were enough. */
   concrete: Term;
   concreteAtBest?: Term;
+  /** Its resistance without wraps, and the factored shear above which it needs them. */
+  unwrapped: number;
+  neededAbove: number;
+  /** cot θ, where a truss of stirrups carries the shear. */
+  strutSlope?: number;
   /** Wraps, if any are counted. */
   counted?: Carried;
   /** Whether it needs none, and none are given. */
@@ -241,3 +255,75 @@ export interface Stresses {
 
 /** The layers in the tension half, together; or what a beam's checks lack, as they are for pure bending with such steel. */
 export type TensionSteel = { As: Term; d: Term; layers: LayerTerms[]; lacks?: undefined } | { lacks: string };
+
+/** The loads on the stretch of a member that a section stands for. Each is the greatest there. */
+export interface SectionLoads {
+  /** Whether any dead or live load is. */
+  given: boolean;
+  /** Left out where that is the sum of the dead and the live moment. */
+  momentIn?(shares: Shares): number;
+  /** Factored. */
+  shear?: number;
+  shearIn?(shares: Shares): number;
+}
+
+/** A free end of the FRP. Distances run from the support beyond it, or from an overhang's tip. */
+export interface FrpEnd {
+  /** Tells its symbols from the other end's; empty where one end stands for all. */
+  tag: string;
+  /** Tells its steps from the other end's. */
+  name: string;
+  /** The nearest that the design moment reaches `moment`. */
+  distanceTo(moment: number): number;
+  momentAt(distance: number): number;
+  shearAt(distance: number): number;
+  /** Where it is, if that is not ours to choose. */
+  given?: number;
+  /** Set on the top face, where no support is in its way. `calm` is where the shear is least. */
+  hogging?: { calm: number; inflection?: number };
+  /** How far the FRP must run for the bare section's service states, and for the deflection. */
+  service?: number;
+  stiffness?: number;
+  /** The clamp that is over it, if clamps are not ours to size. */
+  clamp?: Omit<Clamps, 'area'> | 'none';
+}
+
+/** Where FRP stops: the distance of each end, and how far it runs behind a fixed one. */
+export interface Stops extends Pick<Findings, 'frpEnd' | 'clamps'> {
+  distances: number[];
+  behind: number;
+  /** Of the plies outside the first, where they stop sooner. */
+  outer?: Pick<Stops, 'distances' | 'behind'>[];
+}
+
+/** A code's rules for bars that stop along a member. */
+export interface Curtailment {
+  /** The length over which a bar gains its force. `cramped`: whether it has little cover, or is close to the next. */
+  anchorage(bar: Record<'diameter' | 'fy' | 'fc' | 'ft', Term> & Record<'top' | 'cramped', boolean>): Cited;
+  /** Of the moment diagram. */
+  shift(d: Term, diameter: Term, strutSlope?: number): Cited;
+}
+
+/** A short length of a member, for its curvature. The moments are on the face that is in tension. */
+export interface Segment {
+  moment: number;
+  /** The greatest that it has seen, that while bonding, and that which cracks it. */
+  seen: number;
+  initial: number;
+  crackingMoment: number;
+  /** Second moments of area: whole, cracked, and cracked with any FRP. */
+  gross: number;
+  cracked: number;
+  strengthened: number;
+}
+
+/** One span, which deflects. */
+export interface Bending {
+  span: number;
+  /** At each node, under a mix of the loads, with concrete of a modulus and a law for the curvature. */
+  shape(shares: Shares, modulus: number, curvature: (segment: Segment) => number): number[];
+  /** The greatest of a shape, downwards. */
+  sag(shape: readonly number[]): number;
+}
+
+export type Loaded = Sheared & Pick<Strengthened, 'method' | 'actions'>;

@@ -1,5 +1,4 @@
 import type { Band } from '../mechanics/outline.ts';
-import { greatestShear } from '../mechanics/statics.ts';
 import { type Beam, FIT } from '../model/beam.ts';
 import { type Phrase, phrase } from '../working/quantity.ts';
 import { type Expression, f, given, givenOr, type Part, solved, type Term } from '../working/terms.ts';
@@ -7,10 +6,19 @@ import type { CheckHeading, Topic, Working } from '../working/working.ts';
 import type { Findings, Sheared, Strengthened } from './method.ts';
 
 /** The greatest factored shear, if the request gives any. */
-export function explainShearDemand(step: Topic, { beam, cases }: Strengthened): Term | undefined {
+export function explainShearDemand(
+  step: Topic,
+  { beam, actions }: Pick<Strengthened, 'beam' | 'actions'>,
+): Term | undefined {
   const force = beam.shear?.force;
-  const own = Math.max(...cases.map(greatestShear));
-  if (own >= (force ?? 0)) return step.force('V_Ed', 'Factored shear at the support', solved(own), 'Statics');
+  const own = actions.shear ?? -1;
+  if (own >= (force ?? 0))
+    return step.force(
+      'V_Ed',
+      beam.place ? 'Greatest factored shear' : 'Factored shear at the support',
+      solved(own),
+      'Statics',
+    );
   return force === undefined ? undefined : step.force('V_Ed', 'Factored shear', given(force));
 }
 

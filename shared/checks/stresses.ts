@@ -2,8 +2,7 @@ import { transformedMoments } from '../explain/elastic.ts';
 import { explainPrestressed, type ServicePlane } from '../explain/prestress.ts';
 import type { LayerTerms } from '../explain/terms.ts';
 import { crackingMoment } from '../mechanics/elastic.ts';
-import { type LoadedSpan, peakMoment } from '../mechanics/statics.ts';
-import { type Actions, combine, hasMixedLoads } from '../model/actions.ts';
+import type { Shares } from '../model/envelope.ts';
 import { calculate, confirmed, type Expression, f, type Part, solved, type Term } from '../working/terms.ts';
 import type { CheckHeading, Topic, Working } from '../working/working.ts';
 import { worstOf } from '../working/worst.ts';
@@ -11,24 +10,19 @@ import type { Findings, Mix, Strengthened, Stresses } from './method.ts';
 
 export const LACKS_LOADS = 'Needs the dead and live moments, or a member with its loads.';
 
-const shareOf = (live: Mix['live']) => (typeof live === 'number' ? live : live.value);
-
-/** A member's loads in a mix, if the request has a member. */
-export function mixedLoads({ dead, live }: Actions, mix: Mix): LoadedSpan | undefined {
-  return dead && live && combine(dead, mix.dead, live, shareOf(mix.live));
-}
+export const sharesOf = ({ dead, live }: Mix): Shares => ({ dead, live: typeof live === 'number' ? live : live.value });
 
 /** The greatest moment under a mix of the loads, some of which must be given. */
 export function explainMoment(
   step: Topic,
-  { beam, actions, terms }: Strengthened,
+  { actions, terms }: Strengthened,
   symbol: string,
   title: string,
   mix: Mix,
 ): Term {
-  const loads = hasMixedLoads(beam) && mixedLoads(actions, mix);
   // Loads of different shapes have their greatest sum at a section of its own.
-  if (loads) return step.moment(symbol, `${title}, where it is greatest`, solved(peakMoment(loads)));
+  if (actions.momentIn)
+    return step.moment(symbol, `${title}, where it is greatest`, solved(actions.momentIn(sharesOf(mix))));
   const times = (share: Mix['live'], moment: Part = 0) => (share === 1 ? moment : f`${share}*${moment}`);
   const formula = f`${times(mix.dead, terms.moments?.dead)} + ${times(mix.live, terms.moments?.live)}`;
   return step.moment(symbol, title, formula);

@@ -2,6 +2,7 @@ import {
   checkBending,
   checkDuctility,
   checkInitialLoad,
+  UNDER_AXIAL_FORCE,
   warnIfNoGain,
   warnIfNoTensionSteel,
 } from '../checks/bending.ts';
@@ -10,28 +11,21 @@ import { listUncovered, withholdUnknown } from '../checks/coverage.ts';
 import { checkHeldStrain } from '../checks/debonding.ts';
 import { checkFit } from '../checks/fit.ts';
 import { checkMember } from '../checks/member.ts';
-import type { Findings, Method, Strengthened } from '../checks/method.ts';
+import type { Findings, Method, SectionLoads, Strengthened } from '../checks/method.ts';
 import { checkSubstrate } from '../checks/substrate.ts';
 import { explainOpening } from '../explain/elastic.ts';
 import { explainFailure } from '../explain/failure.ts';
 import { explainFrp } from '../explain/frp.ts';
 import type { Opening } from '../explain/terms.ts';
 import type { LoadedSpan } from '../mechanics/statics.ts';
-import {
-  type Actions,
-  designCases,
-  factoredMoment,
-  findActions,
-  lackingLoads,
-  lackingWeight,
-  ownWeight,
-} from '../model/actions.ts';
+import { designCases, factoredMoment, findActions, lackingLoads, lackingWeight, ownWeight } from '../model/actions.ts';
 import { findProduct } from '../model/products.ts';
 import { cannotWrap } from '../model/section.ts';
 import { isLopsided } from '../model/shapes.ts';
 import type { Failure, Station } from '../solver/station.ts';
 import { amount, length } from '../working/quantity.ts';
 import { Working } from '../working/working.ts';
+import { SingleSpan, sectionLoads } from './single-span.ts';
 
 export interface Assessment {
   work: Working;
@@ -48,17 +42,23 @@ export class Assessor {
   readonly station: Station;
   readonly method: Method;
   readonly terms: Opening;
-  private readonly actions: Actions;
+  readonly span?: SingleSpan;
+  private readonly actions: SectionLoads;
+  private bare?: { section?: Strengthened };
   private readonly cases: LoadedSpan[];
 
-  /** A station that is not `loaded` is checked against no demand. */
-  constructor(station: Station, method: Method, loaded = true) {
+  /** A station that is not `loaded` is checked against no demand. One in a whole member brings its own `loads`. */
+  constructor(station: Station, method: Method, loaded = true, loads?: SectionLoads) {
     const terms = explainOpening(this.opening, station, method);
     this.station = station;
     this.method = method;
     this.terms = loaded ? terms : { ...terms, demand: undefined };
-    this.actions = findActions(station.beam, station.section);
-    this.cases = designCases(station.beam, method, this.actions, this.terms.demand?.value);
+    const { beam } = station;
+    const actions = findActions(beam, station.section);
+    this.cases = designCases(beam, method, actions, this.terms.demand?.value);
+    this.actions = loads ?? sectionLoads(beam, actions, this.cases);
+    if (beam.member && loaded && method.shear)
+      this.span = new SingleSpan(station, beam.member, actions, this.cases, () => this.bareSection());
     this.noteInput();
     if (loaded) this.noteLoads();
   }
@@ -80,6 +80,8 @@ export class Assessor {
       terms,
       actions,
       cases,
+      ends: [],
+      root: beam.member?.support === 'cantilever' ? beam.member : undefined,
       plies,
       designing: how !== undefined,
     };
@@ -101,7 +103,14 @@ export class Assessor {
     const { axialForce } = failure;
     checkAxialCap(work, section, axialForce);
     if (bond) checkHeldStrain(work, section, terms.demand?.value ? [{ axialForce, moment: terms.demand.value }] : []);
-    const findings = checkMember(work, section);
+    const findings = checkMember(work, { ...section, ends: this.span?.endsOf(section) ?? [] });
+    if (this.span) findings.service = this.span.checkAlong(work, section, findings);
+    else
+      method.checkDeflection?.(
+        work,
+        section,
+        axialForce ? UNDER_AXIAL_FORCE : 'Needs the member, with its span and loading.',
+      );
     const wrapped = findings.shear?.wraps?.counted || findings.clamps;
     if (bond || wrapped) checkSubstrate(work, beam, method, terms.materials.ft);
     const wraps =
@@ -110,9 +119,18 @@ export class Assessor {
         : undefined;
     if (bond || wraps)
       checkFit(work, station, failure.frp, { strips, wraps, designing, byCode: method.basis === 'design', ends: true });
-    listUncovered(work, section);
+    listUncovered(work, method, bond !== undefined);
     withholdUnknown(work, beam, bond !== undefined);
     return { work, section: { ...section, strips }, findings };
+  }
+
+  private bareSection(): Strengthened | undefined {
+    const { station } = this;
+    if (!this.bare) {
+      const failure = station.section.yieldForce > 0 && station.fail(station.frp(0));
+      this.bare = { section: failure && failure.curvature > 0 ? this.assessSection(failure).section : undefined };
+    }
+    return this.bare.section;
   }
 
   /** Warns of loads that a checker would query. */
@@ -147,7 +165,8 @@ export class Assessor {
     }
     if (section.layers.length > 0) warnIfNoTensionSteel(work, section);
     else work.warn`no-steel: The section has no steel, so it fails without warning, and at once if the FRP is lost.`;
-    if (beam.member && beam.member.span < (beam.member.support === 'cantilever' ? 2 : 4) * section.height)
+    const { span } = beam.member ?? beam.place ?? {};
+    if (span && span < (beam.member?.support === 'cantilever' || beam.place?.overhang ? 2 : 4) * section.height)
       work.warn`deep-beam: The span is short for this height. In a deep beam, plane sections do not stay plane.`;
   }
 }

@@ -4,13 +4,14 @@ import { explainRadius } from '../checks/shear.ts';
 import { explainSheet } from '../checks/wraps.ts';
 import { explainOpening } from '../explain/elastic.ts';
 import { momentOn } from '../mechanics/confined.ts';
+import { stretchesWhere } from '../mechanics/stretches.ts';
 import { FIT, type Jacket } from '../model/beam.ts';
 import { length, type Phrase, phrase } from '../working/quantity.ts';
 import { f, given, solved } from '../working/terms.ts';
 import { Working } from '../working/working.ts';
 import type { InteractionPoint } from './interaction.ts';
 import { LAP } from './quantities.ts';
-import { roundUp, stretchesWhere } from './wrap-runs.ts';
+import { roundUp } from './wrap-runs.ts';
 
 /** In mm. A longer side bulges, and so does one more than twice the other. */
 const LONGEST_SIDE = 900;

@@ -51,7 +51,7 @@ function countsUpTo(station: Station, most: number): number[] {
 }
 
 /** Every layout that fits, the least FRP first; of equal amounts, the one with fewer plies, then fewer strips. */
-function listLayouts(station: Station): Layout[] {
+export function listLayouts(station: Station): Layout[] {
   const { beam, section } = station;
   const face = section.outline.faceWidth;
   const { nearSurface, plyThickness = 0, stripWidth, product, wrap, spacing } = beam.frp;

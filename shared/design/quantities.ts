@@ -1,8 +1,9 @@
+import type { Stretch } from '../mechanics/stretches.ts';
 import { type Beam, FIT, type Frp } from '../model/beam.ts';
 import { findProduct } from '../model/products.ts';
 import { webHeight } from '../model/section.ts';
 import type { Station } from '../solver/station.ts';
-import { roundUp, type Stretch, type WrapRun } from './wrap-runs.ts';
+import { roundUp, type WrapRun } from './wrap-runs.ts';
 
 /** Pieces that are cut alike. The length runs along the fibres. */
 export interface Pieces {
@@ -28,10 +29,11 @@ export function plyPieces(
   lengths: readonly number[],
   strips: number,
   stripWidth: number,
+  step?: number,
 ): Pieces[] {
   const product = frp.nearSurface ? `Own ${frp.fibre} bars` : productName(frp);
   const sides = frp.wrap ? 2 * frp.wrap.height : 0;
-  const alike = [...Map.groupBy(lengths, (each) => roundUp(each))];
+  const alike = [...Map.groupBy(lengths, (each) => roundUp(each, step))];
   return alike.map(([length, plies], i) => ({
     product,
     mark: alike.length > 1 ? `${mark}.${i + 1}` : mark,
@@ -53,7 +55,7 @@ export function stripsOf({ from, to, width, spacing }: WrapRun): Stretch[] {
 export const wrapMark = (runs: readonly WrapRun[], run: WrapRun) =>
   `${run.use === 'clamp' ? 'C' : 'W'}${runs.filter(({ use }) => use === run.use).indexOf(run) + 1}`;
 
-export function wrapPieces(station: Station, runs: readonly WrapRun[]): Pieces[] {
+export function wrapPieces(station: Station, runs: readonly WrapRun[], step?: number): Pieces[] {
   const { frp, shear, section } = station.beam;
   const own = shear?.wrap?.modulus === undefined ? frp : { fibre: frp.fibre, ...shear.wrap };
   const [side, soffit] = [webHeight(station), section.width ?? station.section.webWidth];
@@ -63,8 +65,8 @@ export function wrapPieces(station: Station, runs: readonly WrapRun[]): Pieces[]
     mark: wrapMark(runs, run),
     use: run.use,
     count: stripsOf(run).length * run.plies * (run.scheme === 'two-sides' ? 2 : 1),
-    width: run.spacing > run.width * FIT ? run.width : roundUp(run.to - run.from),
-    length: roundUp(lengths[run.scheme]),
+    width: run.spacing > run.width * FIT ? run.width : roundUp(run.to - run.from, step),
+    length: roundUp(lengths[run.scheme], step),
   }));
 }
 

@@ -10,6 +10,10 @@ export function explainDemand(work: Working, station: Station, method: Explainer
   const { beam } = station;
   const { target, member } = beam;
   const step = work.topic('Demand', method.clauses.loads);
+  if (beam.place) {
+    step.length('x', 'Position along the member', solved(beam.place.at), 'Where this section is worst loaded');
+    return { demand: step.moment('M_Ed', 'Moment to carry', solved(station.demand), 'The envelope') };
+  }
   const span = member && step.length('L', 'Span', given(member.span));
   const moments = hasLoads(beam) ? explainMoments(step.citing('Statics'), station, method, area, span) : undefined;
   const demands: Part[] = [];

@@ -5,7 +5,7 @@ import type { Shape } from '../model/beam.ts';
 import type { Station } from '../solver/station.ts';
 import { f, given, type Part, solved, usual } from '../working/terms.ts';
 import type { Topic } from '../working/working.ts';
-import type { Given, Zone } from './terms.ts';
+import type { Given, WidthChange } from './terms.ts';
 
 type Drawn = Pick<Given, 'b' | 'h' | 'face' | 'flange' | 'zones'>;
 /** A rectangle of concrete, from the one above it down to `bottom`, which is `depth` from the top face. */
@@ -42,7 +42,7 @@ export function explainOutline(step: Topic, { beam, section }: Station): Drawn {
   return { b, h, face: far?.width ?? b, flange: { width: top, thickness }, zones: zonesOf(tiers) };
 }
 
-function zonesOf(tiers: Tier[]): Zone[] {
+function zonesOf(tiers: Tier[]): WidthChange[] {
   return tiers.map(({ width }, i) => {
     const above = tiers[i - 1];
     return above

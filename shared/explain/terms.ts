@@ -21,7 +21,7 @@ export interface LayerTerms {
 }
 
 /** A change of width, which holds from its depth to the tension face. The first is the compressed face itself. */
-export interface Zone {
+export interface WidthChange {
   width: Part;
   from?: Part;
   depth: number;
@@ -34,7 +34,7 @@ export interface Given {
   face: Term;
   flange?: { width: Term; thickness: Term };
   /** Left out where a side slopes. The working then takes the integrator's own values. */
-  zones?: Zone[];
+  zones?: WidthChange[];
   outline: Outline;
   layers: LayerTerms[];
   /** The layer whose yielding makes a failure ductile. */

@@ -1,5 +1,3 @@
-import { findEdge, findPeak } from './roots.ts';
-
 export type Support = 'simple' | 'cantilever';
 
 export interface PointLoad {
@@ -81,35 +79,4 @@ export function peakPosition(loads: LoadedSpan): number {
 
 export function peakMoment(loads: LoadedSpan): number {
   return momentAt(loads, peakPosition(loads));
-}
-
-/** How far towards the position `end` the moment still reaches `moment`, or its own greatest if that is less. */
-export function lastReach(loads: LoadedSpan, moment: number, end: number): number {
-  const peak = peakPosition(loads);
-  // Between two equal loads the moment is level, but for rounding.
-  const reached = Math.min(moment, momentAt(loads, peak) * (1 - 1e-13));
-  return findEdge((x) => momentAt(loads, x) >= reached, peak, end);
-}
-
-/** The elastic deflection at x, times a constant bending stiffness EI. */
-function deflectionAt({ support, span, uniform, points }: LoadedSpan, x: number): number {
-  if (support === 'cantilever') {
-    const own = (uniform * x * x * (6 * span * span - 4 * span * x + x * x)) / 24;
-    return points.reduce((sum, { position, force }) => {
-      const near = Math.min(x, position);
-      return sum + (force * near * near * (3 * Math.max(x, position) - near)) / 6;
-    }, own);
-  }
-  const own = (uniform * x * (span ** 3 - 2 * span * x * x + x ** 3)) / 24;
-  return points.reduce((sum, { position, force }) => {
-    const left = Math.min(x, position);
-    const right = span - Math.max(x, position);
-    return sum + (force * left * right * (span * span - left * left - right * right)) / (6 * span);
-  }, own);
-}
-
-/** k in `deflection = k·M·L²/EI`, for the greatest deflection and moment: 5/48 on a uniformly loaded simple span. */
-export function deflectionCoefficient(loads: LoadedSpan): number {
-  const at = loads.support === 'cantilever' ? loads.span : findPeak((x) => deflectionAt(loads, x), 0, loads.span);
-  return deflectionAt(loads, at) / (peakMoment(loads) * loads.span ** 2);
 }

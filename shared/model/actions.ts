@@ -157,7 +157,7 @@ export function criticalMoments(
 
 /** The greatest moment of the method's load combinations; 0 with no loads. */
 export function factoredMoment(beam: Beam, section: CrossSection, method: SectionModel): number {
-  if (!hasLoads(beam)) return 0;
+  if (!hasLoads(beam) || beam.place) return 0;
   const { deadMoment = 0, liveMoment = 0 } = criticalMoments(beam, section, method);
   const { deadFactor, liveFactor, deadAloneFactor } = method.factors;
   const both =

@@ -38,6 +38,8 @@ export interface Beam {
   factors: Record<string, number | undefined>;
   member?: Member;
   shear?: Omit<z.output<typeof shear>, 'wrap'> & { wrap?: ShearWrap };
+  /** For a section of a whole member: where it is, and the span that it is in. Its `target` is then the envelope's moment. */
+  place?: { at: number; span: number; overhang: boolean; uniform: boolean; supportWidth?: number };
   jacket?: Jacket;
   column?: z.output<typeof column>;
 }

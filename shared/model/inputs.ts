@@ -30,7 +30,8 @@ const SECTION = [
 /** What every method that covers a way of failing reads for it. */
 const FOR_EVERY_METHOD: Coverage = {
   bending: ['target', 'loads.liveMoment', ...under('member', 'liveLoad pointLoads.live')],
-  shear: under('shear', 'force stirrups steelResistance'),
+  shear: [...under('shear', 'force stirrups steelResistance'), 'wraps'],
+  ends: ['backspan'],
   substrate: ['concrete.pullOffStrength'],
   fit: under('frp', 'form plyThickness maxPlies nearSurface.diameter'),
 };
@@ -68,6 +69,15 @@ const SCOPES = {
       ...under('factors', 'creepCoefficient durationFactor spanOverDeflection crackWidthLimit frpStressLimit'),
     ],
   },
+  member: {
+    ways: WAYS,
+    reads: [
+      ...'title spans ends supportWidth selfWeight actions envelope zones intervals'.split(' '),
+      'factors.leastDeadFactor',
+      'frp.nearSurface.maxCount',
+    ],
+    ignores: under('frp', 'thickness strips bothFaces nearSurface.count'),
+  },
   'moment-curvature': { ways: [], reads: ['model'], ignores: [] },
   response: {
     ways: ['bending'],
@@ -91,7 +101,7 @@ const among = (field: string, paths: readonly string[] = []) => paths.some((wide
 /** Whether the input at a path can take part in a calculation by a method. */
 export function reads(method: SectionModel, calculation: Calculation, path: string): boolean {
   const scope: Scope = SCOPES[calculation];
-  const field = path.replace(/\.\d+/g, '');
+  const field = path.replace(/\.\d+/g, '').replace(/^topFrp/, 'frp');
   if (among(field, scope.ignores)) return false;
   if (among(field, SECTION) || among(field, scope.reads)) return true;
   if (scope.asMeans && method.basis !== 'mean') return among(field, FOR_EVERY_METHOD.bending);

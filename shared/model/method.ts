@@ -79,6 +79,8 @@ export interface SectionModel {
   fixedLimit: boolean;
   /** Whether compressed bars displace concrete in its elastic sections. */
   barsDisplaceConcrete?: boolean;
+  /** On the dead load that holds an overhang's back span down, if that is not 1. */
+  leastDeadFactor?: number;
   /** The usual modulus of strand, if it covers bonded tendons. */
   tendonModulus?: number;
   /** Whether its capacity takes the FRP never to debond. */

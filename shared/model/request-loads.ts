@@ -121,17 +121,17 @@ export const member = z.strictObject({
   ),
 });
 
+export const stirrups = z.strictObject({
+  area: input('Stirrup area', 'area', 1, 1e5, 'Of all the legs of one stirrup.'),
+  spacing: input('Stirrup spacing', 'length', 20, 2000),
+  yieldStrength: optional(steelStrength('Stirrup yield strength')),
+});
+
 export const shear = z.strictObject({
   force: optional(
     force('Shear force', "Factored. With a member, the greater of this and the member's own is checked."),
   ),
-  stirrups: optional(
-    z.strictObject({
-      area: input('Stirrup area', 'area', 1, 1e5, 'Of all the legs of one stirrup.'),
-      spacing: input('Stirrup spacing', 'length', 20, 2000),
-      yieldStrength: optional(steelStrength('Stirrup yield strength')),
-    }),
-  ),
+  stirrups: optional(stirrups),
   steelResistance: optional(
     force('Shear resistance of the stirrups', 'Vs or VRd,s, in place of `stirrups`. 0 says that there are none.'),
   ),

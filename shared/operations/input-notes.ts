@@ -1,5 +1,5 @@
 import { type Calculation, idleBecause, reads, type Uses } from '../model/inputs.ts';
-import { findLikelyUnits } from '../schema/likely-units.ts';
+import { findLikelyUnits, type Oddity } from '../schema/likely-units.ts';
 import type { Reading } from '../schema/read.ts';
 import { Working } from '../working/working.ts';
 
@@ -10,6 +10,7 @@ const NAMES: Record<Calculation, string> = {
   jacket: "a jacketed column's diagram",
   'moment-curvature': 'a moment–curvature curve',
   response: 'a response',
+  member: 'a whole member',
   sweep: 'a sweep',
 };
 
@@ -21,14 +22,28 @@ export function notUsed(paths: readonly string[], why: string): { code: string; 
   return { code: 'input-not-used', message: `Not used, as ${why}: ${[...named].join(', ')}.` };
 }
 
+/** What a whole member knows of its input that its section does not. */
+interface Noted {
+  idle?(path: string): string | undefined;
+  oddities?: Oddity[];
+}
+
 /**
  * What must be said of the input itself: the fields that took no part, and numbers that look to be in another unit.
  */
-export function noteInputs({ station, method, units, given, calculation, request }: Reading, uses: Uses): Working {
+export function noteInputs(
+  { station, method, units, given, calculation, request }: Reading<{ unitsConfirmed?: boolean }>,
+  uses: Uses,
+  more: Noted = {},
+): Working {
   const work = new Working();
   const unread = `${NAMES[calculation]} by ${calculation === 'response' ? 'Best estimate (mean)' : method.title} does not read it`;
   const reasons = Map.groupBy(given, (path) =>
-    reads(method, calculation, path) ? idleBecause(station.beam, method, uses, calculation, path) : unread,
+    reads(method, calculation, path)
+      ? more.idle
+        ? more.idle(path)
+        : idleBecause(station.beam, method, uses, calculation, path)
+      : unread,
   );
   for (const [why, paths] of reasons) {
     const warning = why && notUsed(paths, paths.length > 1 ? why.replace(/ it$/, ' them') : why);
@@ -42,7 +57,7 @@ export function noteInputs({ station, method, units, given, calculation, request
   });
   if (lowered.length > 0)
     work.warn`margins-lowered: These give less margin than the code's own: ${lowered.join(', ')}.`;
-  const doubts = findLikelyUnits(station, units, used).join(' ');
+  const doubts = findLikelyUnits(station, units, used, more.oddities).join(' ');
   if (doubts && request.unitsConfirmed) work.warn`likely-unit: Confirmed as typed: ${doubts}`;
   else if (doubts) {
     const heading = { id: 'likely-unit', title: 'Units of the input', clause: "Soffit's own rule", mendable: false };

@@ -23,17 +23,17 @@ export interface Options {
 
 const DIAGRAM_INTERVALS = 40;
 
-export function resultHeading({ method, units }: Reading) {
+export function resultHeading({ method, units }: Reading<unknown>) {
   return { engine: ENGINE_VERSION, units, method: method.id, basis: method.basis };
 }
 
-function verdictOf(checks: readonly Pick<Check, 'status'>[]): AnalysisResult['verdict'] {
+export function verdictOf(checks: readonly Pick<Check, 'status'>[]): AnalysisResult['verdict'] {
   if (checks.some((check) => check.status === 'failed')) return 'failed';
   return checks.some((check) => check.status === 'not-checked') ? 'incomplete' : 'passed';
 }
 
 /** The failed check that is worst, or else the one that is nearest to failing. */
-export function governingCheck(checks: readonly Check[]): Check | undefined {
+export function governingCheck<Kind extends Check>(checks: readonly Kind[]): Kind | undefined {
   const severity = (check: Check) => utilisation(check) ?? (check.status === 'failed' ? Number.MAX_VALUE : 0);
   const failed = checks.filter((check) => check.status === 'failed');
   const made =
@@ -60,7 +60,7 @@ export function frpAmount({ frp, area }: Failure): AnalysisResult['frp'] {
   return frp.kind === 'bars' ? { area, thickness: 0, width: 0 } : { area, thickness: frp.thickness, width: frp.width };
 }
 
-function capacityOf(section: CrossSection, failure: Failure): AnalysisResult['capacity'] {
+export function describeCapacity(section: CrossSection, failure: Failure): AnalysisResult['capacity'] {
   const { topStrain, curvature } = failure;
   const steel = section.layers.map((layer) => {
     const strain = curvature * layer.depth - topStrain;
@@ -98,7 +98,7 @@ export function sectionReport(
   const { station, failure } = section;
   const wrapped = (findings.shear?.wraps ?? findings.clamps) !== undefined;
   const notes = noteInputs(reading, { bonded: wrapped || section.bond !== undefined, wrapped });
-  const wraps = spanWraps(section, findings);
+  const wraps = spanWraps(section, assessor.span?.envelope, findings);
   const { strips = 1 } = section;
   const { frp } = failure;
   const lengths =
@@ -111,7 +111,7 @@ export function sectionReport(
     ...findings,
     wraps: wraps.length > 0 ? wraps : undefined,
     quantities: pieces.length > 0 ? quantitiesOf(pieces) : undefined,
-    capacity: { ...capacityOf(station.section, failure), interval: findings.interval },
+    capacity: { ...describeCapacity(station.section, failure), interval: findings.interval },
     frp: frpAmount(failure),
     unstrengthened: { moment: station.bareMoment, momentAtFrpLimit: station.momentAtFrpLimit },
     initialStrain: station.section.initialStrain,

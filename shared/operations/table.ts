@@ -1,4 +1,5 @@
 import type * as z from 'zod/mini';
+import { memberRequest, memberResult } from '../schema/member.ts';
 import { momentCurvatureRequest, momentCurvatureResult } from '../schema/moment-curvature.ts';
 import { beamRequest, comparisonRequest, interactionRequest } from '../schema/request.ts';
 import { responseRequest, responseResult } from '../schema/response.ts';
@@ -8,6 +9,7 @@ import { analyse } from './analyse.ts';
 import { compare } from './compare.ts';
 import { design } from './design.ts';
 import { interaction } from './interaction.ts';
+import { member } from './member.ts';
 import { momentCurvature } from './moment-curvature.ts';
 import type { Options } from './report.ts';
 import { response } from './response.ts';
@@ -57,6 +59,7 @@ export const OPERATIONS = {
     responseResult,
     response,
   ),
+  member: operation('/member', 'The FRP for a whole member, of one span or many', memberRequest, memberResult, member),
   comparison: operation(
     '/comparison',
     'The same beam through every method',

@@ -1,5 +1,6 @@
+import type { Curtailment } from '../checks/method.ts';
 import type { Materials } from '../explain/terms.ts';
-import type { Beam } from '../model/beam.ts';
+import { type Beam, FIT } from '../model/beam.ts';
 import { f, givenOr, type Term } from '../working/terms.ts';
 import type { Topic } from '../working/working.ts';
 
@@ -29,3 +30,13 @@ export function explainElasticConcrete(step: Topic, { concrete }: Beam, fc: Term
 export function blockDepthRatio(concreteStrength: number): number {
   return Math.min(0.85, Math.max(0.65, 0.85 - (0.05 * (concreteStrength - 28)) / 7));
 }
+
+export const ACI_CURTAILMENT: Curtailment = {
+  anchorage({ fc, diameter, fy, top, cramped }) {
+    const grade = fy.value > 550 * FIT ? 1.3 : fy.value > 420 * FIT ? 1.15 : 1;
+    const [small, large] = cramped ? [1.4, 1.1] : [2.1, 1.7];
+    const formula = f`max(${fy}*${top ? 1.3 : 1}*${grade}*${diameter}/(${diameter.value <= 19.1 * FIT ? small : large}*min(sqrt(${fc}), 8.3)), 300)`;
+    return { formula, clause: `ACI 318-19, table 25.4.2.3${cramped ? '†' : ''}` };
+  },
+  shift: (d, diameter) => ({ formula: f`max(${d}, 12*${diameter})`, clause: 'ACI 318-19, 9.7.3.3†' }),
+};

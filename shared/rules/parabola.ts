@@ -5,7 +5,7 @@ import { ruptureStrain } from '../model/frp.ts';
 import { amount } from '../working/quantity.ts';
 import { f, givenOr, type Origin, usual } from '../working/terms.ts';
 import type { Topic } from '../working/working.ts';
-import { concreteModulus, crackingStress, explainElasticConcrete } from './aci-318.ts';
+import { ACI_CURTAILMENT, concreteModulus, crackingStress, explainElasticConcrete } from './aci-318.ts';
 
 const PEAK_STRAIN = 0.002;
 const CRUSHING_STRAIN = 0.003;
@@ -32,6 +32,7 @@ export const PARABOLA = {
   fullBond: () => true,
   concreteModulus,
   crackingStress,
+  curtailment: ACI_CURTAILMENT,
 
   setMaterials(beam, section) {
     section.law = 'parabola';

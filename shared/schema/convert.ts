@@ -1,6 +1,5 @@
 import { SLAB_WIDTH } from '../model/shapes.ts';
-import type { Schema } from '../units/fields.ts';
-import { mapNumbers } from '../units/fields.ts';
+import { mapNumbers, type Schema } from '../units/fields.ts';
 import { fromBase, toBase, type Units } from '../units/units.ts';
 import type { Quantity } from '../working/quantity.ts';
 import { type BeamRequest, beamRequest } from './request.ts';
@@ -9,8 +8,10 @@ const SPREAD: readonly Quantity[] = ['area', 'force', 'moment', 'lineLoad'];
 
 /** What a slab's number is multiplied by, beside its change of unit, where it is for a metre or a foot of width. `spaced`: whether its FRP is at a spacing. */
 export function slabFactor(quantity: Quantity, path: string, spaced: boolean, [from, to]: [Units, Units]): number {
-  const spread = SPREAD.includes(quantity) ? !path.endsWith('barArea') : /^steel\.layers\.\d+\.count$/.test(path);
-  return spread || (path === 'frp.width' && !spaced) ? SLAB_WIDTH[to] / SLAB_WIDTH[from] : 1;
+  const spread = SPREAD.includes(quantity)
+    ? !path.endsWith('barArea')
+    : /^(steel\.layers\.\d+\.count|zones\.\d+\.(strips|width))$/.test(path);
+  return spread || (/^(topF|f)rp\.width$/.test(path) && !spaced) ? SLAB_WIDTH[to] / SLAB_WIDTH[from] : 1;
 }
 
 /** A whole number of strips in a metre is none in a foot, so it becomes their spacing. */

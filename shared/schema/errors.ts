@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { about, fieldAt, membersOf, schemaAt } from '../units/fields.ts';
+import { about, fieldAt, itemOf, membersOf, schemaAt } from '../units/fields.ts';
 import { formatPhrase, type Units } from '../units/units.ts';
 import type { Fault } from '../working/quantity.ts';
 
@@ -44,7 +44,7 @@ function describeIssue(schema: z.core.$ZodType, request: unknown, issue: z.core.
   const path = issue.path.map(String).join('.');
   if (issue.code === 'unrecognized_keys') {
     const holder = schemaAt(schema, issue.path);
-    const known = Object.keys(membersOf(holder) ?? {});
+    const known = Object.keys(membersOf(holder) ?? membersOf(itemOf(holder)) ?? {});
     return issue.keys.slice(0, MOST_ERRORS).map((key) => unknownField(path, key.slice(0, LONGEST_NAME), known));
   }
   const name = fieldAt(schema, issue.path)?.label ?? (path ? `"${path}"` : 'The request');
@@ -52,6 +52,11 @@ function describeIssue(schema: z.core.$ZodType, request: unknown, issue: z.core.
     (holder, key) => (typeof holder === 'object' && holder ? Reflect.get(holder, key) : undefined),
     request,
   );
+  if (issue.code === 'invalid_union') {
+    // Of one or a list, the faults are those of the kind that was given.
+    const own = issue.errors[Array.isArray(value) ? 1 : 0] ?? [];
+    return own.flatMap((each) => describeIssue(schema, request, { ...each, path: [...issue.path, ...each.path] }));
+  }
   return [{ path, message: explainIssue(name, value, issue) }];
 }
 

@@ -7,7 +7,7 @@ import { fromBase, OTHER_UNITS, rounded, UNITS, type Unit, type Units } from '..
 import type { Quantity } from '../working/quantity.ts';
 
 /** A number that no member has. In N and mm. */
-interface Oddity {
+export interface Oddity {
   path: string;
   value: number;
   quantity: Quantity;
@@ -119,15 +119,22 @@ function findSlightLoads(beam: Beam, section: CrossSection, strength: number): O
 }
 
 /** A sentence for each number that is absurd as typed and ordinary in another unit. `given` are the paths typed. */
-export function findLikelyUnits(station: Station, units: Units, given: readonly string[]): string[] {
-  return findOddities(station, units).flatMap(({ path, value, quantity, ordinary: [least, most], others }) => {
-    const typed = rounded(fromBase(value, quantity, units), 9);
-    const likely = (others ?? OTHER_UNITS[units][quantity] ?? [])
-      .toSorted((a, b) => Number(a.label === 'in') - Number(b.label === 'in'))
-      .find(({ size }) => typed * size >= least && typed * size <= most);
-    if (!likely || !given.includes(path)) return [];
-    const meant = likely.label === '#' ? `#${typed}` : `${typed} ${likely.label}`;
-    const enter = rounded(fromBase(typed * likely.size, quantity, units), 5);
-    return `${path} is ${typed} ${UNITS[units][quantity].label}. If you meant ${meant}, enter ${enter}.`;
-  });
+export function findLikelyUnits(
+  station: Station,
+  units: Units,
+  given: readonly string[],
+  more: readonly Oddity[] = [],
+): string[] {
+  return [...findOddities(station, units), ...more].flatMap(
+    ({ path, value, quantity, ordinary: [least, most], others }) => {
+      const typed = rounded(fromBase(value, quantity, units), 9);
+      const likely = (others ?? OTHER_UNITS[units][quantity] ?? [])
+        .toSorted((a, b) => Number(a.label === 'in') - Number(b.label === 'in'))
+        .find(({ size }) => typed * size >= least && typed * size <= most);
+      if (!likely || !given.includes(path)) return [];
+      const meant = likely.label === '#' ? `#${typed}` : `${typed} ${likely.label}`;
+      const enter = rounded(fromBase(typed * likely.size, quantity, units), 5);
+      return `${path} is ${typed} ${UNITS[units][quantity].label}. If you meant ${meant}, enter ${enter}.`;
+    },
+  );
 }

@@ -118,7 +118,7 @@ const wraps = z.object({
   counted: about(z.boolean(), 'False for wraps that are only proposed: the shear check does not count them.'),
 });
 
-const wrapRun = z.object({
+export const placedWraps = z.object({
   use: about(z.enum(['shear', 'clamp']), 'A clamp holds down an end of the FRP.'),
   from: output('Start', 'length'),
   to: output('End', 'length'),
@@ -136,7 +136,7 @@ const pieces = z.object({
   length: output('Length, along the fibres', 'length'),
 });
 
-const quantities = about(
+export const quantities = about(
   z.array(
     z.object({
       product: z.string(),
@@ -215,7 +215,7 @@ export const analysisResult = z.extend(resultHeading, {
     }),
     'A U-wrap over each end of the FRP, of the material in `shear.wrap`.',
   ),
-  wraps: optional(z.array(wrapRun), 'Where along a member the wraps and clamps that were counted must lie.'),
+  wraps: optional(z.array(placedWraps), 'Where along a member the wraps and clamps that were counted must lie.'),
   quantities: optional(quantities),
   service: optional(
     z.object({

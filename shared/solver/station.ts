@@ -43,6 +43,9 @@ export interface Elastic {
   readonly frpWorks: boolean;
 }
 
+/** A moment beside which any that acted while bonding is as nothing. */
+const UNBOUNDED = 1e24;
+
 const pliesIn = (frp: FrpAmount): Partial<Plies> => (frp.kind === 'plies' ? frp : {});
 
 /**
@@ -129,6 +132,11 @@ export class Station {
     else cracked.bend(moment);
     const { topStrain, neutralAxisDepth, curvature, inertia, frpWorks } = cracked;
     return { topStrain, neutralAxisDepth, curvature, inertia, frpWorks };
+  }
+
+  /** Of the cracked section, with FRP that works from the start. */
+  crackedInertia(frp: FrpAmount, modulus: number): number {
+    return this.section.layers.length > 0 ? this.bend(frp, UNBOUNDED, modulus).inertia : this.section.outline.inertia;
   }
 
   /** The neutral axis when the steel first yields, on the way to a failure in pure bending in which it has. */

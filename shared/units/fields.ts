@@ -42,6 +42,18 @@ export function list<Of extends Schema>(item: Of, least: number, most: number) {
   return z.array(item).check(...(least > 0 ? [z.minLength(least)] : []), z.maxLength(most));
 }
 
+const eitherWay = new WeakSet<z.core.$ZodType>();
+const lists = new WeakMap<z.core.$ZodType, z.core.$ZodType>();
+
+/** The one kind of union that the walkers below enter. Where they ask what it holds, it is the list. */
+export function oneOrList<Of extends Schema>(item: Of, most: number) {
+  const many = list(item, 0, most);
+  const either = z.union([item, many]);
+  lists.set(either, many);
+  eitherWay.add(many);
+  return either;
+}
+
 export function field(meaning: Field, help?: string, base = z.number()): z.ZodMiniNumber<number> {
   const schema = about(base, describe(meaning, help));
   fields.set(schema, meaning);
@@ -68,7 +80,7 @@ export function output(label: string, quantity: Quantity = 'number', help?: stri
 
 export function unwrap(schema: z.core.$ZodType): z.core.$ZodType {
   const wrapped = schema instanceof $ZodOptional || schema instanceof $ZodDefault || schema instanceof $ZodPrefault;
-  return wrapped ? unwrap(schema._zod.def.innerType) : schema;
+  return wrapped ? unwrap(schema._zod.def.innerType) : (lists.get(schema) ?? schema);
 }
 
 /** What a schema holds: an object's members, a list's items, or a choice's values. Nothing, for any other kind. */
@@ -82,7 +94,7 @@ export const kindOf = (schema: z.core.$ZodType | undefined) => schema?._zod.def.
 export function schemaAt(root: z.core.$ZodType, path: readonly PropertyKey[]): z.core.$ZodType | undefined {
   let schema = unwrap(root);
   for (const key of path.map(String)) {
-    const members = membersOf(schema) ?? {};
+    const members = membersOf(schema) ?? (eitherWay.has(schema) ? membersOf(itemOf(schema)) : undefined) ?? {};
     const next = Object.hasOwn(members, key) ? members[key] : /^(0|[1-9]\d*)$/.test(key) && itemOf(schema);
     if (!next) return undefined;
     schema = unwrap(next);
@@ -132,7 +144,7 @@ function buildMapper(schema: z.core.$ZodType): Mapper {
     const item = mapperFor(element);
     if (item === unchanged) return unchanged;
     return (value, map, path, _, pad) => {
-      if (!Array.isArray(value)) return value;
+      if (!Array.isArray(value)) return item(value, map, path, undefined, pad);
       const last = path.push(0) - 1;
       const items = value.map((each, i) => {
         path[last] = i;

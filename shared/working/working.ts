@@ -109,6 +109,12 @@ export class Working {
     this.warnings.push(...warnings);
   }
 
+  /** Drops some checks, and the warnings with some codes. */
+  forget(checks: (check: Check) => boolean, codes: readonly string[] = []): void {
+    this.checks.splice(0, this.checks.length, ...this.checks.filter((check) => !checks(check)));
+    this.warnings.splice(0, this.warnings.length, ...this.warnings.filter(({ code }) => !codes.includes(code)));
+  }
+
   /** Checks that the demand does not pass the limit. `remedy` is shown if it does. */
   check(heading: CheckHeading, { value: demand, quantity }: Amount, { value: limit }: Amount, remedy: Phrase): boolean {
     const passed = demand <= limit + ROUNDING * Math.abs(limit);

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
+import { deflectedShape } from '../../shared/mechanics/continuous.ts';
 import { findRoot } from '../../shared/mechanics/roots.ts';
-import { deflectionCoefficient, lastReach, peakMoment, peakPosition, shearAt } from '../../shared/mechanics/statics.ts';
+import { momentAt, peakMoment, peakPosition, shearAt } from '../../shared/mechanics/statics.ts';
+import { lastReach } from '../../shared/mechanics/stretches.ts';
+import { between } from '../support/beams.ts';
 
 const loads = (support, uniform, ...points) => ({
   support,
@@ -8,6 +11,15 @@ const loads = (support, uniform, ...points) => ({
   uniform,
   points: points.map(([position, force]) => ({ position, force })),
 });
+
+const reach = (span, moment, limit) =>
+  lastReach(
+    (x) => momentAt(span, x),
+    span.points.map(({ position }) => position),
+    peakPosition(span),
+    limit,
+    moment,
+  );
 
 // From any table of beam formulas.
 test.each([
@@ -19,15 +31,18 @@ test.each([
 ])('%s', (_, span, moment, shear, coefficient) => {
   expect(peakMoment(span)).toBeCloseTo(moment, 9);
   expect(shearAt(span, 0)).toBeCloseTo(shear, 9);
-  expect(deflectionCoefficient(span)).toBeCloseTo(coefficient, 9);
+  const nodes = Array.from({ length: 3001 }, (_, i) => i / 300);
+  const sign = span.support === 'cantilever' ? -1 : 1;
+  const curvatures = between(nodes).map(([from, to]) => (sign * momentAt(span, (from + to) / 2)) / moment);
+  expect(Math.max(...deflectedShape(nodes, curvatures, [0, sign < 0 ? 0 : 3000])) / 100).toBeCloseTo(coefficient, 6);
 });
 
 test('under mixed loads the peak is where the shear passes zero: 14 − 5 − 2x = 0', () => {
   const mixed = loads('simple', 2, [2, 5]);
   expect(peakPosition(mixed)).toBeCloseTo(4.5, 9);
   expect(peakMoment(mixed)).toBeCloseTo(14 * 4.5 - 5 * 2.5 - 4.5 ** 2, 9);
-  expect(lastReach(mixed, 13, 0)).toBeCloseTo(1, 9);
-  expect(lastReach(mixed, 13, 10)).toBeCloseTo((9 + Math.sqrt(69)) / 2, 9);
+  expect(reach(mixed, 13, 0)).toBeCloseTo(1, 9);
+  expect(reach(mixed, 13, 10)).toBeCloseTo((9 + Math.sqrt(69)) / 2, 9);
 });
 
 test('a root is never returned unless it is bracketed and found', () => {
@@ -39,7 +54,7 @@ test('a root is never returned unless it is bracketed and found', () => {
 test('a level stretch of greatest moment is reached from its nearer end', () => {
   for (let shearSpan = 1.01; shearSpan < 5; shearSpan += 0.137) {
     const fourPoint = loads('simple', 0, [shearSpan, 0.7], [10 - shearSpan, 0.7]);
-    expect([lastReach(fourPoint, 99, 0), lastReach(fourPoint, 99, 10)]).toEqual([
+    expect([reach(fourPoint, 99, 0), reach(fourPoint, 99, 10)]).toEqual([
       expect.closeTo(shearSpan, 9),
       expect.closeTo(10 - shearSpan, 9),
     ]);

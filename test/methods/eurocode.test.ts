@@ -118,13 +118,22 @@ describe('a 300 × 500 beam with 3 bars of 20 mm at 450, C30, over 6 m, by hand'
     });
   });
 
-  test('long-term deflection, with ζ from the rare moment', () => {
-    const zeta = 1 - 0.5 * ((fctm * 12.5e6) / 135e6) ** 2;
-    const flexibility = zeta / cracked(Ec / 3).inertia + (1 - zeta) / 3.125e9;
-    expect(checkOf(result, 'deflection')).toMatchObject({
-      demand: exactly((5 / 48) * 6000 ** 2 * (sustained / (Ec / 3)) * flexibility),
-      limit: 24,
-    });
+  test('long-term deflection, by virtual work, with each ζ from the rare moment there', () => {
+    const { start, end } = result.cutoffs[0];
+    const bare = (n) => {
+      const x = (n * steel * (Math.sqrt(1 + (2 * 300 * 450) / (n * steel)) - 1)) / 300;
+      return (300 * x ** 3) / 3 + n * steel * (450 - x) ** 2;
+    };
+    let deflection = 0;
+    for (let x = 0.5; x < 6000; x++) {
+      const shape = (4 * x * (6000 - x)) / 6000 ** 2;
+      const share = (fctm * 12.5e6) / (135e6 * shape);
+      const zeta = share < 1 ? 1 - 0.5 * share ** 2 : 0;
+      const inertia = x > start && x < end ? cracked(Ec / 3).inertia : bare(600_000 / Ec);
+      deflection +=
+        ((sustained * shape) / (Ec / 3)) * (zeta / inertia + (1 - zeta) / 3.125e9) * (Math.min(x, 6000 - x) / 2);
+    }
+    expect(checkOf(result, 'deflection')).toMatchObject({ demand: within(deflection, 0.001), limit: 24 });
   });
 
   test('crack width', () => {

@@ -1,4 +1,5 @@
 // Requests that engine 0.1.0 answered wrongly. Each figure is a hand calculation or a separate solver's.
+
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { compare } from '../../shared/operations/compare.ts';
@@ -148,6 +149,8 @@ describe('cracking and debonding', () => {
   test('uncracked-deflection', () => {
     const result = design(requests['uncracked-deflection']);
     expect(checkOf(result, 'deflection')).toMatchObject({ status: 'failed', limit: 18 });
+    const released = analyse(changed(requests['uncracked-deflection'], { frp: { width: 50, thickness: 1.2 } }));
+    expect(checkOf(released, 'deflection')).toMatchObject(fails(22.2, 18));
     expect(stepOf(result, 'zeta')).toEqual(near(1 - 0.5 * (12.358 / 16.453) ** 2));
   });
 
@@ -198,5 +201,31 @@ describe('fit', () => {
 
   test('forty-bars', () => {
     expect(refusal(analyse, requests['forty-bars'])).toMatchObject([{ path: 'frp.nearSurface.count' }]);
+  });
+});
+
+describe('along the span', () => {
+  const laid = (request, { layout: { strips, stripWidth, width, thickness } }, member) =>
+    analyse(changed(request, { frp: { strips, stripWidth, width, thickness }, member }));
+
+  test('cracks-beyond-the-frp: the bare section cracked 0.366 mm where the FRP stopped, so it runs further', () => {
+    // The release took this beam as whole while bonding. Cracked, it fails at midspan whatever the FRP.
+    expect(checkOf(design(requests['cracks-beyond-the-frp']), 'crack-width').status).toBe('failed');
+    const request = changed(requests['cracks-beyond-the-frp'], { concrete: { cracked: false } });
+    const result = design(request);
+    expect(result.verdict).toBe('passed');
+    expect(result.cutoffs[0].start).toBeLessThan(1800);
+    expect(checkOf(laid(request, result, { frpEndDistance: 2362 }), 'crack-width')).toMatchObject(fails(0.366, 0.3));
+  });
+
+  test('patch-mends-deflection: bare it is 25.7 mm, and the sheet runs far enough to mend that', () => {
+    const request = requests['patch-mends-deflection'];
+    expect(checkOf(analyse(changed(request, { frp: { thickness: 0 } })), 'deflection')).toMatchObject(fails(25.7, 25));
+    const result = design(request);
+    expect(result.verdict).toBe('passed');
+    expect(checkOf(laid(request, result, { frpEndDistance: (6250 - 274) / 2 }), 'deflection').status).toBe('failed');
+    expect(checkOf(laid(request, result, { frpEndDistance: result.cutoffs[0].start }), 'deflection').status).toBe(
+      'passed',
+    );
   });
 });

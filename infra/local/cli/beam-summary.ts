@@ -48,7 +48,7 @@ function figures(result: Result): string[][] {
   return Object.entries(rows).flatMap(([label, text]) => (text ? [[label, text]] : []));
 }
 
-function checkLines(checks: readonly PrintedCheck[]): string[] {
+export function checkLines(checks: readonly PrintedCheck[]): string[] {
   const rows = checks.map(({ status, title, demand, limit, unit, utilisation }) => [
     status === 'failed' ? 'FAILED' : status.replace('-', ' '),
     title,
@@ -61,7 +61,7 @@ function checkLines(checks: readonly PrintedCheck[]): string[] {
   });
 }
 
-function workingLines({ steps }: Result): string[] {
+export function workingLines({ steps }: Pick<Result, 'steps'>): string[] {
   return steps.flatMap(({ topic, title, symbol, formula, numbers, value, unit, clause }, i) => {
     const worked = formula === symbol ? [] : Number.isNaN(Number(numbers)) ? [formula, numbers] : [formula];
     return [
@@ -72,6 +72,12 @@ function workingLines({ steps }: Result): string[] {
   });
 }
 
+export const warningLines = ({ warnings }: Pick<Result, 'warnings'>) =>
+  section(
+    'Warnings',
+    warnings.map(({ message }) => wrap(message, '    ').replace('    ', '  - ')),
+  );
+
 export function describeBeam(result: Result): string {
   const basis = result.basis === 'design' ? '' : ': not a design value';
   const advice = [result.reason, result.advice].flatMap((text) => (text ? wrap(text, '  ') : []));
@@ -81,10 +87,7 @@ export function describeBeam(result: Result): string {
     ...table(figures(result)),
     ...section('Checks', checkLines(result.checks)),
     ...section(result.feasible === false ? 'Not feasible' : 'Advice', advice),
-    ...section(
-      'Warnings',
-      result.warnings.map(({ message }) => wrap(message, '    ').replace('    ', '  - ')),
-    ),
+    ...warningLines(result),
     ...workingLines(result),
     '',
     `Verdict: ${result.verdict}`,

@@ -11,6 +11,7 @@ Usage: soffit COMMAND [FILE] [OPTIONS]
 Commands:
   design    The least FRP that reaches a target
   analyse   The capacity and checks of a given section
+  member    The FRP for a whole member, with its drawing and cutting list
   batch     A schedule of beams from CSV or XLSX, one a row
   sweep     A grid of cases, or random samples, on every core
   serve     The site and the API. No other command opens a port
@@ -52,6 +53,25 @@ ${EXIT_CODES}`;
 export const HELP = {
   design: calculation('design', 'The least FRP that reaches a target.'),
   analyse: calculation('analyse', 'The capacity and checks of a given section.'),
+  member: `The FRP, wraps and clamps for a member of one span or many. Zones that are given are checked.
+
+Usage: soffit member [FILE] [OPTIONS]
+
+FILE is the JSON request that the API takes. Without it, or with -, standard input is read.
+
+Options:
+  --dxf FILE  Write the drawing
+  --csv FILE  Write the cutting list
+  --json      Print the whole result, as the API answers it
+  --steps     Add the working to the summary
+  --strict    Exit 1 also when a check could not be made
+  --example   Print a request to start from
+
+Examples:
+  soffit member --example > floor.json
+  soffit member floor.json --dxf floor.dxf --csv floor.csv
+
+${EXIT_CODES}`,
   batch: `A schedule of beams, one a row: design where a row has a target, analysis where it has a thickness.
 
 Usage: soffit batch [FILE] [OPTIONS]

@@ -1,5 +1,5 @@
 import { endCheck } from '../../checks/ends.ts';
-import type { Clamps, Web } from '../../checks/method.ts';
+import type { Clamps, FrpEnd, Web } from '../../checks/method.ts';
 import { explainSheet, sheetIsKnown } from '../../checks/wraps.ts';
 import { mostWrapPlies } from '../../model/frp.ts';
 import { cannotWrap, hasFlange } from '../../model/section.ts';
@@ -11,12 +11,13 @@ import { explainBonding, explainWrapStrain } from './wraps.ts';
 
 const CLAMPS = { ...endCheck('clamps', "Clamps at the FRP's ends", `${GUIDE}, 14.1.2†`, false), threshold: true };
 
-/** U-wraps that hold down each end of the FRP: the fewest plies that fit in `room`. Without them, what would help. */
+/** U-wraps that hold down each end of the FRP: the fewest plies that fit in `room`. `there` is one that is given. Without any, what would help. */
 export function findClamps(
   work: Working,
   section: AciSection,
   web: Web,
   room: number,
+  there?: FrpEnd['clamp'],
 ): { clamps?: Clamps; remedy?: Phrase } {
   const { beam, station, terms, frp, frpStrain = 0 } = section;
   const wrap = beam.shear?.wrap;
@@ -29,6 +30,9 @@ export function findClamps(
       remedy: phrase`Clamp each end of the FRP with U-wraps: give their sheet as shear.wrap, and they are sized.`,
     };
 
+  if (there === 'none')
+    return { remedy: phrase`Clamp this end of the FRP with a U-wrap: leave out wraps, and it is sized.` };
+
   const step = work.topic(CLAMPS.title, CLAMPS.clause);
   const bonding = explainBonding(step, section, explainSheet(step, section), web.d);
   const explain = (each: Topic, plies: number) => {
@@ -36,7 +40,7 @@ export function findClamps(
       't_c',
       'Thickness of a clamp',
       solved(plies * wrap.plyThickness),
-      'The fewest plies that fit',
+      there ? 'Given' : 'The fewest plies that fit',
     );
     const strain = explainWrapStrain(each, bonding, { scheme: wrap.scheme === 'full' ? 'full' : 'u', thickness });
     if (strain.value === 0) return undefined;
@@ -44,6 +48,13 @@ export function findClamps(
     const area = each.area('A_anchor', 'Area of wrap to clamp each end, both legs', formula);
     return { area, width: each.length('w_c', 'Width of a clamp', f`${area}/(2*${thickness})`) };
   };
+  if (there) {
+    const { area, width } = explain(step, there.plies) ?? {};
+    const remedy = phrase`The clamp is too narrow, or the web too shallow to bond it. Widen it, or add a ply.`;
+    if (!area || !width) work.fail(CLAMPS, remedy);
+    else if (work.check(CLAMPS, width, length(there.width), remedy)) return { clamps: { ...there, area: area.value } };
+    return { remedy };
+  }
   for (let plies = wrap.plies ?? 1; plies <= Math.max(mostWrapPlies(beam), wrap.plies ?? 0); plies++) {
     const fits = (explain(new Working().topic(''), plies)?.width.value ?? Number.POSITIVE_INFINITY) <= room;
     const clamp = fits && explain(step, plies);

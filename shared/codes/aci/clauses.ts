@@ -18,6 +18,7 @@ export const factors = {
   phiTension: { ...reduction, label: 'Strength reduction, tension-controlled', default: 0.9 },
   phiCompression: { ...reduction, label: 'Strength reduction, compression-controlled', default: 0.65 },
   phiShear: { ...reduction, label: 'Strength reduction for shear', default: 0.75 },
+  spanOverDeflection: { label: 'Span over the deflection allowed', default: 240, min: 50, max: 2000 },
   concreteShearResistance: { label: 'Shear resistance of the concrete', quantity: 'force', min: 100, max: 1e8 },
 } as const;
 

@@ -4,13 +4,20 @@ import { STEEL_MODULUS } from '../../model/beam.ts';
 import { givenSize } from '../../model/frp.ts';
 import { under } from '../../model/inputs.ts';
 import { LOAD_FACTORS } from '../../model/method.ts';
-import { blockDepthRatio, concreteModulus, crackingStress, explainElasticConcrete } from '../../rules/aci-318.ts';
+import {
+  ACI_CURTAILMENT,
+  blockDepthRatio,
+  concreteModulus,
+  crackingStress,
+  explainElasticConcrete,
+} from '../../rules/aci-318.ts';
 import { requireExposure } from '../../rules/exposure.ts';
 import { explainStrainLimits } from '../../rules/parabola.ts';
 import { amount } from '../../working/quantity.ts';
 import { f, givenOr, usual } from '../../working/terms.ts';
 import { type AciBond, CRUSHING_STRAIN, factors, GUIDE } from './clauses.ts';
-import { checkEnds } from './development.ts';
+import { checkDeflection } from './deflection.ts';
+import { checkEnds, STAGGER } from './development.ts';
 import { COLUMN } from './jacket.ts';
 import { explainLimit, setLimit } from './limit.ts';
 import { axialCap, explainAxialCap, explainResistance, resist } from './resistance.ts';
@@ -41,7 +48,7 @@ export const aci: Method<Materials, AciBond> = {
     debonding: [],
     ends: ['frp.anchored', 'member.supportWidth', 'member.backspan'],
     shear: ['shear.wrap', 'factors.phiShear', 'factors.concreteShearResistance'],
-    service: [],
+    service: ['factors.spanOverDeflection'],
     loss: ['loads.sustained', 'loads.category'],
     substrate: [],
     fit: [],
@@ -49,6 +56,7 @@ export const aci: Method<Materials, AciBond> = {
   substrate: { least: 1.4, clause: `${GUIDE}, 1.2.1.4` },
   debondingModels: ['aci-2017', 'aci-2002'],
   fixedLimit: false,
+  leastDeadFactor: 0.9,
   tendonModulus: STRAND_MODULUS,
   clauses: { section: `${GUIDE}, 10.2.10`, ductility: `${GUIDE}, 10.2.7`, loads: 'ACI 318, table 5.3.1' },
   concreteModulus,
@@ -121,7 +129,10 @@ export const aci: Method<Materials, AciBond> = {
 
   shear: { clause: `${GUIDE}, 11.3`, leastRadius: 13, wrapsHoldEnds: false, check: checkShear },
   checkEnds,
+  stagger: STAGGER,
+  curtailment: ACI_CURTAILMENT,
   checkService,
+  checkDeflection,
   loss: STRENGTHENING_LIMIT,
   column: COLUMN,
 };

@@ -71,7 +71,16 @@ export function checkShear(work: Working, section: Sheared, web: Web): Shear | u
     const most = phi.value * ((concreteAtBest ?? concrete).value + cap.value);
     forces = checkShearForce(work, step, heading, { demand, resistance, most, remedy, lacks });
   }
-  return { ...web, concrete, concreteAtBest, counted, idle, findings: { ...forces, wraps } };
+  return {
+    ...web,
+    concrete,
+    concreteAtBest,
+    counted,
+    idle,
+    unwrapped: unwrapped.value,
+    neededAbove: above,
+    findings: { ...forces, wraps },
+  };
 }
 
 /** Vs, and whether the member has the least stirrups. */

@@ -1,14 +1,5 @@
-import {
-  ANCHORED,
-  checkRoot,
-  cutBetween,
-  endCheck,
-  explainSupport,
-  frpEnds,
-  LACKS_MEMBER,
-  placeEnd,
-} from '../../checks/ends.ts';
-import type { Findings, Shear } from '../../checks/method.ts';
+import { ANCHORED, checkRoot, endCheck, explainSupport, LACKS_MEMBER, placeEnd } from '../../checks/ends.ts';
+import type { Shear, Stops } from '../../checks/method.ts';
 import { overGrades } from '../../explain/inputs.ts';
 import { CNR } from '../../rules/cnr/bond.ts';
 import { CODE } from '../../rules/en-1992/clauses.ts';
@@ -22,14 +13,16 @@ const ANCHORAGE = endCheck('anchorage', 'Anchorage of the FRP', `${CNR}, anchora
 const OURS = "Soffit's own rule";
 
 /** The FRP's stress one bond length from its end is no more than debonds an end. A shorter bond holds less. */
-export function checkEnds(work: Working, section: CnrSection, shear?: Shear, lacks = LACKS_MEMBER): Findings {
+export function checkEnds(work: Working, section: CnrSection, shear?: Shear, lacks?: string): Stops | undefined {
   const { beam, terms, frp, bond } = section;
-  if (!bond || frp.kind !== 'plies') return {};
-  if (!shear || section.cases.length === 0) {
-    work.skip(ANCHORAGE, lacks);
-    checkRoot(work, beam, ANCHORAGE.clause, lacks);
-    return {};
+  if (!bond || frp.kind !== 'plies') return undefined;
+  if (!shear || lacks) {
+    work.skip(ANCHORAGE, lacks ?? LACKS_MEMBER);
+    checkRoot(work, section, ANCHORAGE.clause, lacks ?? LACKS_MEMBER);
+    return undefined;
   }
+  const behind = checkRoot(work, section, ANCHORAGE.clause, bond.fullBond);
+  if (section.ends.length === 0) return { distances: [], behind };
   const { Ef, bareMoment } = terms;
   const { fullBond, endStress } = bond;
   const step = work.topic('Anchorage', ANCHORAGE.clause);
@@ -47,14 +40,14 @@ export function checkEnds(work: Working, section: CnrSection, shear?: Shear, lac
     'Moment up to which bond alone anchors it',
     f`min(${endStress}*${tension}*${z}, ${bareMoment})`,
   );
-  const face = explainSupport(step, beam);
+  const face = explainSupport(step, section);
 
-  const ends = frpEnds(section).map((end) => {
+  const ends = section.ends.map((end) => {
     const { tag, name, distanceTo, momentAt } = end;
     const reach = (symbol: string, title: string, moment: Term) =>
       step.length(symbol + tag, title + name, solved(distanceTo(moment.value)), 'Statics');
     const from = f`${reach('x_A', 'Distance to that moment', held)} - ${shift}`;
-    const { distance } = placeEnd(step, beam, end, { from, bond: fullBond, face, limits: () => [] });
+    const { distance } = placeEnd(step, end, { from, bond: fullBond, face, limits: () => [] });
     const needed = reach('x_0', 'Distance to the bare capacity', bareMoment);
     const bonded = step.length(
       `l_b${tag}`,
@@ -74,17 +67,11 @@ export function checkEnds(work: Working, section: CnrSection, shear?: Shear, lac
     };
   });
   const { stress, allowed } = worstOf(ends, (end) => end.stress.value - end.allowed.value);
-  const remedy = phrase`The FRP would debond from its end. Run it nearer the support, make it wider and thinner, or anchor it mechanically.`;
+  const remedy = phrase`The FRP would debond from its end. Run it further, make it wider and thinner, or anchor it mechanically.`;
   const metByCutting =
-    ends.every(({ distance }) => distance.value > face.value) && beam.member?.frpEndDistance === undefined;
+    ends.every(({ distance }) => distance.value > face.value) && section.ends.every((end) => end.given === undefined);
   if (beam.frp.anchored) work.skip(ANCHORAGE, ANCHORED);
   else work.check({ ...ANCHORAGE, metByCutting }, stress, allowed, remedy);
 
-  const cut = cutBetween(
-    beam,
-    ends.map(({ distance }) => distance.value),
-    checkRoot(work, beam, ANCHORAGE.clause, fullBond),
-  );
-  step.length('L_f', 'Length of the FRP', solved(cut.length), 'Between its ends');
-  return { cutoffs: Array.from({ length: section.plies }, () => cut) };
+  return { distances: ends.map(({ distance }) => distance.value), behind };
 }

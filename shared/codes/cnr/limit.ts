@@ -16,7 +16,8 @@ import { type CnrBond, factors } from './clauses.ts';
 const CRACK_ENERGY = 0.1;
 
 /** kq. A target stands for loads of the member's own shape. */
-const spreadFactor = ({ member }: Beam) => (member?.loading.type === 'uniform' && !member.pointLoads ? 1.25 : 1);
+const spreadFactor = ({ member, place }: Beam) =>
+  place?.uniform || (member?.loading.type === 'uniform' && !member.pointLoads) ? 1.25 : 1;
 
 export function setLimit(beam: Beam, section: Section, frp: FrpAmount): void {
   const own = beam.factors;

@@ -1,22 +1,18 @@
 import {
   ANCHORED,
   checkRoot,
-  cutBetween,
   cutForShear,
   endCheck,
   explainEndForces,
   explainSupport,
-  type FrpEnd,
-  frpEnds,
   LACKS_MEMBER,
   type PlacedEnd,
   placeEnd,
 } from '../../checks/ends.ts';
-import type { Findings, Shear } from '../../checks/method.ts';
+import type { Findings, FrpEnd, Shear, Stops } from '../../checks/method.ts';
 import { overGrades } from '../../explain/inputs.ts';
 import { yieldOf } from '../../explain/terms.ts';
 import { findPeak } from '../../mechanics/roots.ts';
-import type { Beam } from '../../model/beam.ts';
 import { PAPER } from '../../rules/en-1992/clauses.ts';
 import { phrase } from '../../working/quantity.ts';
 import { f, solved, type Term } from '../../working/terms.ts';
@@ -37,14 +33,16 @@ type Anchoring = Record<
 >;
 
 /** Mechanisms 4 and 7: where the FRP may stop, and whether it peels there. */
-export function checkEnds(work: Working, section: BondedSection, shear?: Shear, lacks = LACKS_MEMBER): Findings {
+export function checkEnds(work: Working, section: BondedSection, shear?: Shear, lacks?: string): Stops | undefined {
   const { beam, terms, frp, bond, capacity } = section;
-  if (!bond || frp.kind !== 'plies') return {};
-  if (!shear || section.cases.length === 0) {
-    for (const heading of [ANCHORAGE, END_SHEAR, END_MOMENT]) work.skip(heading, lacks);
-    checkRoot(work, beam, CLAUSE, lacks);
-    return {};
+  if (!bond || frp.kind !== 'plies') return undefined;
+  if (!shear || lacks) {
+    for (const heading of [ANCHORAGE, END_SHEAR, END_MOMENT]) work.skip(heading, lacks ?? LACKS_MEMBER);
+    checkRoot(work, section, CLAUSE, lacks ?? LACKS_MEMBER);
+    return undefined;
   }
+  const behind = checkRoot(work, section, CLAUSE, bond.fullBond);
+  if (section.ends.length === 0) return { distances: [], behind };
   const { Ef, bareMoment, demand = bareMoment } = terms;
   const step = work.topic('Anchorage', CLAUSE);
   const z = step.length('z', 'Lever arm', f`0.95*${shear.d}`);
@@ -66,35 +64,29 @@ export function checkEnds(work: Working, section: BondedSection, shear?: Shear, 
     first: step.force('N_0', 'FRP force where the bare section suffices', f`${tension}/${share}`, SHARE),
     momentAllowed: step.moment('M_lim', "Moment allowed at the FRP's end", f`2/3*${capacity}`, END_MOMENT.clause),
     shearAllowed: step.force('V_lim', "Shear allowed at the FRP's end", f`1.4*${shear.concrete}`, END_SHEAR.clause),
-    face: explainSupport(step, beam),
+    face: explainSupport(step, section),
   };
-  const ends = frpEnds(section).map((end) => explainEnd(step, beam, end, anchoring));
+  const ends = section.ends.map((end) => explainEnd(step, end, anchoring));
   const tight = worstOf(ends, ({ needed, room }) => needed.value - room.value);
-  const remedy = phrase`There is too little length to anchor the FRP. Run it nearer the support, make it wider and thinner, or anchor it mechanically.`;
+  const remedy = phrase`There is too little length to anchor the FRP. Run it further, make it wider and thinner, or anchor it mechanically.`;
   if (beam.frp.anchored) work.skip(ANCHORAGE, ANCHORED);
   else work.check(ANCHORAGE, tight.needed, tight.room, remedy);
-  const cut = cutBetween(
-    beam,
-    ends.map(({ distance }) => distance.value),
-    checkRoot(work, beam, CLAUSE, bond.fullBond),
-  );
-  step.length('L_f', 'Length of the FRP', solved(cut.length), 'Between its ends');
   return {
-    cutoffs: Array.from({ length: section.plies }, () => cut),
-    frpEnd: checkPeeling(work, beam, ends, anchoring, shear.counted?.atEnd),
+    distances: ends.map(({ distance }) => distance.value),
+    behind,
+    frpEnd: checkPeeling(work, ends, anchoring, shear.counted?.atEnd),
   };
 }
 
 /** Places section A, and the end of the FRP one bond length beyond it. */
-function explainEnd(step: Topic, beam: Beam, end: FrpEnd, anchoring: Anchoring): PlacedEnd & { needed: Term } {
+function explainEnd(step: Topic, end: FrpEnd, anchoring: Anchoring): PlacedEnd & { needed: Term } {
   const { z, shift, most, share, first, fullBond, momentAllowed, shearAllowed, face } = anchoring;
   const { tag, name, distanceTo } = end;
   const farthestEnd = (force: number) =>
     distanceTo(force * share.value * z.value) - shift.value - fullBond.value * (1 - Math.sqrt(1 - force / most.value));
   const start = Math.min(first.value, most.value);
   // A little less force needs much less bond, so where length is short, section A moves on towards the support.
-  const moved =
-    farthestEnd(start) < (beam.member?.frpEndDistance ?? face.value) ? findPeak(farthestEnd, 0, start) : start;
+  const moved = farthestEnd(start) < (end.given ?? face.value) ? findPeak(farthestEnd, 0, start) : start;
   const force =
     farthestEnd(moved) > farthestEnd(start)
       ? step.force(
@@ -111,12 +103,11 @@ function explainEnd(step: Topic, beam: Beam, end: FrpEnd, anchoring: Anchoring):
   const formula = f`${fullBond}*(1 - sqrt(max(1 - ${force}/${most}, 0)))`;
   const needed = step.length(`l_b${tag}`, `Bond length needed${name}`, formula);
   const limits = () => [reach('x_lim', 'Distance to the moment allowed at the end', momentAllowed)];
-  return { ...placeEnd(step, beam, end, { from, bond: needed, face, limits, shear: shearAllowed }), needed };
+  return { ...placeEnd(step, end, { from, bond: needed, face, limits, shear: shearAllowed }), needed };
 }
 
 function checkPeeling(
   work: Working,
-  beam: Beam,
   ends: PlacedEnd[],
   { shearAllowed, momentAllowed }: Anchoring,
   wraps?: Term,
@@ -124,17 +115,17 @@ function checkPeeling(
   const step = work.topic("Peeling at the FRP's end", END_SHEAR.clause);
   const { shear, moment, describe } = explainEndForces(step, ends);
   const shortfall = step.force('V_short', 'Shear lacking there', f`max(${shear} - ${shearAllowed}, 0)`);
-  const metByCutting = beam.member?.frpEndDistance === undefined;
-  const cantilever = beam.member?.support === 'cantilever';
-  const nearer = cantilever && !metByCutting ? ', or run it nearer the tip' : '';
+  const metByCutting = ends.every((end) => end.given === undefined);
+  const hogging = ends.every((end) => end.hogging);
+  const nearer = hogging && !metByCutting ? ', or run it further' : '';
   const how = wraps ? 'Use more or closer wraps' : 'Give a sheet as shear.wrap, and wraps will be sized';
   const remedy = phrase`Strengthen the ends of the FRP in shear, for ${shortfall}${nearer}. ${how}.`;
   const wrapped =
     wraps &&
     shortfall.value > 0 &&
     step.force('V_limw', 'Shear allowed there under the wraps', f`${shearAllowed} + ${wraps}`, "Soffit's own rule");
-  work.check({ ...END_SHEAR, metByCutting: cutForShear(beam) }, shear, wrapped || shearAllowed, remedy);
-  const advice = phrase`Run the FRP nearer the ${cantilever ? 'tip' : 'support'}.`;
+  work.check({ ...END_SHEAR, metByCutting: cutForShear(ends) }, shear, wrapped || shearAllowed, remedy);
+  const advice = phrase`Run the FRP ${hogging ? 'further' : 'nearer the support'}.`;
   work.check({ ...END_MOMENT, metByCutting }, moment, momentAllowed, advice);
   return describe(shearAllowed);
 }

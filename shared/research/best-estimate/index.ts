@@ -5,7 +5,7 @@ import type { Beam } from '../../model/beam.ts';
 import { type Plies, ruptureStrain } from '../../model/frp.ts';
 import { LOAD_FACTORS, loadFactors } from '../../model/method.ts';
 import { DEBONDING_MODELS } from '../../model/request-section.ts';
-import { concreteModulus, crackingStress, explainElasticConcrete } from '../../rules/aci-318.ts';
+import { ACI_CURTAILMENT, concreteModulus, crackingStress, explainElasticConcrete } from '../../rules/aci-318.ts';
 import { explainStrainLimits, PARABOLA } from '../../rules/parabola.ts';
 import type { Faults } from '../../working/quantity.ts';
 import { f, givenOr, least, solved, type Term, usual } from '../../working/terms.ts';
@@ -90,6 +90,8 @@ export const bestEstimate: Method<Materials, Cited & { peeling?: Term }> = {
       capacity,
     });
   },
+
+  curtailment: ACI_CURTAILMENT,
 
   checkMember(work, section) {
     const step = work.topic('Capacity', 'Lognormal error of this debonding model on laboratory beams');

@@ -4,8 +4,11 @@ import type { Coverage } from '../../model/coverage.ts';
 import { isHighStrength, tensileStrength } from '../../model/debonding.ts';
 import { under } from '../../model/inputs.ts';
 import { LOAD_FACTORS } from '../../model/method.ts';
+import { rounded } from '../../units/units.ts';
 import { amount, type Faults } from '../../working/quantity.ts';
+import { f } from '../../working/terms.ts';
 import { CODE, type EuroMaterials, explainLiveShare, leastEccentricity, secantModulus } from './clauses.ts';
+import { checkDeflection } from './deflection.ts';
 import { setMaterials } from './materials.ts';
 
 const STRONGEST = 90;
@@ -65,6 +68,18 @@ export const EN_1992 = {
   concreteModulus: secantModulus,
   crackingStress: tensileStrength,
   setMaterials,
+  checkDeflection,
+
+  curtailment: {
+    anchorage({ ft, diameter, fy, top }) {
+      const bond = f`2.25*${top ? 0.7 : 1}*0.7*${ft}/1.5`;
+      return { formula: f`${diameter}/4*${fy}/1.15/(${bond})`, clause: `${CODE}, 8.4` };
+    },
+    shift: (d, _, strutSlope) => ({
+      formula: strutSlope ? f`0.9*${d}*${rounded(strutSlope, 6)}/2` : f`${d}`,
+      clause: `${CODE}, 9.2.1.3†`,
+    }),
+  },
   leastEccentricity: (h) => ({ formula: leastEccentricity(h), clause: `${CODE}, 6.1` }),
 
   // Losing the FRP is an accident: the bare member, with lower factors, carries the frequent load.

@@ -2,20 +2,16 @@ import type { Findings, Stresses, TensionSteel } from '../../checks/method.ts';
 import {
   checkStresses,
   describeStresses,
-  explainElastic,
   explainMoment,
   explainStresses,
   hasCracked,
   LACKS_LOADS,
-  mixedLoads,
   type StressLimit,
 } from '../../checks/stresses.ts';
 import type { ServicePlane } from '../../explain/prestress.ts';
-import { deflectionCoefficient, type LoadedSpan } from '../../mechanics/statics.ts';
 import type { Beam } from '../../model/beam.ts';
 import { explainFactor } from '../../model/method.ts';
-import { phrase } from '../../working/quantity.ts';
-import { type Expression, f, givenOr, solved, type Term } from '../../working/terms.ts';
+import { type Expression, f, givenOr, type Term } from '../../working/terms.ts';
 import type { Topic, Working } from '../../working/working.ts';
 import { CODE, EN_FACTORS, type EuroSection, explainLiveShare, PAPER } from './clauses.ts';
 import { CRACK_WIDTH, checkCrackWidth } from './crack-width.ts';
@@ -23,14 +19,6 @@ import { CRACK_WIDTH, checkCrackWidth } from './crack-width.ts';
 const ELASTIC = `${PAPER} (4.19), (4.20)`;
 const MIXES = 'EN 1990, 6.5.3';
 const clause = `${CODE}, 7.2`;
-const DEFLECTION = {
-  id: 'deflection',
-  title: 'Deflection',
-  clause: `${CODE}, 7.4.3`,
-  mendable: true,
-  needs: 'loads',
-} as const;
-
 /** A guideline's limit on the FRP's stress, which holds under the rare load or else the `lasting` one. */
 export interface CreepRule<Section> {
   clause: string;
@@ -72,7 +60,7 @@ export function checkService<Section extends EuroSection>(
   const lacks = steel.lacks ?? (actions.given ? undefined : LACKS_LOADS);
   if (lacks) {
     checkStresses(work, first, section, lacks, [...Object.values(limits), frp]);
-    for (const heading of [DEFLECTION, CRACK_WIDTH]) work.skip(heading, lacks);
+    work.skip(CRACK_WIDTH, lacks);
     return undefined;
   }
   const rare = explainMoment(first.citing(MIXES), section, 'M_k', 'Rare moment', { dead: 1, live: 1 });
@@ -93,9 +81,8 @@ export function checkService<Section extends EuroSection>(
   // The greatest moment that the member has seen is what cracks it.
   const seen = terms.initialMoment && terms.initialMoment.value > rare.value ? terms.initialMoment : rare;
   const cracking = hasCracked(section, seen) ? seen : undefined;
-  const deflection = checkDeflection(work, section, mixedLoads(actions, mix), moment, cracking);
   const opening = cracking && (terms.gross.prestress ? explainFrequent(work, section, cracking) : lasting);
-  return { ...describeStresses(stresses), deflection, crackWidth: checkCrackWidth(work, section, opening) };
+  return { ...describeStresses(stresses), crackWidth: checkCrackWidth(work, section, opening) };
 }
 
 /** Cracks across bonded tendons are judged under the frequent load. EN 1992-1-1, table 7.1N. */
@@ -109,54 +96,4 @@ function explainFrequent(work: Working, section: EuroSection, seen: Term): Stres
     explainMoment(step.citing(MIXES), section, 'M_fr', 'Frequent moment', mix),
     seen,
   );
-}
-
-/** Under the quasi-permanent loads and their moment. `cracking` is the moment that has cracked the member, if any has. */
-function checkDeflection(
-  work: Working,
-  section: EuroSection,
-  loads: LoadedSpan | undefined,
-  moment: Term,
-  cracking?: Term,
-): number | undefined {
-  const { beam, terms } = section;
-  const { span, gross } = terms;
-  if (!loads || !span) {
-    work.skip(DEFLECTION, 'Needs the member, with its span and loading.');
-    return undefined;
-  }
-  const step = work.topic('Deflection', DEFLECTION.clause);
-  const explain = () => {
-    const creep = explainFactor(step, beam, EN_FACTORS, 'creepCoefficient', 'phi');
-    const beta = explainFactor(step, beam, EN_FACTORS, 'durationFactor', 'beta');
-    const modulus = step.stress('E_eff', 'Effective concrete modulus', f`${terms.materials.Ec}/(1 + ${creep})`);
-    const whole = step.add('curvature', [
-      'kappa_I',
-      'Curvature, uncracked',
-      f`${gross.prestress ? f`(${moment} - ${gross.prestress.P}*${gross.prestress.e})` : moment}/(${modulus}*${gross.inertia})`,
-      gross.prestress && `${DEFLECTION.clause}, with the tendons draped as the moment is`,
-    ]);
-    const cracked = explainElastic(step.citing(ELASTIC), section, ['II', moment, modulus], cracking).curvature;
-    const zeta = cracking
-      ? step.number(
-          'zeta',
-          'Share that acts as cracked',
-          f`1 - ${beta}*${cracking.value > gross.crackingMoment.value ? f`(${gross.crackingMoment}/${cracking})^2` : 1}`,
-        )
-      : step.number('zeta', 'Share that acts as cracked', solved(0), 'The rare moment is below the cracking moment');
-    const shape = step.number(
-      'k_delta',
-      'Deflection over curvature and span squared',
-      solved(deflectionCoefficient(loads)),
-      'Elastic beam under this loading',
-    );
-    return f`${shape}*${span}^2*(${zeta}*${cracked} + (1 - ${zeta})*${whole})`;
-  };
-  const deflection = step.length('delta', 'Long-term deflection', moment.value === 0 ? solved(0) : explain());
-  const limits = step.citing(`${CODE}, 7.4.1`);
-  const formula = f`${span}/${explainFactor(limits, beam, EN_FACTORS, 'spanOverDeflection', 'n_delta')}`;
-  const allowed = limits.length('delta_lim', 'Deflection allowed', formula);
-  const remedy = phrase`Stiffer FRP helps a little. Jacking the beam up while bonding, or a deeper section, helps more.`;
-  work.check(DEFLECTION, deflection, allowed, remedy);
-  return deflection.value;
 }

@@ -10,6 +10,7 @@ const CONCRETE = `${CODE}, 6.2.2`;
 
 /** The stirrups' pull at cot θ = 1, and what they and the struts carry together at the best angle. */
 interface Truss {
+  cot: Term;
   pull: Expression;
   resistance: Expression;
 }
@@ -47,7 +48,16 @@ export function checkEuroShear(work: Working, section: Sheared<EuroMaterials>, w
     work.warn`few-stirrups: A beam should have the code's least stirrups. With none, a shear failure comes with no warning.`;
   const lacks = stirrupsAreKnown(beam) ? lacksRule : LACKS_STIRRUPS;
   const forces = checkShearForce(work, step, heading, { demand, resistance, most, remedy, lacks });
-  return { ...web, concrete, counted, idle, findings: { ...forces, wraps } };
+  return {
+    ...web,
+    concrete,
+    counted,
+    idle,
+    unwrapped: unwrapped.value,
+    neededAbove: unwrapped.value,
+    strutSlope: truss?.cot.value,
+    findings: { ...forces, wraps },
+  };
 }
 
 function explainConcrete(
@@ -77,6 +87,7 @@ function explainTruss(
   const { fc, materials } = section.terms;
   const title = 'Shear resistance of the stirrups';
   const truss = (ties: Term, cot: Term) => ({
+    cot,
     pull: f`${ties}/${cot}`,
     resistance: least([
       ties,

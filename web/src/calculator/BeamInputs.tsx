@@ -3,7 +3,7 @@ import { UNITS } from '../../../shared/units/units.ts';
 import { CORNERS } from '../lib/address.ts';
 import { choiceLabel, inputLabel } from '../lib/words.ts';
 import { Fold } from '../parts/Fold.tsx';
-import { type Choice, NumberField, Segments, SelectField, TextField, TickField } from '../parts/fields.tsx';
+import { type Choice, NumberField, Segments, SelectField, TableField, TextField, TickField } from '../parts/fields.tsx';
 import { RemoveButton } from '../parts/RemoveButton.tsx';
 import { quantityAt, removeRow, unitsOf, without } from './draft.ts';
 import type { Entry, Form, Group, Input, Rows, Switch } from './form/items.ts';
@@ -110,6 +110,7 @@ function inputControl(input: Input, editing: Editing) {
       />
     );
 
+  if (path === 'envelope') return <TableField key={path} {...shared} placeholder={placeholder} onInput={change} />;
   if (CORNERS.includes(path)) return <TextField key={path} {...shared} placeholder={placeholder} onInput={change} />;
   const schema = schemaAt(form.schema, keys);
   const values = among ?? optionsOf(schema) ?? (kindOf(schema) === 'boolean' && ['true', 'false']);
@@ -177,7 +178,7 @@ function RowInputs({ rows, editing }: { rows: Rows; editing: Editing }) {
       {error && <p class="error">{error}</p>}
       {all.length < most && (
         <button type="button" class="link" name={list} onClick={add}>
-          + Add a {noun}
+          + Add {/^[aeiou]/.test(noun) ? 'an' : 'a'} {noun}
         </button>
       )}
     </div>

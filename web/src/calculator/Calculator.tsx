@@ -13,6 +13,7 @@ import type { View } from '../results/view.ts';
 import { BeamInputs, focusControl } from './BeamInputs.tsx';
 import { without } from './draft.ts';
 import { Examples } from './Examples.tsx';
+import type { Form } from './form/items.ts';
 import { layOut } from './form/layout.ts';
 import { useDraft } from './useDraft.ts';
 import { useHeldHeight } from './useHeldHeight.ts';
@@ -26,6 +27,7 @@ export interface Setup<Request, Result> extends Runner<Request, Result> {
   view: View<Request, Result>;
   /** It opens on the first. */
   examples: readonly Example<Request>[];
+  groups?: Form['groups'];
   /** Other calculators, opened on the same beam. */
   onward?(draft: Draft, result: Result): [label: string, address: string][];
 }
@@ -38,7 +40,7 @@ export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, R
   const [saved, save] = useSaving(draft);
   const { request, result, errors = [], fault, busy } = useOutcome(setup, draft);
   const [answerRoom, resultsRoom] = [useHeldHeight(!result), useHeldHeight(!result)];
-  const form = { draft, schema, calculator: name };
+  const form = { draft, schema, calculator: name, groups: setup.groups };
   const layout = layOut(form, errors);
   const answer = result && view.answer(request, result);
   const ready = result !== undefined && !busy;

@@ -5,12 +5,13 @@ import { fieldAt, itemOf, kindOf, membersOf, quantityOf, type Schema, schemaAt }
 import { fromBase, toBase, type Units } from '../../../shared/units/units.ts';
 import type { Quantity } from '../../../shared/working/quantity.ts';
 import { CORNERS, type Draft } from '../lib/address.ts';
+import { ENVELOPE_COLUMNS, readEnvelope, writeEnvelope } from '../lib/envelope-text.ts';
 import { readNumber } from '../lib/number-text.ts';
 
 /** What an address may hold and a request does not. Older ones mark a wide rectangle as a slab. */
 const FORM_ONLY = ['title', 'slab'];
 /** A row's number in an address is never trusted to size a list. */
-const MOST_ROWS = 100;
+const MOST_ROWS = 200;
 
 export const unitsOf = (draft: Draft): Units => (draft.units === 'US' ? 'US' : 'SI');
 export const isUnder = (path: string, parent: string) => path === parent || path.startsWith(`${parent}.`);
@@ -56,8 +57,18 @@ export function convertDraft(draft: Draft, schema: Schema, units: Units): Draft 
   const from = unitsOf(draft);
   const convert = (value: number, quantity: Quantity) =>
     numberText(fromBase(toBase(value, quantity, from), quantity, units));
+  const perWidth = (quantity: Quantity, path: string) =>
+    draft['section.shape'] === 'slab' ? slabFactor(quantity, path, !!draft['frp.spacing'], [from, units]) : 1;
   const entries = Object.entries(draft).map(([path, text]) => {
     const [quantity, { value }] = [quantityAt(draft, schema, path), readNumber(text)];
+    const table = path === 'envelope' && readEnvelope(text);
+    if (table && !table.error) {
+      const cell = ([name, each]: [string, number]) => {
+        const kind = ENVELOPE_COLUMNS[name as keyof typeof ENVELOPE_COLUMNS];
+        return [name, each && Number(convert(each * perWidth(kind, path), kind))];
+      };
+      return [path, writeEnvelope(table.rows.map((row) => Object.fromEntries(Object.entries(row).map(cell))))];
+    }
     const loops = CORNERS.includes(path) && readLoops(text);
     if (loops)
       return [
@@ -65,8 +76,7 @@ export function convertDraft(draft: Draft, schema: Schema, units: Units): Draft 
         writeLoops(loops.map((loop) => loop.map((corner) => corner.map((each) => Number(convert(each, 'length')))))),
       ];
     if (!quantity || value === undefined) return [path, text];
-    const factor =
-      draft['section.shape'] === 'slab' ? slabFactor(quantity, path, !!draft['frp.spacing'], [from, units]) : 1;
+    const factor = perWidth(quantity, path);
     return [path, quantity === 'number' && factor === 1 ? text : convert(value * factor, quantity)];
   });
   return { ...Object.fromEntries(entries), units };
@@ -94,7 +104,7 @@ export function readDraft(draft: Draft, schema: Schema): { request: unknown; err
   const request = {
     units: undefined,
     method: undefined,
-    bending: undefined,
+    ...(schemaAt(schema, ['bending']) && { bending: undefined }),
     section: {},
     concrete: {},
     steel: { layers: [] },
@@ -102,8 +112,14 @@ export function readDraft(draft: Draft, schema: Schema): { request: unknown; err
   };
   const errors: FieldError[] = [];
   for (const [path, text] of Object.entries(draft)) {
-    if (FORM_ONLY.includes(path)) continue;
+    if (FORM_ONLY.includes(path) && !schemaAt(schema, [path])) continue;
     const keys = path.split('.');
+    if (path === 'envelope' && schemaAt(schema, keys)) {
+      const { rows, error } = readEnvelope(text);
+      if (error) errors.push({ path, message: error });
+      else place(request, keys, rows);
+      continue;
+    }
     if (CORNERS.includes(path)) {
       const loops = text.trim() ? readLoops(text) : [];
       if (!loops || (keys[1] === 'outline' && loops.length > 1)) errors.push({ path, message: CORNERS_AS });

@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { Schema } from '../../../shared/units/fields.ts';
+import { type Schema, schemaAt } from '../../../shared/units/fields.ts';
 import { type Draft, toFragment } from '../lib/address.ts';
 import { readDraft, without } from './draft.ts';
 import { attempt } from './outcome.ts';
@@ -21,7 +21,7 @@ export function useOutcome<Request, Result>(
     const reading = readDraft(draft, schema);
     const request = reading.request as Request;
     return { request, ...(reading.errors.length > 0 ? { errors: reading.errors } : attempt(() => run(request))) };
-  }, [toFragment(without(draft, 'title'))]);
+  }, [toFragment(schemaAt(schema, ['title']) ? draft : without(draft, 'title'))]);
   const handedOver = now.result === undefined && !now.errors && !now.fault;
   const later = useWorker<Request, Result>(name, handedOver ? now.request : undefined);
   if (!handedOver) return { ...now, busy: false };

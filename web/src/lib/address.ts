@@ -1,4 +1,5 @@
 import { writeLoops } from '../../../shared/model/polygon.ts';
+import { writeEnvelope } from './envelope-text.ts';
 
 /** A form as it was typed: the text at each path of a request, as in `steel.layers.0.depth`. */
 export type Draft = Readonly<Record<string, string>>;
@@ -10,6 +11,7 @@ export const CALCULATOR_NAMES = [
   'response',
   'interaction',
   'comparison',
+  'member',
 ] as const;
 export type CalculatorName = (typeof CALCULATOR_NAMES)[number];
 
@@ -21,8 +23,11 @@ export function toDraft(request: unknown): Draft {
     if (value === undefined || value === null) return [];
     if (Array.isArray(value) && CORNERS.includes(path.join('.')))
       return [[path.join('.'), writeLoops(path[1] === 'holes' ? value : [value])]];
+    if (Array.isArray(value) && path.join('.') === 'envelope') return [['envelope', writeEnvelope(value)]];
     if (typeof value !== 'object') return [[path.join('.'), String(value)]];
-    return Object.entries(value).flatMap(([key, member]) => entries(member, [...path, key]));
+    // A whole member's form has its stirrups as a list, even of one.
+    const listed = path.join('.') === 'shear.stirrups' && 'spans' in Object(request) ? [value].flat() : value;
+    return Object.entries(listed).flatMap(([key, member]) => entries(member, [...path, key]));
   };
   return Object.fromEntries(entries(request, []));
 }

@@ -24,6 +24,12 @@ const LABELS: Record<string, string> = {
   'jacket.fibre': 'Jacket fibre',
   'jacket.exposure': 'Jacket exposure',
   'column.ties': 'Ties',
+  'ends.left': 'Left end',
+  'ends.right': 'Right end',
+  selfWeight: 'Add own weight',
+  'topFrp.product': 'Product on top',
+  envelope: 'Envelope',
+  title: 'Title',
   'frp.product': 'Product',
   'frp.fibre': 'Fibre',
   'frp.form': 'Form',
@@ -64,6 +70,7 @@ const CHOICES: Record<string, string> = {
   full: 'All round',
 };
 
-export const inputLabel = (path: string) => (Object.hasOwn(LABELS, path) ? LABELS[path] : undefined) ?? path;
+export const inputLabel = (path: string) =>
+  (Object.hasOwn(LABELS, path) ? LABELS[path] : undefined) ?? path.replace(/^\w+\.\d+\./, '');
 export const choiceLabel = (value: string) =>
   (Object.hasOwn(CHOICES, value) ? CHOICES[value] : undefined) ?? value.charAt(0).toUpperCase() + value.slice(1);

@@ -118,8 +118,10 @@ export function Drawing(props: {
   label: string;
   children: ComponentChildren;
   onPoint?: (at?: [number, number]) => void;
+  /** A pointer's way to what a control beside the picture also does. */
+  onPick?: (across: number) => void;
 }) {
-  const { width, height, label, children, onPoint } = props;
+  const { width, height, label, children, onPoint, onPick } = props;
   return (
     <svg
       class="drawing"
@@ -135,6 +137,7 @@ export function Drawing(props: {
           onPoint([event.clientX - left, event.clientY - top]);
         })
       }
+      onPointerUp={onPick && ((event) => onPick(event.clientX - event.currentTarget.getBoundingClientRect().left))}
       onPointerLeave={onPoint && (() => onPoint())}
     >
       {children}

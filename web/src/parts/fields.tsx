@@ -116,6 +116,26 @@ export function TextField(props: FieldProps & Typed & { maxLength?: number }) {
   );
 }
 
+export function TableField(props: FieldProps & Typed) {
+  const { value, onInput, placeholder } = props;
+  return (
+    <Field {...props}>
+      {(control) => (
+        <textarea
+          {...control}
+          class="control pasted"
+          rows={8}
+          wrap="off"
+          spellcheck={false}
+          placeholder={placeholder}
+          value={value}
+          onInput={(event) => onInput(event.currentTarget.value)}
+        />
+      )}
+    </Field>
+  );
+}
+
 interface Chosen {
   value: string;
   choices: readonly Choice[];

@@ -1,4 +1,4 @@
-import { fieldAt, mapNumbers, type Schema } from '../../../shared/units/fields.ts';
+import { fieldAt, mapNumbers, type Schema, schemaAt } from '../../../shared/units/fields.ts';
 import { quantityAt, unitsOf } from '../calculator/draft.ts';
 import { toDraft } from '../lib/address.ts';
 import { formatQuantity } from '../lib/format.ts';
@@ -11,6 +11,16 @@ const GROUPS: Record<string, string> = {
   steel: 'Steel',
   tendons: 'Steel',
   frp: 'FRP',
+  topFrp: 'FRP on top',
+  spans: 'Member',
+  ends: 'Member',
+  supportWidth: 'Member',
+  backspan: 'Member',
+  selfWeight: 'Loads',
+  actions: 'Loads',
+  envelope: 'Loads',
+  zones: 'Zones',
+  wraps: 'Zones',
   jacket: 'Jacket',
   column: 'Column',
   loads: 'Loads',
@@ -25,6 +35,11 @@ const GROUPS: Record<string, string> = {
 };
 const ROWS: Record<string, string> = {
   layers: 'Layer',
+  spans: 'Span',
+  actions: 'Load',
+  stirrups: 'Stirrups',
+  zones: 'Zone',
+  wraps: 'Wrap',
   tendons: 'Tendon',
   points: 'Load',
   pointLoads: 'Point load',
@@ -39,7 +54,11 @@ export function listInputs(
   schema: Schema,
 ): { title: string; inputs: [name: string, value: string][] }[] {
   // In the schema's order, and with the two defaults that a reader must not have to guess.
-  const draft = { units: 'SI', bending: 'sagging', ...toDraft(mapNumbers(schema, request, (value) => value)) };
+  const draft = {
+    units: 'SI',
+    ...(schemaAt(schema, ['bending']) && { bending: 'sagging' }),
+    ...toDraft(mapNumbers(schema, request, (value) => value)),
+  };
   const inputs = Object.entries(draft).map(([path, text]) => {
     const keys = path.split('.');
     const quantity = quantityAt(draft, schema, path);
@@ -52,7 +71,11 @@ export function listInputs(
     return {
       group: GROUPS[keys[0] ?? ''] ?? 'Basis',
       name: path.startsWith('shear.wrap.') && !/wrap/i.test(name) ? `Wrap: ${name}` : name,
-      value: quantity ? formatQuantity(Number(text), quantity, unitsOf(draft), 6) : choiceLabel(text),
+      value: quantity
+        ? formatQuantity(Number(text), quantity, unitsOf(draft), 6)
+        : path === 'envelope'
+          ? `${text.split('\n').length} rows, as drawn`
+          : choiceLabel(text),
     };
   });
   return ORDER.map((title) => ({

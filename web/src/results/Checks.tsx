@@ -16,14 +16,19 @@ export function utilisationWords(utilisation: number, failed: boolean): string {
   return failed && percent <= 100 ? '>100%' : `${formatNumber(percent, 6)}%`;
 }
 
-function CheckRow({ check, repeats }: { check: PrintedCheck; repeats: boolean }) {
+function CheckRow({ check, repeats }: { check: Part['checks'][number]; repeats: boolean }) {
   const { title, status, demand, limit, unit, utilisation, clause, message } = check;
   const [signal, word] = STATUS[status];
   const digits = Math.max(4, digitsToTell(limit ?? 0, demand ?? 0));
   return (
     <li class={`check is-${signal}`}>
       <Icon signal={signal} />
-      <span class="check-title">{title}</span>
+      <span class="check-title">
+        {title}
+        {check.at !== undefined && status !== 'not-checked' && (
+          <span class="note"> at {formatNumber(check.at, 3)}</span>
+        )}
+      </span>
       <span class="check-status">
         {status === 'passed' && utilisation !== undefined ? (
           <span class="unseen">{word}</span>

@@ -1,5 +1,6 @@
 import { useEffect, useErrorBoundary, useState } from 'preact/hooks';
 import { ENGINE_VERSION } from '../../../shared/operations/version.ts';
+import { memberRequest } from '../../../shared/schema/member.ts';
 import { momentCurvatureRequest } from '../../../shared/schema/moment-curvature.ts';
 import { beamRequest, comparisonRequest, interactionRequest } from '../../../shared/schema/request.ts';
 import { responseRequest } from '../../../shared/schema/response.ts';
@@ -17,6 +18,7 @@ import { AnswerCard } from '../results/AnswerCard.tsx';
 import { comparisonView } from '../results/comparison.tsx';
 import { Details } from '../results/Details.tsx';
 import { interactionView } from '../results/interaction.tsx';
+import { memberView } from '../results/member.tsx';
 import { momentCurvatureView } from '../results/moment-curvature.tsx';
 import { responseView } from '../results/response.tsx';
 import { analysisView, designView } from '../results/section.tsx';
@@ -44,6 +46,7 @@ const READERS: Record<CalculatorName, ReturnType<typeof reader>> = {
   interaction: reader(interactionView, interactionRequest),
   comparison: reader(comparisonView, comparisonRequest),
   'moment-curvature': reader(momentCurvatureView, momentCurvatureRequest),
+  member: reader(memberView, memberRequest),
   response: reader(responseView, responseRequest),
 };
 

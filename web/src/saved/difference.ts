@@ -10,6 +10,7 @@ const NOT_THE_ANSWER = new Set([
   'description',
   'curve',
   'diagram',
+  'stations',
   'profiles',
   'idealisation',
 ]);

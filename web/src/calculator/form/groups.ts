@@ -36,7 +36,7 @@ function chooseMethod(id: string, { draft, calculator }: Form): Draft {
   );
 }
 
-function basisGroup(form: Form): Group {
+export function basisGroup(form: Form): Group {
   const { draft, schema, calculator } = form;
   const method = METHODS.find(({ id }) => id === draft.method);
   return {
@@ -86,7 +86,7 @@ function basisGroup(form: Form): Group {
   };
 }
 
-function factorsGroup(form: Form): Group | undefined {
+export function factorsGroup(form: Form): Group | undefined {
   if (form.calculator === 'response') return undefined;
   const methods = METHODS.filter(({ id }) => usesMethod(form, id));
   const factors = new Map(methods.flatMap((method) => Object.entries(method.factors)));
@@ -138,7 +138,7 @@ function modelGroup({ calculator }: Form): Group | undefined {
 
 /** The form, in the order that an engineer meets a beam, with only the inputs that the engine reads. */
 export function formGroups(form: Form): Group[] {
-  const groups = [
+  const groups = form.groups ?? [
     basisGroup,
     sectionGroup,
     concreteGroup,

@@ -12,6 +12,8 @@ export interface Form {
   draft: Draft;
   schema: Schema;
   calculator: CalculatorName;
+  /** In place of a section's groups. */
+  groups?: readonly ((form: Form) => Group | undefined)[];
 }
 
 export const methodOf = (draft: Draft) => METHODS.find(({ id }) => id === draft.method);
@@ -26,7 +28,7 @@ export function isRead(form: Pick<Form, 'calculator' | 'draft'>, path: string): 
 }
 
 export function isDesigning({ calculator, draft }: Pick<Form, 'calculator' | 'draft'>): boolean {
-  if (calculator !== 'comparison') return calculator === 'design';
+  if (calculator !== 'comparison') return calculator === 'design' || calculator === 'member';
   return draft.operation
     ? draft.operation === 'design'
     : !has(draft, 'frp.thickness') && !has(draft, 'frp.nearSurface.count');

@@ -38,7 +38,7 @@ export function layOut(form: Form, errors: readonly FieldError[]): Layout {
     const stands = [
       path,
       path.replace(/\.count$/, '.spacing'),
-      path.replace(/^(section\.\w+)\..*/, '$1'),
+      path.replace(/^(section\.\w+|envelope)\..*/, '$1'),
       path.replace(/\.area$/, '.ratio'),
     ].find((name) => names.includes(name));
     // An error on a whole group, or on a way of giving a layer that is not in use, stands at the group's first field.

@@ -90,7 +90,7 @@ export function sectionGroup(form: Form): Group {
         choices: SHAPES.map((each) => [each, choiceLabel(each)]),
         choose: (value) => chooseShape(value as Shape['shape'], form),
       },
-      {
+      form.calculator !== 'member' && {
         name: 'bending',
         owns: ['member.support'],
         label: 'Bending',

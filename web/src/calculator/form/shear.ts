@@ -1,6 +1,8 @@
+import { MOST_MEMBER_LAYERS } from '../../../../shared/model/request-member.ts';
 import { has, unitsOf, without } from '../draft.ts';
 import { cornerInput, SHEETS } from './column.ts';
 import { type Entry, type Form, type Group, isRead, optional, required, standard, tick } from './items.ts';
+import { extentInputs } from './steel.ts';
 
 /** Two legs of each bar: in mm² from its diameter, and in in² as ASTM A615 lists it. */
 const STIRRUPS = {
@@ -15,6 +17,34 @@ const STIRRUPS = {
     ['#5', 0.62],
   ],
 } as const;
+
+function stirrupInputs({ draft, calculator }: Form): Entry[] {
+  const size = (path: string) =>
+    standard(draft, `${path}.area`, 'Stirrups', 'Two legs; fills in the area', STIRRUPS[unitsOf(draft)]);
+  const row = (path: string, last: boolean) => [
+    size(path),
+    required(`${path}.area`, undefined, last ? 'All the legs of one' : undefined),
+    required(`${path}.spacing`, undefined),
+    optional(`${path}.yieldStrength`, 'Yield strength', '', 'as the bars'),
+    ...extentInputs(path, last),
+  ];
+  if (calculator === 'member')
+    return [
+      {
+        list: 'shear.stirrups',
+        noun: 'run of stirrups',
+        most: MOST_MEMBER_LAYERS,
+        row,
+        blank: { area: '', spacing: '' },
+      },
+    ];
+  return [
+    size('shear.stirrups'),
+    optional('shear.stirrups.area', undefined, 'All the legs of one'),
+    optional('shear.stirrups.spacing', undefined, 'Along the member'),
+    optional('shear.force', undefined, 'Factored', has(draft, 'member') ? 'from the span' : undefined),
+  ];
+}
 
 export function shearGroup(form: Form): Group {
   const { draft } = form;
@@ -48,11 +78,7 @@ export function shearGroup(form: Form): Group {
   return {
     title: 'Shear',
     items: [
-      isRead(form, 'shear.stirrups') &&
-        standard(draft, 'shear.stirrups.area', 'Stirrups', 'Two legs; fills in the area', STIRRUPS[unitsOf(draft)]),
-      optional('shear.stirrups.area', undefined, 'All the legs of one'),
-      optional('shear.stirrups.spacing', undefined, 'Along the member'),
-      optional('shear.force', undefined, 'Factored', has(draft, 'member') ? 'from the span' : undefined),
+      ...(isRead(form, 'shear.stirrups') ? stirrupInputs(form) : []),
       optional('shear.steelResistance', 'Stirrup resistance', 'If known; 0 for no stirrups'),
       isRead(form, 'shear.wrap') &&
         tick(
@@ -65,7 +91,8 @@ export function shearGroup(form: Form): Group {
       ...(wrapped ? wrap : []),
     ],
     more: [
-      optional('shear.stirrups.yieldStrength', undefined, 'If it differs', 'as the bars'),
+      form.calculator !== 'member' &&
+        optional('shear.stirrups.yieldStrength', undefined, 'If it differs', 'as the bars'),
       ...(wrapped ? wrapMaterial : []),
     ],
   };

@@ -1,5 +1,6 @@
 import { MOST_LAYERS } from '../../../../shared/mechanics/section.ts';
 import { type Beam, STEEL_MODULUS } from '../../../../shared/model/beam.ts';
+import { MOST_MEMBER_LAYERS } from '../../../../shared/model/request-member.ts';
 import { MOST_TENDONS } from '../../../../shared/model/request-section.ts';
 import { fromCompressedFace } from '../../../../shared/model/section.ts';
 import { SLAB_WIDTH } from '../../../../shared/model/shapes.ts';
@@ -65,7 +66,13 @@ export function giveLayersBy(way: Way, { draft, schema }: Form): Draft {
 const OWN = /^steel\.layers\.\d+\.(yieldStrength|loss)$/;
 const differs = (draft: Draft) => Object.keys(draft).some((path) => OWN.test(path));
 
-function layerRow(draft: Draft, path: string, last: boolean): Entry[] {
+/** Where something starts and ends along a whole member. */
+export const extentInputs = (path: string, last: boolean) => [
+  optional(`${path}.from`, 'From', last ? 'From the left end' : '', 'the start'),
+  optional(`${path}.to`, 'To', '', 'the end'),
+];
+
+function layerRow({ draft, calculator }: Form, path: string, last: boolean): Entry[] {
   const way = wayOf(draft, path);
   const input = (name: string, label: string, help: string) =>
     required(`${path}.${name}`, label, last ? help : undefined);
@@ -80,6 +87,7 @@ function layerRow(draft: Draft, path: string, last: boolean): Entry[] {
     way === 'area' && input('area', 'Area', 'Of the whole layer'),
     way === 'ratio' && input('ratio', 'Ratio', 'As / (b·d)'),
     input('depth', 'Depth', 'Top to centre'),
+    ...(calculator === 'member' ? extentInputs(path, last) : []),
     differs(draft) && optional(`${path}.yieldStrength`, 'Its own yield', last ? 'If it differs' : '', 'as above'),
     differs(draft) && { ...required(`${path}.loss`, 'Corroded', last ? 'Share lost, 0 to 1' : ''), placeholder: '0' },
   ];
@@ -119,8 +127,8 @@ export function steelGroup(form: Form): Group {
       {
         list: LAYERS,
         noun: 'layer',
-        most: MOST_LAYERS,
-        row: (path, last) => layerRow(draft, path, last),
+        most: form.calculator === 'member' ? MOST_MEMBER_LAYERS : MOST_LAYERS,
+        row: (path, last) => layerRow(form, path, last),
         blank: Object.fromEntries([...WAYS[way], 'depth'].map((name) => [name, ''])),
       },
       rowCount(draft, LAYERS) > 0 &&

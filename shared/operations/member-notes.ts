@@ -1,0 +1,111 @@
+// What must be said of a whole member's input, beside what is said of any section's.
+
+import { listUncovered } from '../checks/coverage.ts';
+import { holdAt, isOverhang } from '../mechanics/continuous.ts';
+import type { CheckedMember } from '../member/check.ts';
+import { lengthOf } from '../member/member.ts';
+import type { Face } from '../model/envelope.ts';
+import { idleBecause, isWithin, under } from '../model/inputs.ts';
+import { isSlab } from '../model/section.ts';
+import { heightOf } from '../model/shapes.ts';
+import type { Oddity } from '../schema/likely-units.ts';
+import type { MemberReading } from '../schema/read-member.ts';
+import { OTHER_UNITS } from '../units/units.ts';
+import type { Working } from '../working/working.ts';
+import { noteInputs } from './input-notes.ts';
+
+/** Why a field of a member takes no part in it, if it takes none. */
+function idleIn({ request, member, station, method }: MemberReading, { zones, wraps, webs }: CheckedMember) {
+  const { envelope } = member;
+  const wrapped = wraps.length > 0 || webs.some(({ shear }) => shear?.findings.wraps);
+  const tried = (face: Face) => !request.zones || zones.some((zone) => zone.face === face);
+  const rules: [paths: string[], when: unknown, why: string][] = [
+    [
+      ['selfWeight', ...under('factors', 'deadFactor liveFactor deadAloneFactor leastDeadFactor')],
+      request.envelope,
+      'the envelope is given',
+    ],
+    [
+      ['backspan'],
+      !zones.some(
+        ({ face, from, to }) =>
+          face === 'top' &&
+          ((envelope.left === 'fixed' && from <= 0) || (envelope.right === 'fixed' && to >= lengthOf(member))),
+      ),
+      'no FRP runs into a fixed end',
+    ],
+    [
+      ['topFrp'],
+      !tried('top') || envelope.places.every((x) => envelope.moment(x, 'top') <= 1),
+      'the top face takes no FRP',
+    ],
+    [
+      ['shear.wrap'],
+      !wrapped && !webs.some(({ work }) => work.checks.some(({ status }) => status !== 'passed')),
+      'the member has no wraps',
+    ],
+    [under('shear.wrap', 'plies width spacing continuous'), request.wraps?.length, 'the wraps are given'],
+    [[...under('frp', 'width spacing'), ...under('topFrp', 'width spacing')], request.zones, 'the zones are given'],
+  ];
+  const beam = { ...station.beam, loads: { ...station.beam.loads, deadMoment: envelope.unfactored && 0 } };
+  return (path: string) =>
+    rules.find(([paths, when]) => when && paths.some((wider) => isWithin(path, wider)))?.[2] ??
+    idleBecause(
+      beam,
+      method,
+      { bonded: zones.length > 0 || wrapped, wrapped },
+      'member',
+      path.replace(/^topFrp/, 'frp'),
+    );
+}
+
+/** Lengths along a member that are ordinary only in metres or feet. */
+function findOddities({ request, member, units }: MemberReading): Oddity[] {
+  const height = heightOf(request.section);
+  const total = lengthOf(member);
+  const others = OTHER_UNITS[units].length?.slice(0, 1);
+  const spans = request.spans.flatMap((value, i): Oddity[] => {
+    const depths = isOverhang(member.envelope, i) ? 0.5 : 1;
+    const stubby = value < 2 * depths * Math.min(height, 1300) || value < depths * Math.min(1000, 5 * height);
+    return stubby
+      ? [{ path: `spans.${i}`, value, quantity: 'length', ordinary: [4 * depths * height, 50 * height] }]
+      : [];
+  });
+  const lists = { actions: request.actions, 'steel.layers': request.steel.layers, zones: request.zones };
+  const places = Object.entries(lists).flatMap(([list, items = []]) =>
+    items.flatMap((item, i) =>
+      Object.entries(item).flatMap(([name, value]): Oddity[] => {
+        const near = name === 'from' || units === 'SI' ? 50 : 0.75 * height;
+        const odd = ['at', 'from', 'to'].includes(name) && typeof value === 'number' && value > 0 && value < near;
+        return odd
+          ? [{ path: `${list}.${i}.${name}`, value, quantity: 'length', ordinary: [total / 50, total], others }]
+          : [];
+      }),
+    ),
+  );
+  const { supportWidth: value = 0 } = request;
+  const supports: Oddity[] =
+    value > 0 && value < 50 ? [{ path: 'supportWidth', value, quantity: 'length', ordinary: [100, 1500] }] : [];
+  return [...spans, ...places, ...supports];
+}
+
+export function noteMember(reading: MemberReading, checked: CheckedMember): Working {
+  const { envelope, method, beams } = reading.member;
+  const work = noteInputs(
+    reading,
+    { bonded: true },
+    { idle: idleIn(reading, checked), oddities: findOddities(reading) },
+  );
+  listUncovered(work, method, checked.zones.length > 0);
+  const lifts = ([0, envelope.bounds.length - 1] as const).filter((bound) => {
+    const x = envelope.bounds[bound] as number;
+    return holdAt(envelope, bound) === 'pinned' && envelope.moment(bound === 0 ? 1 : x - 1, 'top') > 1;
+  });
+  if (lifts.length > 0)
+    work.warn`uplift: Under some load the member pulls up on its ${lifts.map((bound) => (bound ? 'right' : 'left')).join(' and ')} end. It must be held down there.`;
+  if (isSlab(beams.bottom))
+    work.warn`one-way-slab: The slab is taken to span one way. Punching and two-way action are not covered.`;
+  if (checked.zones.some(({ face }) => face === 'top'))
+    work.warn`top-frp: FRP on top must lie on the slab beside any column or wall, and be covered against wear.`;
+  return work;
+}

@@ -1,0 +1,89 @@
+import { deflectionHeading, explainDraped, explainSpan, INTEGRATED, STIFFEN } from '../../checks/deflection.ts';
+import type { Bending } from '../../checks/method.ts';
+import { explainElastic, explainMoment, hasCracked, sharesOf } from '../../checks/stresses.ts';
+import type { Shares } from '../../model/envelope.ts';
+import type { FrpAmount } from '../../model/frp.ts';
+import { explainFactor } from '../../model/method.ts';
+import { type Expression, f, type Origin, solved, type Term } from '../../working/terms.ts';
+import type { Topic, Working } from '../../working/working.ts';
+import { CODE, EN_FACTORS, type EuroSection, explainLiveShare } from './clauses.ts';
+
+const DEFLECTION = deflectionHeading(`${CODE}, 7.4.3`);
+
+type Lasting = Record<'modulus' | 'beta' | 'moment' | 'seen' | 'span', Term> & { shares: Shares };
+
+/** Under the quasi-permanent load. The rare load sets how far each section has cracked. */
+export function checkDeflection(work: Working, section: EuroSection, bending: Bending | string): number | undefined {
+  if (typeof bending === 'string') {
+    work.skip(DEFLECTION, bending);
+    return undefined;
+  }
+  const { beam, terms } = section;
+  const step = work.topic('Deflection', DEFLECTION.clause);
+  const mix = { dead: 1, live: explainLiveShare(step, beam, 'psi2') };
+  const creep = explainFactor(step, beam, EN_FACTORS, 'creepCoefficient', 'phi');
+  const rare = explainMoment(step, section, 'M_k', 'Rare moment', { dead: 1, live: 1 });
+  const lasting = {
+    shares: sharesOf(mix),
+    span: explainSpan(step, bending),
+    beta: explainFactor(step, beam, EN_FACTORS, 'durationFactor', 'beta'),
+    modulus: step.stress('E_eff', 'Effective concrete modulus', f`${terms.materials.Ec}/(1 + ${creep})`),
+    moment: explainMoment(step, section, 'M_qp', 'Quasi-permanent moment', mix),
+    seen: terms.initialMoment && terms.initialMoment.value > rare.value ? terms.initialMoment : rare,
+  };
+  const explain = terms.gross.prestress ? explainPrestressedSag : explainSag;
+  const deflection = step.length(
+    'delta',
+    'Long-term deflection',
+    explain(step, section, bending, lasting),
+    terms.gross.prestress ? undefined : INTEGRATED,
+  );
+  const limits = step.citing(`${CODE}, 7.4.1`);
+  const formula = f`${lasting.span}/${explainFactor(limits, beam, EN_FACTORS, 'spanOverDeflection', 'n_delta')}`;
+  work.check(DEFLECTION, deflection, limits.length('delta_lim', 'Deflection allowed', formula), STIFFEN);
+  return deflection.value;
+}
+
+function explainCrackedShare(step: Topic, section: EuroSection, { beta, seen }: Lasting): Term {
+  const title = 'Share that acts as cracked, at the greatest moment';
+  const { crackingMoment } = section.terms.gross;
+  if (!hasCracked(section, seen))
+    return step.number('zeta', title, solved(0), 'The rare moment is below the cracking moment');
+  return step.number(
+    'zeta',
+    title,
+    f`1 - ${beta}*${seen.value > crackingMoment.value ? f`(${crackingMoment}/${seen})^2` : 1}`,
+  );
+}
+
+function explainSag(step: Topic, section: EuroSection, bending: Bending, lasting: Lasting): Origin {
+  const { station, failure } = section;
+  const { modulus, beta, shares } = lasting;
+  explainCrackedShare(step, section, lasting);
+  const inertia = (symbol: string, title: string, frp: FrpAmount) =>
+    step.add('inertia', [symbol, title, solved(station.crackedInertia(frp, modulus.value)), 'Cracked elastic section']);
+  inertia('I_II', 'Cracked second moment there, for the load before bonding', station.frp(0));
+  if (section.bond) inertia('I_IIf', 'The same with the FRP, for the load after it', failure.frp);
+  const shape = bending.shape(
+    shares,
+    modulus.value,
+    ({ moment, seen, initial, crackingMoment, gross, cracked, strengthened }) => {
+      const zeta = seen > crackingMoment ? 1 - beta.value * (crackingMoment / seen) ** 2 : 0;
+      const before = Math.min(moment, initial);
+      return (
+        (zeta * (before / cracked + (moment - before) / strengthened) + ((1 - zeta) * moment) / gross) / modulus.value
+      );
+    },
+  );
+  return solved(bending.sag(shape));
+}
+
+function explainPrestressedSag(step: Topic, section: EuroSection, bending: Bending, lasting: Lasting): Expression {
+  const { inertia, prestress } = section.terms.gross;
+  const { modulus, moment, seen, span, shares } = lasting;
+  const net = prestress ? f`(${moment} - ${prestress.P}*${prestress.e})` : moment;
+  const whole = step.add('curvature', ['kappa_I', 'Curvature, uncracked', f`${net}/(${modulus}*${inertia})`]);
+  const cracked = explainElastic(step, section, ['II', moment, modulus], seen).curvature;
+  const zeta = explainCrackedShare(step, section, lasting);
+  return f`${explainDraped(step, bending, shares, moment)}*${span}^2*(${zeta}*${cracked} + (1 - ${zeta})*${whole})`;
+}

@@ -1,0 +1,192 @@
+import { INTERVALS } from '../../../../shared/model/envelope.ts';
+import { SUPPORT_WIDTH } from '../../../../shared/model/request-loads.ts';
+import { MOST_ACTIONS, MOST_SPANS, MOST_ZONES } from '../../../../shared/model/request-member.ts';
+import type { MemberResult } from '../../../../shared/schema/member.ts';
+import { UNITS } from '../../../../shared/units/units.ts';
+import { type Draft, toDraft } from '../../lib/address.ts';
+import { choiceLabel } from '../../lib/words.ts';
+import type { Choice } from '../../parts/fields.tsx';
+import { numberText, unitsOf, without } from '../draft.ts';
+import { concreteGroup } from './concrete.ts';
+import { frpGroup } from './frp.ts';
+import { basisGroup, factorsGroup } from './groups.ts';
+import { type Entry, type Form, type Group, hint, optional, required } from './items.ts';
+import { sectionGroup } from './section.ts';
+import { shearGroup } from './shear.ts';
+import { extentInputs, steelGroup } from './steel.ts';
+
+function spansGroup({ draft }: Form): Group {
+  return {
+    title: 'Spans',
+    items: [
+      {
+        list: 'spans',
+        noun: 'span',
+        most: MOST_SPANS,
+        blank: { '': '' },
+        row: (path, last) => [required(path, 'Span', last ? 'Between centres' : undefined)],
+      },
+      optional('ends.left', undefined, 'Free makes an overhang', 'pinned'),
+      optional('ends.right', undefined, '', 'pinned'),
+      optional('supportWidth', undefined, 'The FRP stops at its face', hint(draft, SUPPORT_WIDTH, 'length')),
+      [draft['ends.left'], draft['ends.right']].includes('fixed') &&
+        optional('backspan', undefined, 'For FRP, behind a fixed end'),
+    ],
+  };
+}
+
+function topGroup({ draft }: Form): Group {
+  const slab = draft['section.shape'] === 'slab';
+  return {
+    title: 'FRP on top',
+    items: [
+      optional('topFrp.product', undefined, 'If it differs', 'as the soffit'),
+      slab
+        ? optional('topFrp.spacing', 'Spacing on top', 'Between centres', 'as the soffit')
+        : optional('topFrp.width', 'Width available on top', 'Beside any column', draft['frp.width'] ?? "the web's"),
+    ],
+    more: [
+      optional('topFrp.stripWidth', 'Strip width on top', 'If it differs'),
+      optional('topFrp.maxPlies', 'Most plies on top', 'If it differs'),
+    ],
+  };
+}
+
+function actionRow(draft: Draft, path: string, last: boolean): Entry[] {
+  const point = `${path}.force` in draft;
+  const kinds = ['dead', 'live'].flatMap((kind) =>
+    ['line', 'point'].map((shape): Choice => [`${kind} ${shape}`, `${choiceLabel(kind)} ${shape} load`]),
+  );
+  const choose = (value: string) => {
+    const [kind = '', shape] = value.split(' ');
+    if ((shape === 'point') === point) return { ...draft, [`${path}.kind`]: kind };
+    return {
+      ...without(draft, path),
+      [`${path}.kind`]: kind,
+      ...(point ? { [`${path}.line`]: '' } : { [`${path}.force`]: '', [`${path}.at`]: '' }),
+    };
+  };
+  return [
+    {
+      name: `${path}.kind`,
+      label: 'Kind',
+      value: `${draft[`${path}.kind`]} ${point ? 'point' : 'line'}`,
+      choices: kinds,
+      choose,
+    },
+    required(`${path}.${point ? 'force' : 'line'}`, 'Load', last ? 'Unfactored' : undefined),
+    ...(point ? [required(`${path}.at`, 'At', last ? 'From the left end' : undefined)] : extentInputs(path, last)),
+  ];
+}
+
+function actionsGroup({ draft }: Form): Group {
+  const pasted = 'envelope' in draft;
+  const { length, moment, force } = UNITS[unitsOf(draft)];
+  const blank = { kind: 'live', line: '' };
+  return {
+    title: 'Loads',
+    items: [
+      {
+        name: 'loads:way',
+        label: 'Give the loads as',
+        look: 'segments',
+        wide: true,
+        value: pasted ? 'envelope' : 'actions',
+        choices: [
+          ['actions', 'Loads'],
+          ['envelope', 'An envelope'],
+        ],
+        choose: (way) =>
+          way === 'envelope'
+            ? { ...without(draft, 'actions', 'selfWeight'), envelope: '' }
+            : { ...without(draft, 'envelope'), 'actions.0.kind': 'dead', 'actions.0.line': '' },
+      },
+      pasted
+        ? {
+            ...required(
+              'envelope',
+              'Envelope',
+              `Paste columns of position (${length.label}), greatest and least factored moment (${moment.label}, sagging +) and shear (${force.label}); then any unfactored dead and live moment`,
+            ),
+            wide: true,
+          }
+        : {
+            list: 'actions',
+            noun: 'load',
+            most: MOST_ACTIONS,
+            blank,
+            row: (path, last) => actionRow(draft, path, last),
+          },
+      !pasted && optional('selfWeight', undefined, 'To the dead load, at 25 kN/m³', 'false'),
+      optional('loads.category', undefined, 'Sets ψ1 and ψ2', 'residential'),
+    ],
+    more: [
+      optional('loads.sustained', undefined, 'As in a store or a library', 'false'),
+      !pasted && optional('factors.leastDeadFactor', undefined, 'On a span with no live load', "the method's"),
+      optional('intervals', undefined, 'Between stations, in a span', String(INTERVALS)),
+    ],
+  };
+}
+
+function zonesGroup({ draft }: Form): Group {
+  const slab = draft['section.shape'] === 'slab';
+  const ends = (path: string) => [required(`${path}.from`, 'From'), required(`${path}.to`, 'To')];
+  const zone = (path: string) => [
+    required(`${path}.face`, 'Face'),
+    required(`${path}.plies`, 'Plies'),
+    ...ends(path),
+    slab ? required(`${path}.spacing`, 'Spacing') : required(`${path}.strips`, 'Strips'),
+    required(`${path}.stripWidth`, 'Strip width'),
+  ];
+  const wrap = (path: string) => [
+    optional(`${path}.use`, 'Use', '', 'shear'),
+    optional(`${path}.scheme`, 'Scheme', '', 'u'),
+    ...ends(path),
+    required(`${path}.plies`, 'Plies'),
+    optional(`${path}.width`, 'Width', '', 'continuous'),
+    optional(`${path}.spacing`, 'Spacing', '', 'continuous'),
+  ];
+  return {
+    title: 'Your own zones',
+    items: [
+      {
+        list: 'zones',
+        noun: 'zone to check',
+        most: MOST_ZONES,
+        row: zone,
+        blank: { face: 'bottom', from: '', to: '', plies: '1' },
+      },
+      {
+        list: 'wraps',
+        noun: 'run of wraps to check',
+        most: MOST_ZONES,
+        row: wrap,
+        blank: { from: '', to: '', plies: '1' },
+      },
+    ],
+  };
+}
+
+export const MEMBER_GROUPS = [
+  basisGroup,
+  spansGroup,
+  actionsGroup,
+  sectionGroup,
+  concreteGroup,
+  steelGroup,
+  frpGroup,
+  topGroup,
+  shearGroup,
+  zonesGroup,
+  factorsGroup,
+];
+
+/** The form with the zones that were designed, to be changed by hand. */
+export function withZones(draft: Draft, { zones }: MemberResult): Draft {
+  const rows = zones.map(({ face, from, to, strips, plies, stripWidth, thickness, spacing }) => ({
+    ...{ face, plies, from: numberText(from), to: numberText(to), stripWidth: numberText(stripWidth) },
+    ...(spacing ? { spacing: numberText(spacing) } : { strips }),
+    ...(!draft['frp.product'] && !draft['frp.plyThickness'] && { thickness }),
+  }));
+  return { ...without(draft, 'zones'), ...toDraft({ zones: rows }) };
+}

@@ -1,0 +1,29 @@
+import { member } from '../../../../shared/operations/member.ts';
+import { MEMBER_EXAMPLES } from '../../../../shared/operations/member-examples.ts';
+import { memberRequest } from '../../../../shared/schema/member.ts';
+import { toFragment } from '../../lib/address.ts';
+import { mount } from '../../lib/mount.ts';
+import { memberView } from '../../results/member.tsx';
+import { Calculator } from '../Calculator.tsx';
+import { has, without } from '../draft.ts';
+import { MEMBER_GROUPS, withZones } from '../form/member.ts';
+
+mount(
+  <Calculator
+    setup={{
+      name: 'member',
+      purpose: 'A continuous beam or slab, from its loads to the drawing.',
+      schema: memberRequest,
+      view: memberView,
+      examples: MEMBER_EXAMPLES,
+      groups: MEMBER_GROUPS,
+      run: member,
+      onward: (draft, result) =>
+        has(draft, 'zones')
+          ? [['Design the zones afresh', toFragment(without(draft, 'zones', 'wraps'))]]
+          : result.zones.length > 0
+            ? [['Change these zones by hand', toFragment(withZones(draft, result))]]
+            : [],
+    }}
+  />,
+);
