@@ -50,6 +50,14 @@ function countsUpTo(station: Station, most: number): number[] {
   return spacings.map((spacing) => section.outline.faceWidth / spacing).filter((count) => count <= most);
 }
 
+/** One piece that leaves part of a wide face bare is cut into as many as the spacing asks for. */
+export function piecesAcross(station: Station): number {
+  const { beam, section } = station;
+  const face = section.outline.faceWidth;
+  const whole = beam.frp.wrap || beam.frp.form === 'strip' || frpWidth(beam, section) * FIT >= face;
+  return whole ? 1 : Math.ceil(face / (widestSpacing(station) * FIT));
+}
+
 /** Every layout that fits, the least FRP first; of equal amounts, the one with fewer plies, then fewer strips. */
 export function listLayouts(station: Station): Layout[] {
   const { beam, section } = station;
@@ -67,9 +75,7 @@ export function listLayouts(station: Station): Layout[] {
     );
     return countsUpTo(station, most).map((bars) => ({ strips: bars, plies: 1, stripWidth: 0, frp: station.frp(bars) }));
   }
-  // One piece that leaves part of a wide face bare is cut into as many as the spacing asks for.
-  const pieces =
-    wrap || beam.frp.form === 'strip' || available * FIT >= face ? 1 : Math.ceil(face / (widestSpacing(station) * FIT));
+  const pieces = piecesAcross(station);
   const listed = wrap ? undefined : findProduct(product)?.widths;
   const one = stripWidth ?? (spacing && beam.frp.width);
   for (const width of one ? [one] : (listed ?? [available / pieces])) {

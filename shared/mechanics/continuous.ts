@@ -35,6 +35,10 @@ export const isOverhang = ({ bounds, left, right }: Spans, span: number) =>
 export const holdAt = ({ bounds, left, right }: Spans, bound: number) =>
   bound === 0 ? left : bound === bounds.length - 1 ? right : 'pinned';
 
+/** Whether the member can hog over a bound: a fixed end, or a support between two spans. */
+export const holdsMoment = (spans: Spans, bound: number) =>
+  holdAt(spans, bound) === 'fixed' || (bound > 0 && bound < spans.bounds.length - 1);
+
 /** As if the span were simply supported. */
 function freeMoment({ points, lines }: SpanLoads, span: number, x: number): number {
   let moment = 0;

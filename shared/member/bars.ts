@@ -2,7 +2,7 @@ import { explainTensionSteel } from '../checks/bending.ts';
 import { checkWeb } from '../checks/member.ts';
 import { explainOpening } from '../explain/elastic.ts';
 import { isOverhang, spanAt, stretchOf } from '../mechanics/continuous.ts';
-import { overlap, within } from '../mechanics/stretches.ts';
+import { overlap, type Peak } from '../mechanics/stretches.ts';
 import { type Beam, FIT, type Layer } from '../model/beam.ts';
 import type { Face } from '../model/envelope.ts';
 import { barCount, fromCompressedFace, layerArea } from '../model/section.ts';
@@ -29,10 +29,18 @@ export class Bars {
   readonly work = new Working();
   private readonly member: WholeMember;
   private readonly curtailed: Curtailed[] = [];
+  private readonly demands = { bottom: new Map<number, number>(), top: new Map<number, number>() };
+  private readonly peaks: Record<Face, Peak[]>;
   private readonly whole: Station;
   private readonly stations = new Map<string, Station>();
 
   constructor(member: WholeMember) {
+    const { places, moment } = member.envelope;
+    const peaksOf = (face: Face) =>
+      places
+        .map((at) => ({ at, value: moment(at, face) }))
+        .filter(({ value }, i, all) => value >= (all[i - 1]?.value ?? value) && value >= (all[i + 1]?.value ?? value));
+    this.peaks = { bottom: peaksOf('bottom'), top: peaksOf('top') };
     this.member = member;
     this.whole = new Station(member.beams.bottom, member.method);
     for (const layer of member.layers.keys()) this.curtail(layer);
@@ -62,6 +70,12 @@ export class Bars {
 
   /** The factored moment to carry. Beside the end of a bar it is the greatest within the shift. */
   demandAt(x: number, face: Face): number {
+    const demand = this.demands[face].get(x) ?? this.shifted(x, face);
+    this.demands[face].set(x, demand);
+    return demand;
+  }
+
+  private shifted(x: number, face: Face): number {
     const { envelope } = this.member;
     let shift = 0;
     for (const { face: own, anchorage, ends } of this.curtailed) {
@@ -69,8 +83,10 @@ export class Bars {
         if (covers([-end.shift, anchorage], end.inward * (x - end.at))) shift = Math.max(shift, end.shift);
     }
     if (shift === 0) return envelope.moment(x, face);
-    const near = within(envelope.places, overlap([x - shift, x + shift], [0, lengthOf(this.member)]));
-    return Math.max(...near.map((each) => envelope.moment(each, face)));
+    // Between the ends of the shift, the moment can be greater only at one of its peaks.
+    const near = overlap([x - shift, x + shift], [0, lengthOf(this.member)]);
+    const peaks = this.peaks[face].flatMap(({ at, value }) => (covers(near, at) ? value : []));
+    return Math.max(envelope.moment(x, face), ...near.map((each) => envelope.moment(each, face)), ...peaks);
   }
 
   /** With no loads. It is made once. */
@@ -82,7 +98,12 @@ export class Bars {
   }
 
   /** The section at a place, under a factored moment and the dead moment there. */
-  loaded(face: Face, shares: readonly number[], at: number, moment: number, shear?: Beam['shear']): Station {
+  loaded(
+    face: Face,
+    shares: readonly number[],
+    { at, moment, bondedAt = at }: { at: number; moment: number; bondedAt?: number },
+    shear?: Beam['shear'],
+  ): Station {
     const { envelope, method, uniform, supportWidth } = this.member;
     const beside = [at - BESIDE, at + BESIDE].map((x) => spanAt(envelope, x));
     const span = worstOf(
@@ -90,7 +111,7 @@ export class Bars {
       (each) => (stretchOf(envelope, each)[0] - stretchOf(envelope, each)[1]) * (isOverhang(envelope, each) ? 2 : 1),
     );
     const [from, to] = stretchOf(envelope, span);
-    const dead = envelope.unfactored?.moment(at, face, { dead: 1, live: 0 });
+    const dead = envelope.unfactored?.moment(bondedAt, face, { dead: 1, live: 0 });
     const beam = this.beam(face, shares);
     return new Station(
       {

@@ -1,7 +1,7 @@
 import { endOf, failsMendably, serviceNeed, stiffnessNeed } from '../design/along.ts';
-import { hasLayout, listLayouts, MOST_CHECKED } from '../design/layout.ts';
+import { hasLayout, listLayouts, MOST_CHECKED, piecesAcross } from '../design/layout.ts';
 import { roundUp } from '../design/wrap-runs.ts';
-import { holdAt, isOverhang, type Spans, stretchOf } from '../mechanics/continuous.ts';
+import { holdAt, holdsMoment, isOverhang, stretchOf } from '../mechanics/continuous.ts';
 import { hullOf, peakOf, type Stretch } from '../mechanics/stretches.ts';
 import { FIT } from '../model/beam.ts';
 import type { Face } from '../model/envelope.ts';
@@ -17,6 +17,8 @@ import { checkEnd, checkZone, coreOf, endsOf } from './zones.ts';
 
 /** In mm. Zones on top that would be closer are laid as one. */
 const LEAST_GAP = 300;
+/** In mm, of FRP with no ply. */
+const THICKEST = 6.5;
 /** An end moves on to weaker steel at most so often. */
 const MOST_MOVES = 4;
 
@@ -124,11 +126,21 @@ function layoutsFor(station: Station): Pick<Zone, 'strips' | 'plies' | 'width' |
   const least = Math.max(0.05, sizeOf(station.reach(station.demand)?.frp ?? station.frp(0)));
   const width = frpWidth(station.beam, station.section);
   return Array.from({ length: 60 }, (_, i) => ({
-    strips: 1,
+    strips: piecesAcross(station),
     plies: 1,
     width,
     thickness: roundUp(least * 1.07 ** i, 0.001),
-  })).filter(({ thickness }) => thickness < 12);
+  })).filter(({ thickness }) => thickness < THICKEST);
+}
+
+/** Of the checks that FRP can mend, or of those in service alone. */
+function countFailures(parts: readonly Checked[], inService = false): number {
+  const checks = parts.flatMap(({ work }) => work.checks);
+  return new Set(
+    checks.flatMap(({ id, mendable, status, needs }) =>
+      mendable && status === 'failed' && (!inService || needs === 'loads') ? id : [],
+    ),
+  ).size;
 }
 
 function designZone(sections: Sections, deflections: Deflections, region: Region, others: readonly Zone[]): Designed {
@@ -156,28 +168,29 @@ function designZone(sections: Sections, deflections: Deflections, region: Region
   if (short.length === 0 && !inService && !sags([])) return {};
 
   const peak = peakOf((x) => envelope.moment(x, face), envelope.places, [stretch]).at;
-  const core = coreOf(sections, face, stretch, peak);
+  const core = coreOf(sections, face, stretch, peak, region.supports);
   const [from, to] = hullOf([core, inService ?? core]) as Stretch;
   const neediest = worstOf(bare, (alike) => alike.moment / capacityOf(sections.bars.station(face, alike.shares)));
   const critical = sections.assessor(neediest).station;
   let nearest: (Designed & { failures: number }) | undefined;
   let [most, tried] = [critical.bareMoment, 0];
-  for (const layout of layoutsFor(critical)) {
-    const shortest = { face, from, to, ...layout };
+  const widest = face === 'top' ? stretch : clearSpan(member, region.first);
+  const sagsAnyway = (zone: Zone) => Number(sags([{ ...zone, from: widest[0], to: widest[1] }]));
+  const layouts = layoutsFor(critical).map((layout) => ({ face, from, to, ...layout }));
+  // What fails in service under the most FRP fails under any.
+  let hopeless: number | undefined;
+  const findHopeless = (most: Zone) => countFailures(checkZone(sections, most), true) + sagsAnyway(most);
+  for (const shortest of layouts) {
     const failure = critical.fail(amountOf(critical, shortest));
     if (!failure?.steelYields) continue;
     most = Math.max(most, failure.moment);
     if (failure.moment * FIT < critical.demand) continue;
-    const count = (parts: readonly Checked[]) =>
-      new Set(
-        parts.flatMap(({ work }) =>
-          work.checks.flatMap(({ id, mendable, status }) => (mendable && status === 'failed' ? id : [])),
-        ),
-      ).size;
     // The ends are placed only for FRP that passes where it is needed most, or that is the nearest to it so far.
     const fewest = nearest?.failures ?? Number.POSITIVE_INFINITY;
-    if (count([sections.assess(neediest, shortest)]) < fewest && count(checkZone(sections, shortest)) < fewest) {
-      const widest = face === 'top' ? stretch : clearSpan(member, region.first);
+    if (
+      countFailures([sections.assess(neediest, shortest)]) < fewest &&
+      countFailures(checkZone(sections, shortest)) + (nearest ? sagsAnyway(shortest) : 0) < fewest
+    ) {
       const stiffness = stiffnessNeed(
         ([start, end]) => sags([{ ...shortest, from: start, to: end }]),
         [peak, peak],
@@ -185,9 +198,11 @@ function designZone(sections: Sections, deflections: Deflections, region: Region
       );
       const { zone, runsOn } = placeZone(sections, region, shortest, core, { service: inService, stiffness });
       const ends = endsOf(sections, zone).map((end) => checkEnd(sections, zone, end, end.at));
-      const failures = count([...checkZone(sections, zone), ...ends]) + Number(sags([zone]));
+      const failures = countFailures([...checkZone(sections, zone), ...ends]) + Number(sags([zone]));
       if (failures === 0 || (face === 'top' && runsOn.length > 0)) return { zone, runsOn };
       if (failures < fewest) nearest = { zone, failures };
+      hopeless ??= findHopeless(layouts.at(-1) as Zone);
+      if (failures <= hopeless) break;
     }
     if (++tried === MOST_CHECKED) break;
   }
@@ -195,9 +210,6 @@ function designZone(sections: Sections, deflections: Deflections, region: Region
   const reason = phrase`At ${at}, no layout of this FRP reaches ${amount(critical.demand, 'moment')} in ${BENDING[face]} with the steel still yielding. The most is ${amount(most, 'moment')}. A wider or thinner product, a deeper section or less load would help.`;
   return nearest ?? (short.length > 0 ? { reason } : {});
 }
-
-const holdsMoment = (spans: Spans, bound: number) =>
-  holdAt(spans, bound) === 'fixed' || (bound > 0 && bound < spans.bounds.length - 1);
 
 /** Runs each end out as far as the code asks, and on to a round distance from its support. */
 function placeZone(

@@ -22,6 +22,8 @@ export interface Alike {
   stretches: Stretch[];
   at: number;
   moment: number;
+  /** Where its initial strain is taken, if not there. */
+  bondedAt?: number;
 }
 
 /** The checks of a section, which is left out where it has no steel in tension. */
@@ -118,12 +120,17 @@ export class Sections {
     return this.bars.station(face, shares).section.yieldForce > 0;
   }
 
-  assessor({ face, shares, stretches, at, moment }: Alike): Assessor {
+  assessor({ face, shares, stretches, at, moment, bondedAt }: Alike): Assessor {
     const key = `${face} ${shares} ${at} ${stretches}`;
     const { envelope, method } = this.member;
     const assessor =
       this.assessors.get(key) ??
-      new Assessor(this.bars.loaded(face, shares, at, moment), method, true, loadsOver(envelope, face, stretches));
+      new Assessor(
+        this.bars.loaded(face, shares, { at, moment, bondedAt }),
+        method,
+        true,
+        loadsOver(envelope, face, stretches),
+      );
     this.assessors.set(key, assessor);
     return assessor;
   }

@@ -19,7 +19,7 @@ export function listStations(sections: Sections, { zones, wraps, webs }: Checked
     const zone = zones.find((each) => each.face === face && covers([each.from, each.to], x));
     if (!zone || bare === 0) return { bare, strengthened: bare };
     const alike = sections.inZone(zone).find((each) => `${each.shares}` === `${shares}`);
-    if (!alike) return { bare, strengthened: capacityOf(bars.loaded(face, shares, x, 0), zone) };
+    if (!alike) return { bare, strengthened: capacityOf(bars.loaded(face, shares, { at: x, moment: 0 }), zone) };
     if (!solved.has(alike)) solved.set(alike, capacityOf(sections.assessor(alike).station, zone));
     return { bare, strengthened: solved.get(alike) as number };
   };

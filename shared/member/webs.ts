@@ -179,10 +179,15 @@ export class Webs {
     const { envelope, method } = member;
     const stretches = webs.stretches.map(inside);
     const { at, value } = peakOf(envelope.shear, envelope.places, stretches);
-    const station = bars.loaded(webs.face, webs.shares, at, envelope.moment(at, webs.face), {
-      ...bars.stirrupsAt(at),
-      wrap,
-    });
+    const station = bars.loaded(
+      webs.face,
+      webs.shares,
+      { at, moment: envelope.moment(at, webs.face) },
+      {
+        ...bars.stirrupsAt(at),
+        wrap,
+      },
+    );
     const [opening, work] = [new Working(), new Working()];
     const terms = explainOpening(opening, station, method);
     const actions = { ...loadsOver(envelope, webs.face, stretches), shear: value };

@@ -4,7 +4,7 @@ import { checkWeb } from '../checks/member.ts';
 import type { FrpEnd, Stops } from '../checks/method.ts';
 import { checkSubstrate } from '../checks/substrate.ts';
 import { endOf } from '../design/along.ts';
-import { holdAt, spanAt } from '../mechanics/continuous.ts';
+import { holdAt, holdsMoment, spanAt } from '../mechanics/continuous.ts';
 import { hullOf, peakOf, type Stretch } from '../mechanics/stretches.ts';
 import type { ShearWrap } from '../model/beam.ts';
 import { WAYS_OF_FAILING } from '../model/coverage.ts';
@@ -16,10 +16,6 @@ import { BESIDE } from './envelopes.ts';
 import { type Checked, clearSpan, covers, stretchOfZone, type WholeMember, type Zone } from './member.ts';
 import { type Assessed, type Sections, shortStretches } from './sections.ts';
 
-/** The supports under a zone on the top face. */
-export const supportsUnder = ({ envelope }: WholeMember, face: Face, stretch: Stretch) =>
-  envelope.bounds.filter((x, bound) => face === 'top' && covers(stretch, x) && holdAt(envelope, bound) !== 'free');
-
 /** In bending and in service all along a zone, and whether it can be built. */
 export function checkZone(sections: Sections, zone: Zone): Assessed[] {
   const { member } = sections;
@@ -28,25 +24,12 @@ export function checkZone(sections: Sections, zone: Zone): Assessed[] {
     (alike) => alike.moment > 0 || sections.hasSteel(alike),
   );
   return all.map((alike, i) => {
-    const assessed = sections.assess(alike, zone);
+    const own = sections.assess(alike, zone);
+    const assessed = i > 0 || alike.moment === 0 ? unlessBareSuffices(own) : own;
     const { section } = assessed;
     if (!section) return assessed;
     const work = new Working();
     work.take(assessed.work);
-    const { bareMoment } = section.terms;
-    if ((i > 0 || alike.moment === 0) && alike.moment <= bareMoment.value) {
-      // Where the bare section is enough, it does not matter how the FRP would fail.
-      work.forget(
-        ({ id }) => [FLEXURE.id, DUCTILITY.id, 'debonding', 'curvature-ductility'].includes(id),
-        ['frp-adds-nothing'],
-      );
-      work.check(
-        { ...FLEXURE, clause: member.method.clauses.section },
-        amount(alike.moment, 'moment'),
-        amount(Math.max(bareMoment.value, section.capacity.value)),
-        [],
-      );
-    }
     if (i === 0) {
       checkFit(work, section.station, section.failure.frp, {
         strips: zone.strips,
@@ -59,6 +42,21 @@ export function checkZone(sections: Sections, zone: Zone): Assessed[] {
     }
     return { ...assessed, work, shown: i === 0 };
   });
+}
+
+/** Where the bare section is enough, it does not matter how the FRP would fail. */
+export function unlessBareSuffices(assessed: Assessed): Assessed {
+  const { section, alike } = assessed;
+  if (!section || alike.moment > section.terms.bareMoment.value) return assessed;
+  const work = new Working();
+  work.take(assessed.work);
+  work.forget(
+    ({ id }) => [FLEXURE.id, DUCTILITY.id, 'debonding', 'curvature-ductility'].includes(id),
+    ['frp-adds-nothing'],
+  );
+  const capacity = worstOf([section.capacity, section.terms.bareMoment], ({ value }) => value);
+  work.check({ ...FLEXURE, clause: section.method.clauses.section }, amount(alike.moment, 'moment'), capacity, []);
+  return { ...assessed, work };
 }
 
 function checkSupports(work: Working, member: WholeMember, { face, from, to }: Zone): void {
@@ -100,9 +98,9 @@ export function checkEnd(
     [bars.sharesAt(origin, face), bars.sharesAt(near, face, 'anchored')],
     (each) => -Math.min(strength(each), 1e18),
   );
-  const inZone = sections.inZone(zone);
+  const [critical] = sections.inZone(zone);
   const assessed = sections.assess(
-    inZone.find((alike) => `${alike.shares}` === `${shares}`) ?? sections.at(face, origin, shares),
+    critical && `${critical.shares}` === `${shares}` ? critical : sections.at(face, origin, shares),
     zone,
   );
   const work = new Working();
@@ -144,7 +142,8 @@ export function endsOf(sections: Sections, zone: Zone): (ZoneEnd & { at: number 
   const { envelope } = member;
   const stretch = stretchOfZone(member, zone);
   const peak = peakOf((x) => envelope.moment(x, zone.face), envelope.places, [stretch]).at;
-  const core = coreOf(sections, zone.face, stretch, peak);
+  const supports = envelope.bounds.flatMap((x, bound) => (zone.face === 'top' && covers(stretch, x) ? bound : []));
+  const core = coreOf(sections, zone.face, stretch, peak, supports);
   return ([-1, 1] as const).map((side) => {
     const [position, at, origin] = side < 0 ? [zone.from, stretch[0], core[0]] : [zone.to, stretch[1], core[1]];
     const bound =
@@ -165,7 +164,17 @@ export function endsOf(sections: Sections, zone: Zone): (ZoneEnd & { at: number 
 }
 
 /** What a zone must cover before its anchorage: where the bare section falls short, its greatest moment, and on top its supports. */
-export function coreOf(sections: Sections, face: Face, stretch: Stretch, peak: number): Stretch {
-  const points = [peak, ...supportsUnder(sections.member, face, stretch)].map((x): Stretch => [x, x]);
+export function coreOf(
+  sections: Sections,
+  face: Face,
+  stretch: Stretch,
+  peak: number,
+  supports: readonly number[],
+): Stretch {
+  const { envelope } = sections.member;
+  const points = [
+    peak,
+    ...envelope.bounds.filter((_, bound) => supports.includes(bound) && holdsMoment(envelope, bound)),
+  ].map((x): Stretch => [x, x]);
   return hullOf([...shortStretches(sections, face, stretch), ...points]) as Stretch;
 }

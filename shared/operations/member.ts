@@ -4,6 +4,7 @@ import { type CheckedMember, checkWholeMember, gather, type PlacedCheck } from '
 import { type Checked, covers, lengthOf, type Zone, zoneMark } from '../member/member.ts';
 import { Sections } from '../member/sections.ts';
 import { listStations } from '../member/stations.ts';
+import { unlessBareSuffices } from '../member/zones.ts';
 import type { Face } from '../model/envelope.ts';
 import { type MemberRequest, type MemberResult, memberResult } from '../schema/member.ts';
 import { printCheck, printStep, printWarning } from '../schema/print.ts';
@@ -107,9 +108,13 @@ export function memberStation(request: MemberRequest, at: number, face: Face) {
   const sections = new Sections(whole);
   const x = Math.min(lengthOf(whole), toBase(at, 'length', units));
   const zone = zones.find((each) => each.face === face && covers([each.from, each.to], x));
-  const { section, work, opening = [] } = sections.assess(sections.at(face, x), zone);
+  const there = sections.at(face, x);
+  const { shares } = there;
+  const [critical, ...others] = zone ? sections.inZone(zone) : [];
+  const bondedAt = [critical, ...others].find((alike) => `${alike?.shares}` === `${shares}`)?.at;
+  const assessed = sections.assess({ ...there, bondedAt }, zone);
+  const { section, work, opening = [] } = bondedAt === critical?.at ? assessed : unlessBareSuffices(assessed);
   const { checks, steps } = printWorking([...opening, work], units, {});
-  const shares = sections.bars.sharesAt(x, face);
   return {
     checks: checks.filter(({ id, status }) => id !== FLEXURE.id || status !== 'not-checked'),
     steps,

@@ -13,7 +13,9 @@ import type { Findings, FrpEnd, Shear, Stops } from '../../checks/method.ts';
 import { overGrades } from '../../explain/inputs.ts';
 import { yieldOf } from '../../explain/terms.ts';
 import { findPeak } from '../../mechanics/roots.ts';
+import { cannotWrap } from '../../model/section.ts';
 import { PAPER } from '../../rules/en-1992/clauses.ts';
+import type { Station } from '../../solver/station.ts';
 import { phrase } from '../../working/quantity.ts';
 import { f, solved, type Term } from '../../working/terms.ts';
 import type { Topic, Working } from '../../working/working.ts';
@@ -74,7 +76,7 @@ export function checkEnds(work: Working, section: BondedSection, shear?: Shear, 
   return {
     distances: ends.map(({ distance }) => distance.value),
     behind,
-    frpEnd: checkPeeling(work, ends, anchoring, shear.counted?.atEnd),
+    frpEnd: checkPeeling(work, section.station, ends, anchoring, shear.counted?.atEnd),
   };
 }
 
@@ -108,6 +110,7 @@ function explainEnd(step: Topic, end: FrpEnd, anchoring: Anchoring): PlacedEnd &
 
 function checkPeeling(
   work: Working,
+  station: Station,
   ends: PlacedEnd[],
   { shearAllowed, momentAllowed }: Anchoring,
   wraps?: Term,
@@ -118,8 +121,10 @@ function checkPeeling(
   const metByCutting = ends.every((end) => end.given === undefined);
   const hogging = ends.every((end) => end.hogging);
   const nearer = hogging && !metByCutting ? ', or run it further' : '';
-  const how = wraps ? 'Use more or closer wraps' : 'Give a sheet as shear.wrap, and wraps will be sized';
-  const remedy = phrase`Strengthen the ends of the FRP in shear, for ${shortfall}${nearer}. ${how}.`;
+  const how =
+    cannotWrap(station) ??
+    (wraps ? 'Use more or closer wraps.' : 'Give a sheet as shear.wrap, and wraps will be sized.');
+  const remedy = phrase`Strengthen the ends of the FRP in shear, for ${shortfall}${nearer}. ${how}`;
   const wrapped =
     wraps &&
     shortfall.value > 0 &&
