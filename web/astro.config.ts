@@ -1,4 +1,5 @@
 import { defineConfig } from 'astro/config';
+import { chunks, withoutHelp } from './lean-scripts.ts';
 
 // The content policy allows no inline script, so there are no islands: pages mount Preact from module scripts.
 export default defineConfig({
@@ -7,8 +8,14 @@ export default defineConfig({
   build: { format: 'directory', inlineStylesheets: 'never' },
   devToolbar: { enabled: false },
   vite: {
+    plugins: [withoutHelp()],
     build: { assetsInlineLimit: 0 },
-    worker: { format: 'es' },
+    environments: {
+      client: {
+        build: { rolldownOptions: { output: { codeSplitting: chunks } } },
+      },
+    },
+    worker: { format: 'es', plugins: () => [withoutHelp()] },
     server: { proxy: { '/api/v1': process.env.SOFFIT_API ?? 'http://127.0.0.1:4321' } },
   },
 });

@@ -63,6 +63,8 @@ export async function bundle(dist: string): Promise<void> {
     entryPoints: ['shared/index.ts'],
     platform: 'neutral',
     mainFields: ['module', 'main'],
+    // Its main file asks for Node's streams.
+    alias: { papaparse: 'papaparse/papaparse.min.js' },
     outfile: join(dist, 'index.js'),
   });
   rmSync(join(dist, 'cli'), { recursive: true, force: true });

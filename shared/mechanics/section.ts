@@ -2,6 +2,7 @@ import { Outline } from './outline.ts';
 import { SteelLayer } from './steel.ts';
 
 export const MOST_LAYERS = 20;
+export const MOST_MEMBER_LAYERS = 60;
 
 export const FAILURE_MODES = [
   'frp-rupture',

@@ -41,7 +41,7 @@ export function checkWholeMember(sections: Sections, given: { zones?: Zone[]; wr
   const deflections = new Deflections(sections);
   const webs = new Webs(sections);
   const { zones, reasons } = given.zones ? { zones: given.zones, reasons: [] } : designZones(sections, deflections);
-  const wraps = given.wraps ?? designWraps(sections, webs, zones);
+  const wraps = member.method.shear ? (given.wraps ?? designWraps(sections, webs, zones)) : [];
   const bare = FACES.flatMap((face) => {
     const covered = zones.filter((zone) => zone.face === face).map((zone) => stretchOfZone(member, zone));
     const stretches = outside([0, lengthOf(member)], joined(covered));
@@ -66,7 +66,7 @@ export function checkWholeMember(sections: Sections, given: { zones?: Zone[]; wr
 
 function designWraps(sections: Sections, webs: Webs, zones: readonly Zone[]): WrapRun[] {
   const { method, beams } = sections.member;
-  if (!method.shear || !webs.sheet) return [];
+  if (!webs.sheet) return [];
   const ends = zones.flatMap((zone) =>
     endsOf(sections, zone).map((end) => checkEnd(sections, zone, end, end.at, { sheet: webs.sheet })),
   );

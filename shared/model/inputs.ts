@@ -31,6 +31,7 @@ const SECTION = [
 const FOR_EVERY_METHOD: Coverage = {
   bending: ['target', 'loads.liveMoment', ...under('member', 'liveLoad pointLoads.live')],
   shear: [...under('shear', 'force stirrups steelResistance'), 'wraps'],
+  service: ['envelope.liveMoment'],
   ends: ['backspan'],
   substrate: ['concrete.pullOffStrength'],
   fit: under('frp', 'form plyThickness maxPlies nearSurface.diameter'),
@@ -72,9 +73,10 @@ const SCOPES = {
   member: {
     ways: WAYS,
     reads: [
-      ...'title spans ends supportWidth selfWeight actions envelope zones intervals'.split(' '),
+      ...'title spans ends supportWidth selfWeight actions zones intervals'.split(' '),
+      ...under('envelope', 'at maxMoment minMoment shear deadMoment'),
       'factors.leastDeadFactor',
-      'frp.nearSurface.maxCount',
+      ...under('frp', 'fibre nearSurface.maxCount'),
     ],
     ignores: under('frp', 'thickness strips bothFaces nearSurface.count'),
   },

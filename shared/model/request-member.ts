@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { END_KINDS } from '../mechanics/continuous.ts';
+import { MOST_MEMBER_LAYERS } from '../mechanics/section.ts';
 import { about, choice, count, field, input, list, oneOrList, optional } from '../units/fields.ts';
 import { FACES, INTERVALS } from './envelope.ts';
 import { force, loads, member, SCHEMES, shear, stirrups } from './request-loads.ts';
@@ -8,7 +9,6 @@ import { frp, layer, steel } from './request-section.ts';
 export const MOST_SPANS = 12;
 export const MOST_ACTIONS = 200;
 export const MOST_ZONES = 60;
-export const MOST_MEMBER_LAYERS = 60;
 const MOST_ROWS = 2000;
 const LONGEST = 1.2e6;
 

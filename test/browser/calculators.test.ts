@@ -103,7 +103,7 @@ test('a comparison shows every method, and why one cannot take the beam', async 
   await press(page, 'Eurocode');
   await page.getByLabel('Exposure').selectOption('');
   const rows = page.locator('.methods > li');
-  await rows.filter({ hasText: 'Not run' }).waitFor();
+  await rows.filter({ hasText: 'Not run' }).first().waitFor();
   await rows.filter({ hasText: /Eurocode 2.*Carries 209\skN·m/ }).waitFor();
   expect(await rows.count()).toBe(METHODS.length);
   expect(await words(rows.filter({ hasText: /^ACI/ }))).toMatch(/Not run\. .*exposure/i);

@@ -7,6 +7,7 @@ const site = useSite();
 test('it opens on an answer, with pictures that each have a table', async () => {
   const page = await site.open('/design/');
   await answered(page, /All \d+ checks pass/);
+  await page.locator('figure').nth(2).waitFor();
   const figures = await page.locator('figure').all();
   expect(figures).toHaveLength(3);
   for (const figure of figures) {
@@ -18,6 +19,7 @@ test('it opens on an answer, with pictures that each have a table', async () => 
 
 test("Triantafillou's example is one click away, and follows typing with no server", async () => {
   const page = await site.open('/design/', { allow: /INTERNET_DISCONNECTED/ });
+  await page.locator('figure').first().waitFor();
   await page.context().setOffline(true);
   await press(page, 'Eurocode');
   await answered(page, /3\.0\sm long/);

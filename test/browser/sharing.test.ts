@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { INTERACTION_EXAMPLES } from '../../shared/operations/column-examples.ts';
 import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES } from '../../shared/operations/examples.ts';
+import { MEMBER_EXAMPLES } from '../../shared/operations/member-examples.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
 import { TESTED_BEAMS } from '../../web/src/calculator/openings.ts';
 import { answered, field, press, words } from './calculator.ts';
@@ -15,6 +16,7 @@ const REQUESTS = {
   'moment-curvature': ANALYSIS_EXAMPLES[0].request,
   interaction: INTERACTION_EXAMPLES[0].request,
   response: TESTED_BEAMS[0].request,
+  member: MEMBER_EXAMPLES[0].request,
 };
 
 const save = async (operation) =>

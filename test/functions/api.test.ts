@@ -47,6 +47,21 @@ test.each(Object.keys(OPERATIONS))(
   },
 );
 
+test.each([
+  ['image/vnd.dxf', /\nB1[\s\S]*EOF\s*$/, 'dxf'],
+  ['text/csv', /^Mark,.*\r\nB1,/, 'csv'],
+])('a member is answered as %s on request', async (accept, content, ending) => {
+  const headers = { accept, 'content-type': 'application/json' };
+  const send = (request) =>
+    fetch(`${api.url}/api/v1/member`, { method: 'POST', headers, body: JSON.stringify(request) });
+  const answer = await send(REQUESTS.member[0]);
+  expect(answer.headers.get('content-type')).toContain(accept);
+  expect(answer.headers.get('content-disposition')).toContain(`.${ending}"`);
+  expect(await answer.text()).toMatch(content);
+  const refused = await send({ ...REQUESTS.member[0], spans: [4000], ends: { left: 'free' } });
+  expect([refused.status, (await refused.json()).errors[0].path]).toEqual([422, 'ends']);
+});
+
 describe('a saved result', () => {
   test('cannot be forged', async () => {
     const forged = await api.post('/results', { ...saveRequest, result: { verdict: 'passed' } });

@@ -1,5 +1,6 @@
 import { INTERACTION_EXAMPLES } from '../../shared/operations/column-examples.ts';
 import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES } from '../../shared/operations/examples.ts';
+import { MEMBER_EXAMPLES } from '../../shared/operations/member-examples.ts';
 import { baseBeam, changed } from '../support/beams.ts';
 
 /** The request of Hatami and Rasheed's example, which needs 537.2 mm² of glass. */
@@ -17,6 +18,7 @@ export const REQUESTS = {
   design: [designRequest, ...requestsOf(DESIGN_EXAMPLES)],
   analysis: requestsOf(ANALYSIS_EXAMPLES),
   interaction: requestsOf(INTERACTION_EXAMPLES),
+  member: requestsOf(MEMBER_EXAMPLES),
   comparison: requestsOf(DESIGN_EXAMPLES),
   'moment-curvature': [{ ...baseBeam, model: { points: 20, concreteTension: true } }],
   response: [{ ...baseBeam, member, model: { segments: 40 }, bond: { peakStress: 5 }, profileLoads: [100] }],

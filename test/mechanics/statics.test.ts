@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { deflectedShape } from '../../shared/mechanics/continuous.ts';
 import { findRoot } from '../../shared/mechanics/roots.ts';
 import { momentAt, peakMoment, peakPosition, shearAt } from '../../shared/mechanics/statics.ts';
-import { lastReach } from '../../shared/mechanics/stretches.ts';
-import { between } from '../support/beams.ts';
+import { between, lastReach } from '../../shared/mechanics/stretches.ts';
 
 const loads = (support, uniform, ...points) => ({
   support,

@@ -1,11 +1,13 @@
 // Packs Soffit, installs it in an empty folder with no install scripts, and uses it under the host's own Node.
 // SOFFIT_PACKAGE names something else to install, such as git+file:///path/to/soffit.
+
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { MEMBER_EXAMPLES } from '../../shared/operations/member-examples.ts';
 import { findSweepPreset } from '../../shared/sweep/presets.ts';
 import { REQUEST, SAMPLE, SAMPLE_PATH } from '../schedule/support.ts';
 import { apiClient } from '../support/server.ts';
@@ -59,6 +61,12 @@ test('design, batch and sweep run', () => {
   expect(run(soffit, ['sweep', '--preset', 'flat-study'])).toMatch(/frp-rupture +1,300/);
 });
 
+test("a member's design runs, and draws", () => {
+  const input = JSON.stringify(MEMBER_EXAMPLES[0].request);
+  expect(run(soffit, ['member', '--dxf', 'beam.dxf'], { input })).toMatch(/B1/);
+  expect(readFileSync(join(folder, 'beam.dxf'), 'utf8')).toMatch(/EOF\s*$/);
+});
+
 test('the import gives the operations and nothing else', () => {
   const program = `
     import * as soffit from 'soffit';
@@ -68,7 +76,18 @@ test('the import gives the operations and nothing else', () => {
     const { area } = soffit.design(${JSON.stringify(DESIGN)}).required;
     console.log(JSON.stringify({ names: Object.keys(soffit), area, deep, refused }));`;
   expect(JSON.parse(run('node', ['--input-type=module', '--eval', program]))).toEqual({
-    names: ['InvalidRequest', 'analyse', 'compare', 'design', 'interaction', 'momentCurvature', 'response'],
+    names: [
+      'InvalidRequest',
+      'analyse',
+      'compare',
+      'cuttingList',
+      'design',
+      'interaction',
+      'member',
+      'memberDxf',
+      'momentCurvature',
+      'response',
+    ],
     area: expect.closeTo(537.2, 1),
     deep: 'ERR_PACKAGE_PATH_NOT_EXPORTED',
     refused: true,
@@ -84,7 +103,7 @@ test('its types check a program', () => {
     // @ts-expect-error
     export const text: string = result.capacity.moment;
     // @ts-expect-error
-    design({ ...request, section: { shape: 'circle', width: 1, height: 1 } });`;
+    design({ ...request, section: { shape: 'oval', width: 1, height: 1 } });`;
   writeFileSync(join(folder, 'program.ts'), program);
   const tsc = join(root, 'node_modules/typescript/bin/tsc');
   expect(run(process.execPath, [tsc, '--noEmit', '--strict', '--module', 'nodenext', 'program.ts'])).toBe('');

@@ -57,8 +57,8 @@ function isRefused(operation, method, path) {
   const own = METHODS.find(({ id }) => id === method);
   if (group === 'factors') return !(name in own.factors);
   if (group === 'tendons') return !own.tendonModulus || ['interaction', 'response'].includes(operation);
-  if (name === 'ring' || path === 'section.diameter') return operation === 'design';
-  if (path === 'frp.debondingModel') return own.debondingModels.length === 0;
+  if (name === 'ring' || path === 'section.diameter') return ['design', 'member'].includes(operation);
+  if (name === 'debondingModel') return own.debondingModels.length === 0;
   if (name === 'nearSurface')
     return ['eurocode', 'cnr-dt-200-r1', 'best-estimate'].includes(method) || operation === 'response';
   if (path === 'concrete.peakStrain') return own.strengthName === 'fck';
@@ -73,6 +73,8 @@ test.each(pairs)('%s by %s: every field changes an answer, or is named as not us
   const beams = BEAMS(method, operation).map((beam) => ({ beam }));
   const run = (request) => resultOf(operation, method, request);
   const wrong = [...fieldsOf(OPERATIONS[operation].request)]
+    // A title is only on the drawing.
+    .filter(({ path }) => path !== 'title')
     .map((field) => [field.path, fateOf(run, beams, field)])
     .filter(([path, fate]) => !['changes', 'named', isRefused(operation, method, path) && 'refused'].includes(fate));
   expect(wrong.join('; ')).toBe('');

@@ -1,5 +1,6 @@
 import { METHODS } from '../../shared/methods.ts';
 import { convertRequest } from '../../shared/schema/convert.ts';
+import { memberRequest } from '../../shared/schema/member.ts';
 import { valueIn, withValues } from '../../shared/sweep/paths.ts';
 import { kindOf, optionsOf } from '../../shared/units/fields.ts';
 import { SHAPES } from '../sections/examples.ts';
@@ -90,10 +91,111 @@ const COLUMNS = [
   changed(jacketed, { jacket: { product: 'tyfo-sch-41', plies: 3, exposure: 'interior' } }),
 ];
 
+const rows = [0, 2, 4, 6, 8].map((x) => ({
+  at: 1000 * x,
+  maxMoment: x ? 9 * x * (8 - x) : -100,
+  minMoment: x ? 0 : -300,
+  shear: 26 * (4 - x),
+  deadMoment: x ? 3 * x * (8 - x) : -70,
+  liveMoment: x ? 3 * x * (8 - x) : -120,
+}));
+const top = { count: 3, diameter: 20, depth: 50 };
+const onTop = (topFrp) => ({ topFrp, spans: [8000, 8000], actions: loads(9, 10) });
+const loads = (dead, live) => [
+  { kind: 'dead', line: dead, from: 100, to: 16_000 },
+  { kind: 'live', line: live },
+];
+const zone = { face: 'bottom', from: 500, to: 7500 };
+const run = { from: 100, to: 2000, plies: 1, width: 100, spacing: 200 };
+const slab = { ...VARIANTS.find(({ section }) => section?.shape === 'slab'), shear: { stirrups: undefined } };
+const MEMBER_VARIANTS = [
+  { wraps: [run], shear: { wrap: ownSheet } },
+  { actions: [...loads(2, 22).map(({ kind, line }) => ({ kind, line })), { kind: 'live', force: 1, at: 4 }] },
+  {
+    wraps: [{ ...run, scheme: 'full' }],
+    section: { cornerRadius: 25 },
+    shear: { wrap: { ...ownSheet, strength: 300 } },
+    frp: { exposure: 'interior' },
+  },
+  {
+    ...slab,
+    ...onTop({ spacing: 400 }),
+    steel: {
+      layers: [
+        { diameter: 12, spacing: 300, depth: 550 },
+        { diameter: 12, spacing: 300, depth: 50 },
+      ],
+    },
+  },
+  { section: { ...unsized, ...SHAPES.box, flangeThickness: 20 } },
+  {
+    ...onTop({ ...ownSheet, wrap: { height: 100 } }),
+    ends: { left: 'fixed' },
+    backspan: 200,
+    zones: [{ ...zone, face: 'top', from: -200, width: 100, plies: 1 }],
+  },
+  ...[
+    { product: 'tyfo-sch-41' },
+    ownSheet,
+    { ...ownSheet, strength: 250 },
+    { ...bars, nearSurface: { barArea: 40, depth: 10 } },
+  ].map(onTop),
+  { spans: [3000, 8000], ends: { left: 'free', right: 'fixed' }, backspan: 100 },
+  { spans: [4000], ends: { left: 'fixed', right: 'free' }, backspan: 300 },
+  {
+    actions: [
+      { kind: 'live', force: 70, at: 3000 },
+      { kind: 'dead', line: 8 },
+    ],
+  },
+  { actions: undefined, envelope: rows, ends: { left: 'fixed' }, backspan: 3000 },
+  { zones: [{ ...zone, strips: 2, stripWidth: 50, plies: 1 }], wraps: [run] },
+  { zones: [{ ...zone, width: 100, thickness: 1.2 }], wraps: [{ ...run, use: 'clamp' }] },
+  { ...slab, zones: [{ ...zone, spacing: 400, stripWidth: 50, plies: 1 }] },
+];
+
+/** A trial beam as a whole member, with top bars so that it can hog. */
+function asMember({ member: { deadLoad = 8, liveLoad = 8 } = {}, bending, target, loads, tendons, ...beam }) {
+  const { force, stirrups, ...shear } = beam.shear;
+  return {
+    ...beam,
+    spans: [8000],
+    intervals: 10,
+    steel: { ...beam.steel, layers: [...beam.steel.layers, top] },
+    frp: { ...beam.frp, width: undefined, thickness: undefined },
+    shear: { ...shear, stirrups: stirrups && [stirrups] },
+    actions: [
+      { kind: 'dead', line: deadLoad },
+      { kind: 'live', line: liveLoad },
+    ],
+  };
+}
+
+/** Without a code's factors, it takes more load to need FRP. */
+const loadedFor = (method, { actions, ...member }) => {
+  const more = METHODS.find(({ id }) => id === method).basis === 'design' ? 1 : 1.7;
+  return {
+    ...member,
+    actions: actions?.map((action) => (action.line ? { ...action, line: more * action.line } : action)),
+  };
+};
+
+const membersOf = (method) => [
+  ...MEMBER_VARIANTS.map((variant) =>
+    changed(
+      asMember(changed(soundBeam(method), { member: { liveLoad: 13 }, shear: { wrap: { product: 'tyfo-sch-41' } } })),
+      variant,
+    ),
+  ),
+  ...VARIANTS.map((variant) => asMember(changed(soundBeam(method), variant))),
+];
+
 export const BEAMS = (method, operation) =>
-  [...VARIANTS, ...(operation === 'interaction' ? COLUMNS : [])].map((variant) =>
-    changed(changed(soundBeam(method), variant), EXTRAS[operation] ?? {}),
-  );
+  operation === 'member'
+    ? membersOf(method).map((member) => loadedFor(method, member))
+    : [...VARIANTS, ...(operation === 'interaction' ? COLUMNS : [])].map((variant) =>
+        changed(changed(soundBeam(method), variant), EXTRAS[operation] ?? {}),
+      );
 
 /** For the numbers that a trial beam may leave out. */
 const NUMBERS = {
@@ -136,6 +238,22 @@ const NUMBERS = {
   'shear.wrap.angle': [45],
   'shear.wrap.ruptureStrain': [0.002],
   'factors.concreteShearResistance': [20, 900],
+  supportWidth: [2400],
+  'frp.width': [60],
+  'frp.thickness': [2],
+  'frp.spacing': [250],
+  'frp.wrap.height': [100],
+  'frp.nearSurface.count': [3],
+  'steel.layers.0.from': [3000],
+  'steel.layers.0.to': [5000],
+  'shear.stirrups.0.from': [1500],
+  'shear.stirrups.0.to': [5000],
+  'shear.stirrups.0.yieldStrength': [250],
+  'envelope.0.at': [0.001],
+  'envelope.0.maxMoment': [300],
+  'envelope.0.deadMoment': [100],
+  'envelope.0.liveMoment': [100],
+  'factors.leastDeadFactor': [0.5],
   'model.tensionDecay': [1.5],
   'model.tensionModulusRatio': [0.5],
   'model.steelHardening': [0.05],
@@ -150,7 +268,7 @@ function valuesFor(path, schema, given) {
   if (path === 'section.diameter') return given ? [1.1 * given] : [];
   if (given && path !== 'frp.nearSurface.depth') return [schema.safeParse(0.5).success ? 0.9 * given : given + 1];
   const factor = METHODS.map(({ factors }) => factors[path.replace('factors.', '')]).find(Boolean);
-  return NUMBERS[path] ?? (factor ? [factor.min, factor.max] : []);
+  return NUMBERS[path.replace('topFrp', 'frp')] ?? (factor ? [factor.min, factor.max] : []);
 }
 
 const turned = (beam) =>
@@ -161,7 +279,7 @@ const turned = (beam) =>
 
 /** Fields that cannot change unless others change with them. */
 const TOGETHER = {
-  units: (beam) => convertRequest(beam, 'US'),
+  units: (beam) => convertRequest(beam, 'US', beam.spans && memberRequest),
   'section.shape': (beam) => changed(beam, { section: { shape: 'tee', flangeWidth: 900, flangeThickness: 100 } }),
   bending: turned,
   'member.support': turned,

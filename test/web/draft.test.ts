@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { INTERACTION_EXAMPLES } from '../../shared/operations/column-examples.ts';
 import { design } from '../../shared/operations/design.ts';
 import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES } from '../../shared/operations/examples.ts';
+import { MEMBER_EXAMPLES } from '../../shared/operations/member-examples.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
 import { beamRequest } from '../../shared/schema/request.ts';
 import { convertDraft, readDraft, removeRow } from '../../web/src/calculator/draft.ts';
@@ -15,6 +16,7 @@ const examples = Object.entries({
   analysis: ANALYSIS_EXAMPLES,
   interaction: INTERACTION_EXAMPLES,
   response: TESTED_BEAMS,
+  member: MEMBER_EXAMPLES,
 }).flatMap(([calculator, list]) => list.map(({ id, request }) => ({ calculator, id, request })));
 
 const floor = toDraft(FLOOR_BEAM.request);

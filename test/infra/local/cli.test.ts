@@ -55,6 +55,13 @@ describe('design and analyse', () => {
   });
 });
 
+test("a member's example is designed, with its drawing and its cutting list", () => {
+  const { status, stdout } = soffit('member --dxf floor.dxf --csv floor.csv', soffit('member --example').stdout);
+  expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringMatching(/B1 [\s\S]*Verdict: passed\n$/) });
+  expect(readFileSync(inFolder('floor.dxf'), 'utf8')).toMatch(/\nB1[\s\S]*EOF\s*$/);
+  expect(readFileSync(inFolder('floor.csv'), 'utf8')).toMatch(/^\ufeffMark,.*\r\nB1,.*,passed\r\n/);
+});
+
 test.each([
   [1, 'design', { ...DESIGN, target: { moment: 5000 } }, /Not feasible/],
   [1, 'analyse', { ...REQUEST, target: { moment: 300 } }, /FAILED/],

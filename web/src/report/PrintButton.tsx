@@ -15,7 +15,7 @@ export function PrintButton<Request, Result>({ report }: { report?: () => Printe
     let hide: (() => void) | undefined;
     ready.current = import('./Report.tsx').then((module) => {
       printer = module;
-      return module.loadFonts();
+      return module.prepare();
     });
     ready.current.catch(() => setFailed(true));
     const after = () => {

@@ -5,13 +5,14 @@ import { PaperWidth } from '../parts/Figure.tsx';
 import { Notice } from '../parts/Notice.tsx';
 import { AnswerCard } from '../results/AnswerCard.tsx';
 import { Checks } from '../results/Checks.tsx';
+import { loadSectionDetails } from '../results/section.tsx';
 import type { Shown, View } from '../results/view.ts';
 import { Steps, topicsOf } from '../working/Steps.tsx';
 import { loadFonts, typeset } from '../working/typeset.ts';
 import { Inputs } from './Inputs.tsx';
 import '../styles/report.css';
 
-export { loadFonts };
+export const prepare = () => Promise.all([loadFonts(), loadSectionDetails()]);
 
 export interface Printed<Request, Result> extends Shown<Request, Result> {
   view: View<Request, Result>;

@@ -1,4 +1,4 @@
-import { MOST_MEMBER_LAYERS } from '../../../../shared/model/request-member.ts';
+import { MOST_MEMBER_LAYERS } from '../../../../shared/mechanics/section.ts';
 import { has, unitsOf, without } from '../draft.ts';
 import { cornerInput, SHEETS } from './column.ts';
 import { type Entry, type Form, type Group, isRead, optional, required, standard, tick } from './items.ts';

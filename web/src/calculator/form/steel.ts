@@ -1,6 +1,5 @@
-import { MOST_LAYERS } from '../../../../shared/mechanics/section.ts';
+import { MOST_LAYERS, MOST_MEMBER_LAYERS } from '../../../../shared/mechanics/section.ts';
 import { type Beam, STEEL_MODULUS } from '../../../../shared/model/beam.ts';
-import { MOST_MEMBER_LAYERS } from '../../../../shared/model/request-member.ts';
 import { MOST_TENDONS } from '../../../../shared/model/request-section.ts';
 import { fromCompressedFace } from '../../../../shared/model/section.ts';
 import { SLAB_WIDTH } from '../../../../shared/model/shapes.ts';

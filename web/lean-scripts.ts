@@ -1,0 +1,64 @@
+// Keeps the design calculator within its budget of script.
+import { type Plugin, parseAst, type Rolldown } from 'vite';
+
+/** Which argument of each word in `shared/units/fields.ts` is its help. */
+const HELP_AT: Record<string, number> = {
+  flag: 0,
+  about: 1,
+  optional: 1,
+  choice: 1,
+  field: 1,
+  output: 2,
+  count: 3,
+  input: 4,
+};
+
+interface Node {
+  type?: string;
+  start: number;
+  end: number;
+  callee?: { name?: string };
+  arguments?: Node[];
+}
+
+function* helpIn(value: unknown): Generator<Node> {
+  if (typeof value !== 'object' || value === null) return;
+  const { callee, arguments: given } = value as Node;
+  const help = given?.[HELP_AT[callee?.name ?? ''] ?? -1];
+  if (help?.type === 'Literal') yield help;
+  for (const each of Object.values(value)) yield* helpIn(each);
+}
+
+/** Only the OpenAPI document reads a field's help, and the server writes that. */
+export const withoutHelp = (): Plugin => ({
+  name: 'without-help',
+  apply: 'build',
+  applyToEnvironment: ({ config }) => config.consumer === 'client',
+  transform(code, id) {
+    if (!/\/shared\/(model|schema)\//.test(id) || !code.includes('units/fields.ts')) return null;
+    return [...helpIn(parseAst(code, { lang: 'ts' }))]
+      .sort((a, b) => b.start - a.start)
+      .reduce((text, { start, end }) => `${text.slice(0, start)}''${text.slice(end)}`, code);
+  },
+});
+
+function servesDesign(id: string, graph: Rolldown.ChunkingContext, seen = new Set<string>()): boolean {
+  if (seen.has(id)) return false;
+  seen.add(id);
+  const importers = graph.getModuleInfo(id)?.importers ?? [];
+  return importers.some((each) => each.endsWith('/pages/design.tsx') || servesDesign(each, graph, seen));
+}
+
+const group = (name: string, folder: RegExp) => ({
+  name: (id: string, graph: Rolldown.ChunkingContext) => (folder.test(id) && servesDesign(id, graph) ? name : null),
+});
+
+/** A few files compress far better than the thirty that the pages would otherwise share. Each takes what it imports. */
+export const chunks = {
+  groups: [
+    group('preact', /\/node_modules\/preact\//),
+    group('engine', /\/shared\/.*\.ts$/),
+    group('parts', /\/web\/src\/(parts|lib)\//),
+    group('calculator', /\/web\/src\/(calculator|results)\/.*\.tsx?$/),
+  ],
+};
