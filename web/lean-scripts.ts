@@ -29,7 +29,7 @@ function* helpIn(value: unknown): Generator<Node> {
   for (const each of Object.values(value)) yield* helpIn(each);
 }
 
-/** Only the OpenAPI document reads a field's help, and the server writes that. */
+/** Only the OpenAPI document and a schedule's template show a field's help, and the server writes those. */
 export const withoutHelp = (): Plugin => ({
   name: 'without-help',
   apply: 'build',

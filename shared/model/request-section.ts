@@ -70,7 +70,12 @@ export const layer = z.strictObject({
       "Of the web's width times the distance from the compressed face to the farthest layer.",
     ),
   ),
-  count: optional(input('Number of bars', 'number', 0, 1000, 'Need not be whole, for a width of slab.')),
+  count: optional(
+    field(
+      { label: 'Number of bars', quantity: 'number', min: 1e-6, max: 1000, orZero: true },
+      'Need not be whole, for a width of slab.',
+    ),
+  ),
   diameter: optional(input('Bar diameter', 'length', 2, 80)),
   spacing: optional(input('Bar spacing', 'length', 10, 2000, 'With `diameter`, in place of a count.')),
   yieldStrength: optional(steelStrength('Layer yield strength')),

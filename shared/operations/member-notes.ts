@@ -34,6 +34,7 @@ function idleIn({ request, member, station, method }: MemberReading, { zones, wr
       ),
       'no FRP runs into a fixed end',
     ],
+    [['backspan'], !method.checkEnds, 'this method does not check the anchorage'],
     [
       ['topFrp'],
       !tried('top') || envelope.places.every((x) => envelope.moment(x, 'top') <= 1),

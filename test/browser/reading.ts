@@ -7,7 +7,7 @@ export const MARKUP = '<img src=x onerror=alert(1)>';
 export async function downloaded(page, name) {
   const [download] = await Promise.all([
     page.waitForEvent('download'),
-    page.getByRole('button', { name, exact: true }).click(),
+    page.getByRole(name.startsWith('Template') ? 'link' : 'button', { name, exact: true }).click(),
   ]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }

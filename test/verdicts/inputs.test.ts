@@ -34,7 +34,8 @@ const telling = new Map();
 /** What becomes of a field: it `changes` an answer, is `named` as unused or `refused` every time, or is `dropped`. */
 function fateOf(run, beams, { path, schema }) {
   const fates = new Set();
-  for (const trial of new Set([beams[telling.get(path)] ?? beams[0], ...beams])) {
+  const key = `${'spans' in beams[0].beam} ${path}`;
+  for (const trial of new Set([beams[telling.get(key)] ?? beams[0], ...beams])) {
     const results = changesOf(trial.beam, path, schema).map(run).filter(Boolean);
     if (results.length === 0) continue;
     trial.result ??= run(trial.beam);
@@ -42,7 +43,7 @@ function fateOf(run, beams, { path, schema }) {
     const named = results.every((result) => unusedIn(result).some((each) => `${path}.`.startsWith(`${each}.`)));
     const changes = results.some((result) => answerOf(result) !== answerOf(trial.result));
     if (named && changes) return `named as unused, yet it changes beam ${beams.indexOf(trial)}`;
-    if (changes) telling.set(path, beams.indexOf(trial));
+    if (changes) telling.set(key, beams.indexOf(trial));
     if (changes) return 'changes';
     fates.add(named ? 'named' : 'dropped');
     // A response is slow, so one beam must do to show that it names a field.

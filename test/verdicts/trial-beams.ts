@@ -110,6 +110,7 @@ const run = { from: 100, to: 2000, plies: 1, width: 100, spacing: 200 };
 const slab = { ...VARIANTS.find(({ section }) => section?.shape === 'slab'), shear: { stirrups: undefined } };
 const MEMBER_VARIANTS = [
   { wraps: [run], shear: { wrap: ownSheet } },
+  { ...onTop(ownSheet), zones: [{ ...zone, face: 'top', width: 100, plies: 1 }] },
   { actions: [...loads(2, 22).map(({ kind, line }) => ({ kind, line })), { kind: 'live', force: 1, at: 4 }] },
   {
     wraps: [{ ...run, scheme: 'full' }],

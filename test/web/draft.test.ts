@@ -35,7 +35,10 @@ test.each(examples)(
   ({ calculator, request }) => {
     const draft = fromFragment(new URL(calculatorAddress(calculator, request, 'A & B #1'), 'http://127.0.0.1').hash);
     expect(draft.title).toBe('A & B #1');
-    expect(readDraft(draft, OPERATIONS[calculator].request)).toEqual({ request, errors: [] });
+    expect(readDraft(draft, OPERATIONS[calculator].request)).toEqual({
+      request: calculator === 'member' ? { ...request, title: draft.title } : request,
+      errors: [],
+    });
     expect(layOut(formOf(draft, calculator), []).groups.map((group) => group.title)).not.toContain('Other inputs');
   },
 );

@@ -18,7 +18,7 @@ const BOND = 0.28;
 /** Why cover peeling cannot be checked, if it cannot. */
 export function peelingLacks(beam: Beam, section: CrossSection): string | undefined {
   if (beam.frp.anchored) return 'The anchors are taken to hold the ends of the FRP. Check their own strength by test.';
-  if (beam.member === undefined) return 'It needs a member, with its FRP end distance.';
+  if (beam.member === undefined) return 'It needs a single span, as member, with its FRP end distance.';
   if (beam.member.frpEndDistance === undefined) return "It needs the member's FRP end distance.";
   if (section.layers.length === 0) return 'It needs tension steel.';
   for (const { depth, diameter } of section.layers)

@@ -1,5 +1,6 @@
 import { INTERACTION_EXAMPLES } from '../../../shared/operations/column-examples.ts';
 import { ANALYSIS_EXAMPLES, DESIGN_EXAMPLES } from '../../../shared/operations/examples.ts';
+import { MEMBER_EXAMPLES } from '../../../shared/operations/member-examples.ts';
 import { SWEEP_PRESETS } from '../../../shared/sweep/presets.ts';
 import { API, curlCommand } from '../lib/api.ts';
 import type { Route } from './document.ts';
@@ -13,6 +14,7 @@ const BODIES: Record<string, unknown> = {
   '/analysis/moment-curvature': analysis,
   '/analysis/interaction': INTERACTION_EXAMPLES[0]?.request,
   '/analysis/response': { ...analysis, member: { span: 6000, frpEndDistance: 100, loading: { type: 'uniform' } } },
+  '/member': MEMBER_EXAMPLES[0]?.request,
   '/comparison': design,
   '/results': { operation: 'design', title: 'Level 1, beam A', request: design },
   '/sweeps': SWEEP_PRESETS[0]?.request,

@@ -80,6 +80,7 @@ export function MemberStation({ request, result, at, picked, choose }: Props) {
           bonded={{ strips: 0, width: 0, thickness: 0, ...zone, bothFaces: false }}
           capacity={capacity}
         />
+        <h2 class="unseen">At this station</h2>
         <Checks part={{ title: 'Station', checks, warnings: [], steps }} />
         <Working steps={steps} nested />
       </div>

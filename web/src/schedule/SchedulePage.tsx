@@ -1,7 +1,7 @@
 import { useCallback, useState } from 'preact/hooks';
 import { METHODS } from '../../../shared/methods.ts';
-import { MEDIA_TYPES, type ScheduleOptions, scheduleTemplate } from '../../../shared/schedule/index.ts';
-import { download } from '../lib/links.ts';
+import { type ScheduleOptions, scheduleTemplate } from '../../../shared/schedule/index.ts';
+import { API } from '../lib/api.ts';
 import { type Choice, SelectField } from '../parts/fields.tsx';
 import { Notice } from '../parts/Notice.tsx';
 import { DropZone } from './DropZone.tsx';
@@ -87,17 +87,15 @@ function Beginning({ guide, onFile }: { guide?: string; onFile(file: File): void
         <div class="row">
           {(['SI', 'US'] as const).flatMap((units) =>
             (['xlsx', 'csv'] as const).map((format) => (
-              <button
+              <a
                 key={units + format}
-                type="button"
                 class="button"
-                onClick={() =>
-                  download(`soffit-template-${units}.${format}`, scheduleTemplate(format, units), MEDIA_TYPES[format])
-                }
+                href={`${API}/batch/template?format=${format}&units=${units}`}
+                download
               >
                 <span class="unseen">Template: </span>
                 {format.toUpperCase()}, {units}
-              </button>
+              </a>
             )),
           )}
         </div>

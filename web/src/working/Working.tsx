@@ -8,6 +8,9 @@ import { Steps, type Typeset, topicsOf } from './Steps.tsx';
 const PAUSE_MS = 150;
 const TURN_MS = 20;
 
+/** A whole member's topics open with their place, and are folded under it. */
+const AT_A_PLACE = /^(.*, at [^:]*): (.*)$/;
+
 /** Outlives the component, as its folds do. */
 let lastOpening = { all: false, times: 0 };
 
@@ -41,6 +44,26 @@ export function Working({ steps, nested }: { steps: readonly PrintedStep[]; nest
 
   const Heading = nested ? 'h3' : 'h2';
   if (steps.length === 0) return null;
+  const topics = topicsOf(steps).map(({ topic, steps: own }, turn, all) => {
+    const [, place, title = topic] = AT_A_PLACE.exec(topic) ?? [];
+    const name = `${opening.times} ${topic} ${all.slice(0, turn).filter((earlier) => earlier.topic === topic).length}`;
+    return { place, title, name, own, turn };
+  });
+  const fold = ({ title, name, own, turn }: (typeof topics)[number]) => (
+    <Fold
+      key={name}
+      class="topic"
+      remember={name}
+      open={opening.all}
+      summary={
+        <>
+          {title} <span class="note">{plural(own.length, 'step')}</span>
+        </>
+      }
+    >
+      <Topic steps={own} turn={turn} typeset={typeset} />
+    </Fold>
+  );
   return (
     <div class="block working">
       <div class="block-head">
@@ -50,19 +73,21 @@ export function Working({ steps, nested }: { steps: readonly PrintedStep[]; nest
         </button>
       </div>
       <div key={opening.times}>
-        {topicsOf(steps).map(({ topic, steps: own }, i, all) => {
-          const name = `${opening.times} ${topic} ${all.slice(0, i).filter((earlier) => earlier.topic === topic).length}`;
-          const summary = (
-            <>
-              {topic} <span class="note">{plural(own.length, 'step')}</span>
-            </>
-          );
-          return (
-            <Fold key={name} class="topic" remember={name} open={opening.all} summary={summary}>
-              <Topic steps={own} turn={i} typeset={typeset} />
+        {[...Map.groupBy(topics, ({ place }) => place)].map(([place, own]) =>
+          place ? (
+            <Fold
+              key={place}
+              class="topic place"
+              remember={`${opening.times} ${place}`}
+              open={opening.all}
+              summary={place}
+            >
+              {own.map(fold)}
             </Fold>
-          );
-        })}
+          ) : (
+            own.map(fold)
+          ),
+        )}
       </div>
     </div>
   );
