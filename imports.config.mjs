@@ -2,7 +2,7 @@
 
 /** The engine's rooms, from the lowest. Each imports only from those before it. */
 const ROOMS =
-  'mechanics working units files model solver explain checks design member rules codes research methods schema operations drawing sweep schedule'.split(
+  'mechanics working units files notation model solver explain checks design member rules codes research methods schema operations drawing sweep schedule'.split(
     ' ',
   );
 

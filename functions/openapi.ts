@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiPathsObject } from 'zod-openapi';
 import { ENGINE_VERSION } from '../shared/operations/version.ts';
 import { fieldError } from '../shared/schema/errors.ts';
+import { mayBeWritten, membersOf } from '../shared/units/fields.ts';
 import { PROBLEM_TYPE } from './http/problem.ts';
 import { API_PREFIX, type Content, type ProblemStatus, type Route } from './route.ts';
 import { ROUTES } from './routes.ts';
@@ -99,7 +100,9 @@ export function openApiDocument(): ReturnType<typeof createDocument> {
     },
     {
       // Answers gain fields in later releases, so a generated client must not refuse those it does not know.
-      override: ({ jsonSchema, io }) => {
+      override: ({ jsonSchema, zodSchema, io }) => {
+        if (jsonSchema.required)
+          jsonSchema.required = jsonSchema.required.filter((name) => !mayBeWritten(membersOf(zodSchema)?.[name]));
         if (io === 'output' && jsonSchema.additionalProperties === false) delete jsonSchema.additionalProperties;
       },
     },

@@ -16,3 +16,4 @@ export type { MomentCurvatureRequest, MomentCurvatureResult } from './schema/mom
 export type { BeamRequest, ComparisonRequest, InteractionRequest } from './schema/request.ts';
 export type { ResponseRequest, ResponseResult } from './schema/response.ts';
 export type { AnalysisResult, ComparisonResult, DesignResult, InteractionResult } from './schema/result.ts';
+export type { Written } from './schema/written.ts';

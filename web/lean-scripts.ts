@@ -4,6 +4,7 @@ import { type Plugin, parseAst, type Rolldown } from 'vite';
 /** Which argument of each word in `shared/units/fields.ts` is its help. */
 const HELP_AT: Record<string, number> = {
   flag: 0,
+  notation: 0,
   about: 1,
   optional: 1,
   choice: 1,

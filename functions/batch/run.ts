@@ -1,7 +1,7 @@
 import {
   LIMITS,
-  readSchedule,
-  type Schedule,
+  type OpenSchedule,
+  openSchedule,
   scheduleOptions,
   solveSchedule,
   UnusableSchedule,
@@ -19,7 +19,7 @@ const STATUS = { unreadable: 400, 'too-large': 413, unsupported: 415, invalid: 4
 /** Kept back for writing and compressing a full-size answer. */
 const WRITING_SECONDS = 7;
 
-function readBody(event: HttpEvent): Schedule {
+function readBody(event: HttpEvent): OpenSchedule {
   const options = parseShape(scheduleOptions, event.queryStringParameters ?? {});
   if (mediaTypeOf(event).startsWith('multipart/'))
     throw new Problem(415, 'Send the file itself as the body, not as a form: curl --data-binary @FILE.');
@@ -28,7 +28,7 @@ function readBody(event: HttpEvent): Schedule {
     throw new Problem(400, 'The file is not UTF-8. Send it with "Content-Type: application/octet-stream".');
   const [, charset] = /;\s*charset="?(?!utf-?8|us-ascii)([\w-]{1,40})/i.exec(event.headers['content-type'] ?? '') ?? [];
   try {
-    return readSchedule(readBytes(event, LIMITS.bytes), {
+    return openSchedule(readBytes(event, LIMITS.bytes), {
       encoding: event.isBase64Encoded ? charset : undefined,
       ...options,
     });

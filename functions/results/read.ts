@@ -1,16 +1,16 @@
-import { OPERATIONS } from '../../shared/operations/table.ts';
 import { ENGINE_VERSION } from '../../shared/operations/version.ts';
 import { InvalidRequest } from '../../shared/schema/errors.ts';
 import { endpoint, json } from '../http/endpoint.ts';
 import { describeError, logger } from '../log.ts';
 import { idOf } from '../tokens.ts';
+import { SAVABLE } from './savable.ts';
 import type { SavedResult } from './schema.ts';
 import { getResult } from './store.ts';
 
 /** What today's engine says of a stored request. One that it refuses describes what cannot exist, and so has failed. */
 function judgeToday({ operation, request, result }: SavedResult): object {
   try {
-    const today = result.engine === ENGINE_VERSION ? result : OPERATIONS[operation].run(request, { steps: false });
+    const today = result.engine === ENGINE_VERSION ? result : SAVABLE[operation].run(request, { steps: false });
     return { currentVerdict: 'verdict' in today ? today.verdict : undefined };
   } catch (error) {
     if (error instanceof InvalidRequest) return { currentVerdict: 'failed', currentErrors: error.errors };

@@ -1,4 +1,3 @@
-import { OPERATIONS, type OperationName } from '../../shared/operations/table.ts';
 import { InvalidRequest, parseShape } from '../../shared/schema/errors.ts';
 import { readJson } from '../http/body.ts';
 import { linkTo } from '../http/caller.ts';
@@ -6,12 +5,13 @@ import { endpoint, json } from '../http/endpoint.ts';
 import { admitSave } from '../quota.ts';
 import { API_PREFIX } from '../route.ts';
 import { hashToken, newId, newToken } from '../tokens.ts';
+import { SAVABLE } from './savable.ts';
 import { saveRequest } from './schema.ts';
 import { pack, putResult } from './store.ts';
 
-function compute(operation: OperationName, request: unknown): unknown {
+function compute(operation: keyof typeof SAVABLE, request: unknown): unknown {
   try {
-    return OPERATIONS[operation].run(request);
+    return SAVABLE[operation].run(request);
   } catch (cause) {
     if (!(cause instanceof InvalidRequest)) throw cause;
     const errors = cause.errors.map(({ path, message }) => ({ path: path ? `request.${path}` : 'request', message }));

@@ -6,11 +6,15 @@ import { verdict } from '../../shared/schema/result.ts';
 const LONGEST_TITLE = 200;
 
 const names = Object.keys(OPERATIONS) as OperationName[];
-const operation = z.enum(names);
+const operation = z.enum([...names, 'schedule']);
 
 export const saveRequest = z.strictObject({
   operation,
-  request: z.looseObject({}).describe('As for that operation. The server computes the result itself.'),
+  request: z
+    .looseObject({})
+    .describe(
+      'As for that operation. For `schedule`, it is `{file, name, options, edits}`, with the file in base64. The server computes the result itself.',
+    ),
   title: z.string().max(LONGEST_TITLE).optional().describe('Anyone with the link can read it.'),
 });
 

@@ -1,5 +1,6 @@
 import { csvLines } from '../../shared/files/csv.ts';
 import { InvalidRequest, parseShape } from '../../shared/schema/errors.ts';
+import { withUnits } from '../../shared/sweep/paths.ts';
 import { endpoint, file } from '../http/endpoint.ts';
 import { Problem } from '../http/problem.ts';
 import { API_PREFIX } from '../route.ts';
@@ -18,9 +19,16 @@ export const handler = endpoint(async (event) => {
   const { rows } = await readRows(id, record, (part - 1) * size, size, true);
   const name = `sweep-${id.slice(0, 8)}${parts > 1 ? `-part-${part}-of-${parts}` : ''}.csv`;
   const next = `${API_PREFIX}/sweeps/${id}/rows.csv?${new URLSearchParams({ ...query, part: String(part + 1) })}`;
-  return file(csvLines(query.header === 'false' ? rows : [record.columns, ...rows]), {
-    'content-type': 'text/csv; charset=utf-8',
-    'content-disposition': `attachment; filename="${name}"`,
-    ...(part < parts && { link: `<${next}>; rel="next"` }),
-  });
+  return file(
+    csvLines(
+      query.header === 'false'
+        ? rows
+        : [query.units === 'true' ? withUnits(record.columns, record.request.base) : record.columns, ...rows],
+    ),
+    {
+      'content-type': 'text/csv; charset=utf-8',
+      'content-disposition': `attachment; filename="${name}"`,
+      ...(part < parts && { link: `<${next}>; rel="next"` }),
+    },
+  );
 });

@@ -22,6 +22,7 @@ export const rowsQuery = z.strictObject({
 export const csvQuery = z.strictObject({
   part: counting('The part').optional().describe('From 1, which is the default.'),
   header: z.enum(['true', 'false']).optional().describe('`false` leaves out the line of names, for joining parts.'),
+  units: z.enum(['true', 'false']).optional().describe('`true` puts its unit after each name.'),
 });
 
 /** A message: the ranges of a sweep from `from` up to, not including, `to`. */

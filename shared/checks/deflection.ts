@@ -12,7 +12,7 @@ export const deflectionHeading = (clause: string): CheckHeading => ({
   needs: 'loads',
 });
 
-export const STIFFEN = phrase`Stiffer or longer FRP helps a little. Jacking the beam up while bonding, or a deeper section, helps more.`;
+export const STIFFEN = phrase`Stiffer or longer FRP helps a little. Less load, or a deeper section, helps more.`;
 
 export const INTEGRATED = 'The curvature integrated along the span, with the FRP where it is';
 

@@ -35,6 +35,8 @@ export interface Strengthened<M extends Materials = Materials, Bond extends Cite
 
 /** A design code or a research model. */
 export interface Method<M extends Materials = Materials, Bond extends Cited = Cited> extends Explainer<M, Bond> {
+  /** Its own symbols, by the engine's. */
+  symbols?: Record<string, string>;
   /** The least tensile strength of concrete that it bonds to, in MPa. */
   substrate?: { least: number; clause: string };
   /** Of a column's axial force, from the section's height. */

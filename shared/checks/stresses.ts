@@ -109,10 +109,10 @@ export function describeStresses({ concrete, steel, tendon, frp }: Stresses): No
 const MATERIALS = {
   concrete: {
     name: 'Concrete',
-    remedy: "FRP does little for the concrete's stress. Take load off while bonding, or deepen the section.",
+    remedy: "FRP does little for the concrete's stress. Lower the load, or deepen the section.",
   },
-  steel: { name: 'Steel', remedy: 'More or stiffer FRP would help, as would taking load off while bonding.' },
-  tendon: { name: 'Tendon', remedy: 'More or stiffer FRP would help, as would taking load off while bonding.' },
+  steel: { name: 'Steel', remedy: 'More or stiffer FRP would help.' },
+  tendon: { name: 'Tendon', remedy: 'More or stiffer FRP would help.' },
   frp: { name: 'FRP', remedy: 'More FRP would help, or a fibre that resists creep rupture better.' },
 };
 

@@ -24,7 +24,7 @@ import { cannotWrap } from '../model/section.ts';
 import { isLopsided } from '../model/shapes.ts';
 import type { Failure, Station } from '../solver/station.ts';
 import { amount, length } from '../working/quantity.ts';
-import { Working } from '../working/working.ts';
+import { Working, withSuffix } from '../working/working.ts';
 import { SingleSpan, sectionLoads } from './single-span.ts';
 
 export interface Assessment {
@@ -124,6 +124,17 @@ export class Assessor {
     return { work, section: { ...section, strips }, findings };
   }
 
+  /** The working of the capacity without FRP, in symbols of its own. */
+  explainBare(): Working {
+    const bare = this.bareSection();
+    const [own, work] = [new Working(), new Working()];
+    if (bare) explainFailure(own, this.station, this.method, this.terms, bare, bare.failure);
+    work.steps.push(
+      ...withSuffix(own.steps, 'bare').map((step) => ({ ...step, topic: 'Without FRP: the section at failure' })),
+    );
+    return work;
+  }
+
   private bareSection(): Strengthened | undefined {
     const { station } = this;
     if (!this.bare) {
@@ -151,6 +162,9 @@ export class Assessor {
     const product = findProduct(beam.frp.product);
     if (product)
       work.warn`check-data-sheet: The values for ${product.name} are ${product.basis}. Check them against the maker's current data sheet.`;
+    for (const used of [product, findProduct(beam.shear?.wrap?.product), findProduct(beam.jacket?.product)])
+      if (used?.caution && !work.warnings.some(({ code }) => code === 'dry-fibre'))
+        work.warn`dry-fibre: ${used.name}. ${used.caution}`;
     const { width, stripWidth, strips } = beam.frp;
     if (beam.purpose === 'analysis' && stripWidth !== undefined && (width ?? strips) === undefined)
       work.warn`one-strip: One strip of ${length(stripWidth)} was counted. For more, give frp.strips.`;

@@ -31,7 +31,7 @@ export interface View {
 }
 
 /** A letter's width over its height, with room to spare. */
-export const LETTER = 0.8;
+const LETTER = 0.8;
 
 export const figure = (value: number) =>
   String(Math.abs(value) >= 100 ? Math.round(10 * value) / 10 : rounded(value, 3));

@@ -7,20 +7,20 @@ import type { Topic, Working } from '../working/working.ts';
 import { explainOutline } from './outline.ts';
 import type { Given, LayerTerms } from './terms.ts';
 
-type DepthOf = (subscript: string, what: string, depth: number) => Term;
+type DepthOf = (subscript: string, what: string, depth: number, source?: string) => Term;
 type Grade = Pick<LayerTerms, 'fy' | 'E'>;
 
 /** The section and its materials, as the request gives them. */
 export function explainInputs(work: Working, station: Station): Given {
   const { beam, section } = station;
-  const { frp } = beam;
+  const { frp, sources = {} } = beam;
   const material = work.topic('Materials', 'The FRP is linear');
   const step = work.topic('Section');
   const outline = explainOutline(step, station);
   const { h, b } = outline;
-  const depthOf: DepthOf = (subscript, what, depth) => {
-    if (beam.bending === 'sagging') return step.length(`d_${subscript}`, `Depth of ${what}`, given(depth));
-    const fromTop = step.length(`y_${subscript}top`, `Depth of ${what} from the top`, given(depth));
+  const depthOf: DepthOf = (subscript, what, depth, source) => {
+    if (beam.bending === 'sagging') return step.length(`d_${subscript}`, `Depth of ${what}`, given(depth, source));
+    const fromTop = step.length(`y_${subscript}top`, `Depth of ${what} from the top`, given(depth, source));
     return step.length(`d_${subscript}`, `Depth of ${what} from the compressed face`, f`${h} - ${fromTop}`);
   };
   const placed = [...explainLayers(step, station, b, depthOf)];
@@ -30,8 +30,12 @@ export function explainInputs(work: Working, station: Station): Given {
     ? depthOf('f', 'the FRP', frp.nearSurface.depth)
     : step.length('d_f', 'Depth of the FRP', f`${h}`, 'The FRP acts at the tension face');
 
-  const fc = material.stress('f_c', 'Concrete strength', given(beam.concrete.strength));
-  const fy = material.stress('f_y', 'Steel yield strength', given(beam.steel.yieldStrength));
+  const fc = material.stress('f_c', 'Concrete strength', given(beam.concrete.strength, sources['concrete.strength']));
+  const fy = material.stress(
+    'f_y',
+    'Steel yield strength',
+    given(beam.steel.yieldStrength, sources['steel.yieldStrength']),
+  );
   const Es = material.stress('E_s', 'Steel modulus', givenOr(beam.steel.modulus, STEEL_MODULUS), 'Usual value');
   const layers = placed.map(({ grade, ...layer }, i) => ({
     ...layer,
@@ -39,10 +43,10 @@ export function explainInputs(work: Working, station: Station): Given {
     E: Es,
     ...grade?.(material, section.layers[i] as SteelLayer),
   }));
-  const Ef = material.stress('E_f', 'FRP modulus', given(frp.modulus));
-  const ffu = material.stress('f_fu', 'FRP strength', given(frp.strength));
+  const Ef = material.stress('E_f', 'FRP modulus', given(frp.modulus, sources['frp.modulus']));
+  const ffu = material.stress('f_fu', 'FRP strength', given(frp.strength, sources['frp.strength']));
   const listed = frp.ruptureStrain
-    ? [material.number('eps_listed', 'Listed rupture strain', given(frp.ruptureStrain))]
+    ? [material.number('eps_listed', 'Listed rupture strain', given(frp.ruptureStrain, sources['frp.ruptureStrain']))]
     : [];
   const ruptureStrain = material.number('eps_fu', 'FRP rupture strain', least([f`${ffu}/${Ef}`, ...listed]));
   const outer = layers[section.layers.indexOf(section.outer)];
@@ -62,10 +66,12 @@ function explainLayers(step: Topic, { beam, section }: Station, b: Term, depthOf
   return layers.map((layer, index): Placed => {
     const number = index + 1;
     const { ratio, spacing, loss, yieldStrength } = layer;
-    const depth = depthOf(`${number}`, `layer ${number}`, layer.depth);
+    const from = (name: string) => beam.sources?.[`steel.layers.${beam.steel.layers.indexOf(layer)}.${name}`];
+    const depth = depthOf(`${number}`, `layer ${number}`, layer.depth, from('depth'));
     const count = barCount(beam, section, layer);
-    const apart = spacing && step.length(`s_${number}`, `Spacing of the bars in layer ${number}`, given(spacing));
-    const counted = apart ? solved(count) : given(count);
+    const apart =
+      spacing && step.length(`s_${number}`, `Spacing of the bars in layer ${number}`, given(spacing, from('spacing')));
+    const counted = apart ? solved(count) : given(count, from('count'));
     const bars = layer.diameter
       ? {
           count: step.number(
@@ -74,12 +80,18 @@ function explainLayers(step: Topic, { beam, section }: Station, b: Term, depthOf
             counted,
             'The width at that depth, over their spacing',
           ),
-          diameter: step.length(`D_${number}`, `Bar diameter in layer ${number}`, given(layer.diameter)),
+          diameter: step.length(
+            `D_${number}`,
+            `Bar diameter in layer ${number}`,
+            given(layer.diameter, from('diameter')),
+          ),
         }
       : undefined;
     const share = ratio && step.number(`rho_${number}`, `Ratio of layer ${number}`, given(ratio));
+    const one =
+      layer.barArea && step.area(`A_b${number}`, 'Area of one of them', given(layer.barArea, from('barArea')));
     const whole = bars
-      ? f`${bars.count}*pi*${bars.diameter}^2/4`
+      ? f`${bars.count}*${one || f`pi*${bars.diameter}^2/4`}`
       : share
         ? f`${share}*${b}*${farthest}`
         : given(layer.area ?? 0);

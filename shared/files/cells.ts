@@ -15,6 +15,8 @@ export interface Line {
   /** As the spreadsheet numbers it. */
   row: number;
   cells: Cell[];
+  /** How a workbook shows that the row may no longer hold. */
+  marked?: 'hidden' | 'struck through';
 }
 
 export function cellText(cell: Cell | undefined): string {

@@ -137,10 +137,10 @@ export class Bars {
     const { beam: sagging, section } = this.whole;
     const layers = this.member.layers.flatMap((layer, i): Layer[] => {
       const share = shares[i] ?? 0;
-      const { depth, loss, yieldStrength, diameter } = layer;
+      const { depth, loss, yieldStrength, diameter, barArea } = layer;
       if (share === 1 && layer.ratio === undefined) return [layer];
       const amount = diameter
-        ? { diameter, count: share * barCount(sagging, section, layer) }
+        ? { diameter, barArea, count: share * barCount(sagging, section, layer) }
         : { area: share * layerArea(sagging, section, layer) };
       return share > 0 ? [{ depth, loss, yieldStrength, ...amount }] : [];
     });

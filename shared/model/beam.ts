@@ -42,6 +42,8 @@ export interface Beam {
   place?: { at: number; span: number; overhang: boolean; uniform: boolean; supportWidth?: number };
   jacket?: Jacket;
   column?: z.output<typeof column>;
+  /** By path, where each number came from that was not given as it stands. */
+  sources?: Record<string, string | undefined>;
 }
 
 export const STEEL_MODULUS = 200_000;

@@ -17,7 +17,7 @@ const SECTION = [
   'section',
   'steel',
   'tendons',
-  ...under('concrete', 'strength modulus tensileStrength peakStrain cracked'),
+  ...under('concrete', 'strength grade cubeStrength modulus tensileStrength peakStrain cracked'),
   ...under(
     'frp',
     'product modulus strength ruptureStrain strainLimit width thickness stripWidth strips spacing bothFaces wrap',
@@ -138,7 +138,11 @@ const IDLE: {
     why: 'nothing is wrapped',
     unlessSectionReads: true,
   },
-  { paths: ['steel.stirrupDiameter'], when: ({ steel }) => !steel.ring, why: 'no bar is placed by its cover' },
+  {
+    paths: ['steel.stirrupDiameter'],
+    when: ({ steel }) => !steel.ring && steel.layers.every(({ cover }) => cover === undefined),
+    why: 'no bar is placed by its cover',
+  },
   {
     paths: ['member.backspan'],
     when: ({ member }) => member?.support !== 'cantilever',

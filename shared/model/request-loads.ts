@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { about, choice, count, field, flag, input, list, optional } from '../units/fields.ts';
+import { about, choice, count, field, flag, input, list, notation, optional, orWritten } from '../units/fields.ts';
 import { FIBRES } from './products.ts';
 import { frpModulus, frpStrain, frpStrength, plyThickness, productId, steelStrength } from './request-section.ts';
 
@@ -122,8 +122,9 @@ export const member = z.strictObject({
 });
 
 export const stirrups = z.strictObject({
-  area: input('Stirrup area', 'area', 1, 1e5, 'Of all the legs of one stirrup.'),
-  spacing: input('Stirrup spacing', 'length', 20, 2000),
+  bars: notation('In place of the area and the spacing: `T10@200`, or with other than two legs `T10@200 4 legs`.'),
+  area: orWritten(input('Stirrup area', 'area', 1, 1e5, 'Of all the legs of one stirrup.')),
+  spacing: orWritten(input('Stirrup spacing', 'length', 20, 2000)),
   yieldStrength: optional(steelStrength('Stirrup yield strength')),
 });
 

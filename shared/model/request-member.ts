@@ -21,7 +21,7 @@ const extent = (what: string) => ({
 
 const stirrup = z.extend(stirrups, extent('they start'));
 
-export const zone = z.strictObject({
+const zone = z.strictObject({
   face: z.enum(FACES),
   from: place('Start', 'Negative behind a fixed left end.', -100_000),
   to: place('End'),
@@ -35,7 +35,7 @@ export const zone = z.strictObject({
   spacing: optional(input('Strip spacing', 'length', 10, 10_000, 'Centre to centre, on a slab.')),
 });
 
-export const wrapRun = z.strictObject({
+const wrapRun = z.strictObject({
   use: choice(['shear', 'clamp'], 'A clamp holds down an end of the FRP. Defaults to `shear`.'),
   from: place('Start'),
   to: place('End'),

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { MOST_LAYERS } from '../mechanics/section.ts';
-import { about, choice, count, field, flag, input, list, optional } from '../units/fields.ts';
+import { about, choice, count, field, flag, input, list, notation, optional, orWritten } from '../units/fields.ts';
 import { FIBRES, PRODUCTS } from './products.ts';
 
 export const EXPOSURES = ['interior', 'exterior', 'aggressive'] as const;
@@ -26,6 +26,7 @@ export const section = z.strictObject({
   shape: about(z.enum(SHAPES), "A `slab`'s areas, forces, moments and loads are for one metre of width, or one foot."),
   width: optional(input('Width', 'length', 20, 20_000, "Of a tee, an L or an I, the web's. Of a box, overall.")),
   height: optional(input('Height', 'length', 30, 10_000)),
+  size: notation('The width by the height, as `300x600`, in place of those two.'),
   flangeWidth: optional(input('Flange width', 'length', 20, 20_000, 'The effective width. The flange is at the top.')),
   flangeThickness: optional(input('Flange thickness', 'length', 5, 10_000)),
   bottomFlangeWidth: optional(input('Bottom flange width', 'length', 20, 20_000)),
@@ -40,9 +41,15 @@ export const section = z.strictObject({
 });
 
 export const concrete = z.strictObject({
-  strength: field(
-    { label: 'Concrete strength', quantity: 'stress', min: 5, max: 200, within: 'for any concrete' },
-    'On cylinders: fck for the European codes, the mean for `best-estimate`.',
+  strength: orWritten(
+    field(
+      { label: 'Concrete strength', quantity: 'stress', min: 5, max: 200, within: 'for any concrete' },
+      'On cylinders: fck for the European codes, the mean for `best-estimate`.',
+    ),
+  ),
+  grade: notation('In place of `strength`: `C25/30`, `M25` or `fcu 30` on cubes, `4000 psi` or `210 kg/cm²`.'),
+  cubeStrength: optional(
+    input('Cube strength', 'stress', 6.25, 105, "In place of `strength`. It is converted by EN 1992's classes."),
   ),
   meanStrength: optional(
     input('Mean concrete strength', 'stress', 5, 200, "fcm, for bond by CNR's rules. Defaults to fck + 8 MPa."),
@@ -62,7 +69,15 @@ export const steelStrength = (label: string) =>
   field({ label, quantity: 'stress', min: 100, max: 2000, within: 'for any reinforcing steel' });
 
 export const layer = z.strictObject({
-  depth: input('Steel depth', 'length', 5, 10_000, 'From the top face, in hogging too.'),
+  bars: notation(
+    'In place of a count or a spacing, and a diameter: `3T20`, `4-#8`, `3-25M`, `2T16+1T12` or `T12@150`.',
+  ),
+  depth: orWritten(input('Steel depth', 'length', 5, 10_000, 'From the top face, in hogging too.')),
+  cover: optional(input('Cover', 'length', 5, 1000, 'In place of `depth`. It is to the stirrups, if there are any.')),
+  face: choice(
+    ['bottom', 'top'],
+    'That the cover is from. Defaults to the face in tension, and in a whole member to the bottom.',
+  ),
   area: optional(field({ label: 'Steel area', quantity: 'area', min: 1, max: 1e6, orZero: true })),
   ratio: optional(
     field(
@@ -77,6 +92,9 @@ export const layer = z.strictObject({
     ),
   ),
   diameter: optional(input('Bar diameter', 'length', 2, 80)),
+  barArea: optional(
+    input('Area of one bar', 'area', 3, 5100, 'As a standard lists it. Defaults to that of its circle.'),
+  ),
   spacing: optional(input('Bar spacing', 'length', 10, 2000, 'With `diameter`, in place of a count.')),
   yieldStrength: optional(steelStrength('Layer yield strength')),
   loss: optional(input('Loss to corrosion', 'number', 0, 1, 'The share of the area that is gone.')),
@@ -99,7 +117,8 @@ export const tendons = about(
 );
 
 export const steel = z.strictObject({
-  yieldStrength: steelStrength('Steel yield strength'),
+  yieldStrength: orWritten(steelStrength('Steel yield strength')),
+  grade: notation('In place of `yieldStrength`: `B500B`, `Fe415`, `Grade 60` or `400W`.'),
   modulus: optional(input('Steel modulus', 'stress', 100_000, 300_000, 'Defaults to 200 000 MPa.')),
   layers: optional(list(layer, 0, MOST_LAYERS), 'Required, unless there is a ring or a tendon.'),
   ring: optional(
@@ -110,7 +129,15 @@ export const steel = z.strictObject({
     }),
     'Evenly round a circle, with one bar at the extreme tension fibre.',
   ),
-  stirrupDiameter: optional(input('Stirrup diameter', 'length', 2, 40, 'It lies between the cover and the bars.')),
+  stirrupDiameter: optional(
+    input(
+      'Stirrup diameter',
+      'length',
+      2,
+      40,
+      'It lies between the cover and the bars. Defaults to that of `shear.stirrups`.',
+    ),
+  ),
 });
 
 export const frpModulus = () =>
@@ -188,7 +215,7 @@ export const frp = z.strictObject({
   ),
   nearSurface: optional(
     z.strictObject({
-      barArea: input('Bar area', 'area', 2, 2000, 'Of one bar or strip.'),
+      barArea: orWritten(input('Bar area', 'area', 2, 2000, 'Of one bar or strip. A product that is a bar gives it.')),
       depth: input('Bar depth', 'length', 1, 10_000, 'From the top face.'),
       count: optional(count('Number of bars', 0, MOST_BARS, 'For analysis.')),
       diameter: optional(

@@ -40,6 +40,7 @@ export function barCount(beam: Beam, { outline }: CrossSection, { count = 0, spa
 export function layerArea(beam: Beam, section: CrossSection, layer: Layer, farthest = farthestDepth(beam)): number {
   if (layer.area !== undefined) return layer.area;
   if (layer.ratio !== undefined) return layer.ratio * section.webWidth * farthest;
+  if (layer.barArea !== undefined) return barCount(beam, section, layer) * layer.barArea;
   return (barCount(beam, section, layer) * Math.PI * (layer.diameter ?? 0) ** 2) / 4;
 }
 

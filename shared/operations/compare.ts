@@ -3,6 +3,7 @@ import { METHODS } from '../methods.ts';
 import { InvalidRequest, parseShape } from '../schema/errors.ts';
 import { type BeamRequest, type ComparisonRequest, comparisonRequest } from '../schema/request.ts';
 import type { ComparisonResult } from '../schema/result.ts';
+import { readWritten, type Written } from '../schema/written.ts';
 import { analyse } from './analyse.ts';
 import { design } from './design.ts';
 import { notUsed } from './input-notes.ts';
@@ -16,8 +17,10 @@ const AS_MEANS = {
 };
 
 /** The same beam through every method. A method that cannot take it says why; if none can, this throws `InvalidRequest`. */
-export function compare(request: ComparisonRequest, options: Options = {}): ComparisonResult {
-  const { operation: asked, ...beam } = parseShape(comparisonRequest, request);
+export function compare(request: Written<ComparisonRequest>, options: Options = {}): ComparisonResult {
+  const parsed = readWritten(comparisonRequest, request, (spelt) => parseShape(comparisonRequest, spelt.request));
+  // As it was written, so that each method says how it read it.
+  const { operation: asked, ...beam } = { ...(request as ComparisonRequest), units: parsed.units };
   const operation =
     asked ?? ((beam.frp.thickness ?? beam.frp.nearSurface?.count) === undefined ? 'design' : 'analysis');
   const methods = METHODS.map((method): ComparisonResult['methods'][number] => {

@@ -6,6 +6,7 @@ import { utilisation } from '../schema/print.ts';
 import { readRequest } from '../schema/read.ts';
 import { type BeamRequest, beamRequest } from '../schema/request.ts';
 import { type DesignResult, designResult } from '../schema/result.ts';
+import type { Written } from '../schema/written.ts';
 import type { Failure } from '../solver/station.ts';
 import { toUserUnits } from '../units/fields.ts';
 import { formatPhrase, type Units } from '../units/units.ts';
@@ -15,7 +16,7 @@ import { frpAmount, governingCheck, type Options, sectionReport } from './report
 type Outcome = Pick<DesignResult, 'feasible'> & Partial<DesignResult> & { assessment: Assessment };
 
 /** The least FRP that reaches a target, and whole strips and plies where a product is given. Throws `InvalidRequest`. */
-export function design(request: BeamRequest, options: Options = {}): DesignResult {
+export function design(request: Written<BeamRequest>, options: Options = {}): DesignResult {
   const reading = readRequest(beamRequest, request, 'design');
   const { station, method, units } = reading;
   const assessor = new Assessor(station, method);

@@ -32,11 +32,12 @@ interface Noted {
  * What must be said of the input itself: the fields that took no part, and numbers that look to be in another unit.
  */
 export function noteInputs(
-  { station, method, units, given, calculation, request }: Reading<{ unitsConfirmed?: boolean }>,
+  { station, method, units, given, spelt, calculation, request }: Reading<{ unitsConfirmed?: boolean }>,
   uses: Uses,
   more: Noted = {},
 ): Working {
   const work = new Working();
+  for (const doubt of new Set(spelt.doubts)) work.warn`read-as: ${doubt}`;
   const unread = `${NAMES[calculation]} by ${calculation === 'response' ? 'Best estimate (mean)' : method.title} does not read it`;
   const reasons = Map.groupBy(given, (path) =>
     reads(method, calculation, path)

@@ -15,6 +15,7 @@ import { InvalidRequest } from '../schema/errors.ts';
 import { readRequest } from '../schema/read.ts';
 import { type InteractionRequest, interactionRequest } from '../schema/request.ts';
 import { type InteractionResult, interactionResult } from '../schema/result.ts';
+import type { Written } from '../schema/written.ts';
 import { toUserUnits } from '../units/fields.ts';
 import { formatPhrase } from '../units/units.ts';
 import { Working } from '../working/working.ts';
@@ -22,7 +23,7 @@ import { noteInputs } from './input-notes.ts';
 import { type Options, printWorking, resultHeading } from './report.ts';
 
 /** The axial force–moment diagram with and without FRP, and load points checked against it. Throws `InvalidRequest`. */
-export function interaction(request: InteractionRequest, options: Options = {}): InteractionResult {
+export function interaction(request: Written<InteractionRequest>, options: Options = {}): InteractionResult {
   const reading = readRequest(interactionRequest, request, 'interaction');
   const { method, units, request: read } = reading;
   const { frp, loads, target, tendons } = reading.station.beam;

@@ -34,6 +34,7 @@ function idleIn({ request, member, station, method }: MemberReading, { zones, wr
       ),
       'no FRP runs into a fixed end',
     ],
+    [['topFrp.exposure'], !method.reads.includes('frp.exposure'), 'only the wraps take an exposure'],
     [['backspan'], !method.checkEnds, 'this method does not check the anchorage'],
     [
       ['topFrp'],

@@ -10,6 +10,7 @@ import { type MemberRequest, type MemberResult, memberResult } from '../schema/m
 import { printCheck, printStep, printWarning } from '../schema/print.ts';
 import { type MemberReading, readMember } from '../schema/read-member.ts';
 import { analysisResult, type PrintedStep } from '../schema/result.ts';
+import type { Written } from '../schema/written.ts';
 import { toUserUnits } from '../units/fields.ts';
 import { formatAmount, formatPhrase, toBase, type Units } from '../units/units.ts';
 import { length, phrase } from '../working/quantity.ts';
@@ -18,7 +19,7 @@ import { noteMember } from './member-notes.ts';
 import { describeCapacity, governingCheck, type Options, printWorking, resultHeading, verdictOf } from './report.ts';
 
 /** The FRP, wraps and clamps of a member of one span or many, or the checks of those given. Throws `InvalidRequest`. */
-export function member(request: MemberRequest, options: Options = {}): MemberResult {
+export function member(request: Written<MemberRequest>, options: Options = {}): MemberResult {
   const reading = readMember(request);
   const { units, notes } = reading;
   const sections = new Sections(reading.member);

@@ -13,6 +13,7 @@ import {
   momentCurvatureResult,
 } from '../schema/moment-curvature.ts';
 import { readRequest } from '../schema/read.ts';
+import type { Written } from '../schema/written.ts';
 import type { Failure, Station } from '../solver/station.ts';
 import { toUserUnits } from '../units/fields.ts';
 import { amount } from '../working/quantity.ts';
@@ -26,7 +27,7 @@ type Curve = NonNullable<MomentCurvatureResult['unstrengthened']>;
 const CHECKS_OF_THE_END = ['ductility', 'cover-peeling', 'initial-load', 'likely-unit'];
 
 /** The section's curve with and without FRP, with full bond up to the method's limit. Throws `InvalidRequest`. */
-export function momentCurvature(request: MomentCurvatureRequest, asked: Options = {}): MomentCurvatureResult {
+export function momentCurvature(request: Written<MomentCurvatureRequest>, asked: Options = {}): MomentCurvatureResult {
   const reading = readRequest(momentCurvatureRequest, request, 'moment-curvature');
   const { station, method, units, request: read } = reading;
   const failure = failAsGiven(reading);

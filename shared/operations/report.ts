@@ -23,8 +23,14 @@ export interface Options {
 
 const DIAGRAM_INTERVALS = 40;
 
-export function resultHeading({ method, units }: Reading<unknown>) {
-  return { engine: ENGINE_VERSION, units, method: method.id, basis: method.basis };
+export function resultHeading({ method, units, spelt: { readings } }: Reading<unknown>) {
+  return {
+    engine: ENGINE_VERSION,
+    units,
+    method: method.id,
+    basis: method.basis,
+    readings: readings.length > 0 ? readings : undefined,
+  };
 }
 
 export function verdictOf(checks: readonly Pick<Check, 'status'>[]): AnalysisResult['verdict'] {
@@ -107,7 +113,11 @@ export function sectionReport(
   const pieces = [...plyPieces(station.beam, 'F1', lengths, count, width), ...wrapPieces(station, wraps)];
   return {
     ...resultHeading(reading),
-    ...printWorking([assessor.opening, work, notes], reading.units, options),
+    ...printWorking(
+      [assessor.opening, work, notes, ...(failure.area > 0 && options.steps !== false ? [assessor.explainBare()] : [])],
+      reading.units,
+      options,
+    ),
     ...findings,
     wraps: wraps.length > 0 ? wraps : undefined,
     quantities: pieces.length > 0 ? quantitiesOf(pieces) : undefined,

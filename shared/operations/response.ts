@@ -26,6 +26,7 @@ import {
   responseRequest,
   responseResult,
 } from '../schema/response.ts';
+import type { Written } from '../schema/written.ts';
 import { Station } from '../solver/station.ts';
 import { toUserUnits } from '../units/fields.ts';
 import { amount, Faults, length, phrase } from '../working/quantity.ts';
@@ -39,7 +40,7 @@ type Read = Reading<ReturnType<typeof responseRequest.parse>>;
 const DEFAULT_PROFILES = [0.25, 0.5, 0.75];
 
 /** The whole beam, loaded to failure, with slip. Throws `InvalidRequest`. */
-export function response(request: ResponseRequest, options: Options = {}): ResponseResult {
+export function response(request: Written<ResponseRequest>, options: Options = {}): ResponseResult {
   const reading = readRequest(responseRequest, request, 'response');
   const { station, units } = reading;
   const faults = new Faults();

@@ -17,6 +17,7 @@ const rowResult = z.extend(
     frp: true,
     governingCheck: true,
     warnings: true,
+    readings: true,
     reason: true,
     maximumMoment: true,
     required: true,
@@ -66,6 +67,10 @@ export const scheduleAnswer = z.object({
   engine: z.string(),
   sheet: optional(z.string(), 'The sheet that was read, of a workbook.'),
   columns: about(z.array(z.string()), "The file's own headers."),
+  reading: about(
+    z.array(z.object({ header: z.string(), field: optional(z.string()), unit: optional(z.string()) })),
+    'How each column was read. One with no `field` was not used.',
+  ),
   summary,
   warnings: about(z.array(warning), 'About the file as a whole.'),
   rows: z.array(
@@ -81,6 +86,7 @@ export const scheduleAnswer = z.object({
           row: optional(z.number()),
           column: optional(z.string(), "The spreadsheet's letter."),
           header: optional(z.string()),
+          doubt: optional(z.boolean(), 'The cell has two readings.'),
         }),
       ),
       warnings: about(z.array(warning), "About how the row was read. The engine's are in the result."),

@@ -23,12 +23,30 @@ export const NAMES: Record<string, readonly [title: string, ...others: string[]]
   units: ['Units', 'unit system'],
   bending: ['Bending', 'bending direction'],
   'section.shape': ['Shape'],
+  'section.size': ['Size', 'section size', 'beam size', 'b x h', 'bw x h', 'b x D', 'section', 'dimensions'],
   'section.width': ['Width', 'b', 'bw', 'breadth', 'beam width', 'web width'],
-  'section.height': ['Height', 'h', 'beam height', 'overall depth', 'total depth', 'beam depth', 'section depth'],
+  'section.height': [
+    'Height',
+    'h',
+    'beam height',
+    'overall depth',
+    'total depth',
+    'beam depth',
+    'section depth',
+    'slab thickness',
+    'slab depth',
+  ],
   'section.flangeWidth': ['Flange width', 'beff', 'be', 'effective width', 'effective flange width'],
   'section.flangeThickness': ['Flange thickness', 'hf', 'flange depth'],
   'section.outline': ['Outline', 'corners'],
   'section.holes': ['Holes'],
+  'steel.layers.0.bars': ['Main bars', 'reinforcement', 'rebar', 'reinf'],
+  'steel.layers.top.bars': ['Top reinforcement'],
+  cover: ['Cover', 'clear cover', 'nominal cover', 'cnom', 'concrete cover'],
+  'shear.stirrups.bars': ['Stirrups', 'links', 'shear links', 'ties', 'shear reinforcement'],
+  'concrete.grade': ['Concrete grade', 'concrete', 'grade', 'grade of concrete', 'conc grade'],
+  'concrete.cubeStrength': ['Cube strength', 'fcu', 'fck cube', 'Rck'],
+  'steel.grade': ['Steel grade', 'steel', 'grade of steel', 'rebar grade'],
   'steel.layers.0.depth': ['Steel depth', 'd', 'ds', 'effective depth', 'tension steel depth', 'bottom steel depth'],
   'steel.layers.0.area': ['Steel area', 'As', 'As1', 'Ast', 'tension steel', 'tension steel area', 'bottom steel area'],
   'steel.layers.0.count': ['Bar count', 'bars', 'number of bars', 'no of bars', 'nb', 'steel count'],
@@ -36,6 +54,12 @@ export const NAMES: Record<string, readonly [title: string, ...others: string[]]
   'steel.layers.0.ratio': ['Steel ratio', 'rho', 'rho s', 'reinforcement ratio'],
   'steel.layers.0.spacing': ['Bar spacing', 'steel spacing'],
   'steel.layers.0.loss': ['Loss to corrosion', 'corrosion', 'corrosion loss', 'section loss'],
+  'steel.layers.0.cover': ['Main cover'],
+  'steel.layers.0.face': ['Main face'],
+  'steel.layers.0.barArea': ['Area of one bar'],
+  'steel.layers.top.cover': ['Top cover'],
+  'steel.layers.top.face': ['Top face'],
+  'steel.layers.top.barArea': ['Area of one top bar'],
   'steel.layers.top.spacing': ['Top bar spacing'],
   'steel.layers.top.loss': ['Top loss to corrosion'],
   'steel.layers.top.yieldStrength': ['Top steel yield strength'],
@@ -54,7 +78,7 @@ export const NAMES: Record<string, readonly [title: string, ...others: string[]]
     'steel yield',
     'yield stress',
   ],
-  'frp.product': ['Product'],
+  'frp.product': ['Product', 'FRP', 'FRP product', 'FRP system'],
   'frp.fibre': ['Fibre', 'fiber', 'fibre type', 'fiber type', 'FRP fiber', 'FRP type'],
   'frp.modulus': ['FRP modulus', 'Ef', 'Efrp', 'Efk', 'FRP elastic modulus'],
   'frp.strength': ['FRP strength', 'ffu', 'ff', 'ffk', 'ffrp', 'ffrpu', 'FRP tensile strength'],
@@ -65,6 +89,11 @@ export const NAMES: Record<string, readonly [title: string, ...others: string[]]
     'Mu',
     'MEd',
     'MSd',
+    'Mf',
+    'Mstar',
+
+    'Mult',
+    'ultimate moment',
     'Mtarget',
     'Mreq',
     'target',
@@ -98,16 +127,58 @@ export const NAMES: Record<string, readonly [title: string, ...others: string[]]
   'frp.wrap.height': ['Wrap height'],
   'frp.wrap.thicknessRatio': ['Wrap thickness ratio'],
   'loads.initialStrain': ['Initial strain', 'eps bi', 'eps 0'],
-  'loads.axialForce': ['Axial force', 'NEd', 'Pu'],
+  'loads.axialForce': ['Axial force', 'NEd', 'Pu', 'Nstar', 'Pf'],
   'loads.sustained': ['Sustained'],
-  'shear.force': ['Shear force', 'Vu', 'VEd'],
+  'shear.force': ['Shear force', 'Vu', 'VEd', 'Vf', 'Vstar'],
+  'frp.strips': ['Number of strips', 'no of strips'],
+  'steel.stirrupDiameter': [
+    'Stirrup diameter',
+    'link diameter',
+    'link dia',
+    'links dia',
+    'stirrup dia',
+    'stirrups dia',
+  ],
+  'shear.stirrups.spacing': ['Stirrup spacing', 'link spacing', 'links spacing', 'stirrups spacing'],
 };
 
 /** The titles of these fields open with their group's name, since their labels recur. */
 export const GROUPS: Record<string, string> = { 'frp.nearSurface': 'Near-surface', 'shear.wrap': 'Shear wrap' };
 
 /** Titles within a layer of steel, which the layer's number follows. */
-export const LAYER_TITLES: Record<string, string> = { count: 'Bar count' };
+export const LAYER_TITLES: Record<string, string> = { count: 'Bar count', bars: 'Bars in layer', face: 'Face' };
+
+/** A layer's columns also go by a word of each list, as in "Btm bars dia". */
+export const LAYER_WORDS = {
+  layers: { 0: ['bottom', 'btm', 'bot', 'main', 'tension'], top: ['top'] },
+  steel: ['bars', 'bar', 'steel', 'reinforcement', 'reinf', 'rebar', ''],
+  fields: {
+    bars: [''],
+    count: ['no', 'nos', 'number', 'count', 'qty'],
+    diameter: ['dia', 'diameter', 'size', 'ø'],
+    area: ['area', 'As'],
+    spacing: ['spacing'],
+    cover: ['cover'],
+  },
+};
+
+/** Names too short to trust. They are read, with a warning, unless a unit bears them out. */
+export const DOUBTFUL = new Set(['fr', 'be', 'nb', 'nf', 'mi', 'mo', 'ff', 'dc', 'ds', 'mg', 'mq', 'vf', 'pf']);
+
+/** Names that a schedule may well use for something else. Such a column gives way to any other, and a cell of it that cannot be read is named as unused. */
+export const LOOSE = new Set([
+  'size',
+  'section',
+  'dimensions',
+  'grade',
+  'concrete',
+  'steel',
+  'frp',
+  'ties',
+  'mf',
+  'vf',
+  'pf',
+]);
 
 /** Names that mean one of two fields, the likelier first. */
 export const TWO_MEANINGS: Record<string, readonly [string, string]> = {

@@ -3,13 +3,13 @@ import { MOST_LAYERS } from '../mechanics/section.ts';
 import { METHODS } from '../methods.ts';
 import { PRODUCTS } from '../model/products.ts';
 import { beamRequest } from '../schema/request.ts';
-import { type Field, fieldAt, itemOf, membersOf, optionsOf, unwrap } from '../units/fields.ts';
+import { type Field, fieldAt, itemOf, kindOf, membersOf, optionsOf, unwrap } from '../units/fields.ts';
 import type { Quantity } from '../working/quantity.ts';
-import { GROUPS, LAYER_TITLES, NAMES, OTHER_WORDS } from './column-names.ts';
+import { GROUPS, LAYER_TITLES, LAYER_WORDS, NAMES, OTHER_WORDS } from './column-names.ts';
 
 /** What a schedule's column can mean. There is one for every field of a request. */
 export interface Column {
-  /** The request's path, or `name`, `operation` or `plies`. The top steel is the layer `top`. */
+  /** The request's path, or `name`, `operation`, `plies` or `cover`. The top steel is the layer `top`. */
   path: string;
   keys: string[];
   title: string;
@@ -22,6 +22,8 @@ export interface Column {
   quantities: Quantity[];
   /** Whether it holds a polygon's corners. */
   corners?: boolean;
+  /** Whether it holds notation. */
+  written?: boolean;
   /** For a choice: each value by the spellings that it takes. */
   choices?: Map<string, string | boolean>;
 }
@@ -124,7 +126,8 @@ function* columnsOf(wrapped: z.core.$ZodType, keys: string[], item?: number): Ge
     item: item ?? 0,
     field,
     quantities: typeof quantity === 'function' ? ['lineLoad', 'force'] : quantity ? [quantity] : [],
-    choices: options ? choicesOf(options) : field ? undefined : YES_OR_NO,
+    choices: options ? choicesOf(options) : kindOf(schema) === 'boolean' ? YES_OR_NO : undefined,
+    written: kindOf(schema) === 'string',
   };
 }
 
@@ -143,6 +146,10 @@ export const COLUMNS: readonly Column[] = [
   ownColumn('plies', 'For analysis, in place of the FRP thickness. It needs a ply thickness or a product.', {
     field: { label: 'Plies', quantity: 'number', min: 0, max: 100 },
     quantities: ['number'],
+  }),
+  ownColumn('cover', 'To the stirrups, for each layer that has no depth.', {
+    field: fieldAt(beamRequest, ['steel', 'layers', 0, 'cover']),
+    quantities: ['length'],
   }),
   ...columnsOf(beamRequest, []),
 ].sort((a, b) => rank(a) - rank(b));
@@ -164,9 +171,19 @@ export function namesOf({ path, keys, title, item, field }: Column): string[] {
   return names;
 }
 
-export const COLUMN_BY_NAME: ReadonlyMap<string, Column> = new Map(
-  COLUMNS.flatMap((column) => namesOf(column).map((name) => [nameKey(name), column] as const)),
-);
+function* layerNames(): Generator<[string, Column]> {
+  for (const [layer, places] of Object.entries(LAYER_WORDS.layers))
+    for (const [field, words] of Object.entries(LAYER_WORDS.fields))
+      for (const name of places.flatMap((place) =>
+        LAYER_WORDS.steel.flatMap((steel) => words.map((word) => (steel || word ? place + steel + word : ''))),
+      ))
+        if (name) yield [nameKey(name), columnAt(`steel.layers.${layer}.${field}`)];
+}
+
+export const COLUMN_BY_NAME: ReadonlyMap<string, Column> = new Map([
+  ...layerNames(),
+  ...COLUMNS.flatMap((column) => namesOf(column).map((name) => [nameKey(name), column] as const)),
+]);
 
 /** The values of a choice, as they are best written. */
 export function valuesOf({ choices }: Column): string[] {

@@ -9,6 +9,15 @@ export interface Problem {
   /** The spreadsheet's letter. */
   column?: string;
   header?: string;
+  /** The cell has two readings. */
+  doubt?: boolean;
+}
+
+/** How one column of the file was read. With no `field`, it was not used. */
+export interface ColumnReading {
+  header: string;
+  field?: string;
+  unit?: string;
 }
 
 export interface Notice {
@@ -25,6 +34,8 @@ export class UnusableSchedule extends Error {
   readonly errors: Problem[];
   /** The sheets to choose from, where that is what is wrong. */
   sheets?: string[];
+  /** As far as the header could be read, for the user to put right. */
+  reading?: ColumnReading[];
 
   constructor(reason: Refusal, errors: string | Problem[], options?: ErrorOptions) {
     const listed = typeof errors === 'string' ? [{ path: '', message: errors }] : errors;

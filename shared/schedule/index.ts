@@ -2,7 +2,7 @@ export { type RowResult, scheduleAnswer } from './answer.ts';
 export { UnusableSchedule } from './errors.ts';
 export { LIMITS, NO_LIMITS } from './limits.ts';
 export { MEDIA_TYPES, type ScheduleOptions, scheduleOptions } from './options.ts';
-export { readSchedule, type Schedule } from './read.ts';
+export { type OpenSchedule, openSchedule, readSchedule } from './read.ts';
 export type { SolvedRow } from './results.ts';
 export { type SolvedSchedule, solveSchedule } from './solve.ts';
 export { scheduleTemplate } from './template.ts';

@@ -1,20 +1,35 @@
-import { systemUnit, type WrittenUnit } from '../units/header-units.ts';
-import { BOTH_NEEDED, FRP_OR_FLANGE, INPUT_WORDS, SYMBOL, TWO_MEANINGS } from './column-names.ts';
+import { overWidth, systemUnit, type WrittenUnit } from '../units/header-units.ts';
+import { BOTH_NEEDED, FRP_OR_FLANGE, INPUT_WORDS, LOOSE, SYMBOL, TWO_MEANINGS } from './column-names.ts';
 import { COLUMN_BY_NAME, type Column, columnAt, plain } from './columns.ts';
-import { nameColumn, type Place, type Problem, problemAt, quote, UnusableSchedule } from './errors.ts';
-import { type Heading, readHeading } from './header.ts';
+import {
+  type ColumnReading,
+  nameColumn,
+  type Place,
+  type Problem,
+  problemAt,
+  quote,
+  UnusableSchedule,
+} from './errors.ts';
+import { type Heading, type Mapping, readHeading } from './header.ts';
 
 /** A column of the file that is an input. */
 export interface Input extends Place {
   column: Column;
   key: string;
   unit?: WrittenUnit;
+  face?: Heading['face'];
+  /** Its unit stands in the title, not the header. */
+  fromTitle?: boolean;
 }
 
-/** A column that looks like an input and is not one. */
+/** A column that is not used. */
 export interface Stray extends Place {
   /** The missing input that it is nearly named for. */
   misspelt?: Column;
+  /** Whether its header looks like that of an input. */
+  likely?: boolean;
+  /** What its cells hold, if that could bear on a beam. */
+  holds?: 'numbers' | 'words on the bending' | 'bars or grades';
 }
 
 /** What each column of a file means. */
@@ -25,7 +40,13 @@ export interface Layout {
 
 type Headed = Place & Heading;
 
-const REQUIRED = ['concrete.strength', 'steel.yieldStrength'];
+/** What a file must have a column for, and the columns that will do in its place. */
+const INSTEAD: Record<string, string[]> = {
+  'section.width': ['section.size', 'section.diameter', 'section.outline'],
+  'section.height': ['section.size', 'section.diameter', 'section.outline'],
+  'concrete.strength': ['concrete.grade', 'concrete.cubeStrength'],
+  'steel.yieldStrength': ['steel.grade'],
+};
 
 /** The number of letters to add, drop, change or swap. */
 function distance(one: string, other: string): number {
@@ -45,7 +66,10 @@ function distance(one: string, other: string): number {
 function nearlyNamed(key: string): Column | undefined {
   const allowed = key.length >= 10 ? 2 : key.length >= 5 ? 1 : 0;
   const near = [...COLUMN_BY_NAME]
-    .filter(([name, { path }]) => path !== 'name' && name.length >= 5 && Math.abs(name.length - key.length) <= allowed)
+    .filter(
+      ([name, { path }]) =>
+        path !== 'name' && !LOOSE.has(name) && name.length >= 5 && Math.abs(name.length - key.length) <= allowed,
+    )
     .map(([name, column]) => ({ column, apart: distance(key, name) }))
     .filter(({ apart }) => apart <= allowed);
   return near.sort((a, b) => a.apart - b.apart)[0]?.column;
@@ -64,7 +88,8 @@ function meaningsOf(key: string, has: (path: string) => boolean): string[] {
 
 function unitFault({ column, unit }: Input, unknownUnit: string | undefined): string | undefined {
   const [quantity] = column.quantities;
-  if (!quantity || (unit ? column.quantities.includes(unit.quantity) : unknownUnit === undefined)) return undefined;
+  if (!quantity || (unit ? column.quantities.some((each) => overWidth(unit, each, 1)) : unknownUnit === undefined))
+    return undefined;
   const usual = `${systemUnit(quantity, 'SI').label} or ${systemUnit(quantity, 'US').label}`;
   const wanted = `${column.title} ${quantity === 'number' ? 'has no unit' : `is in a unit such as ${usual}`}.`;
   return unit
@@ -76,21 +101,36 @@ function findStray(headed: Headed, has: (path: string) => boolean): Stray[] {
   const { index, header, name, key, unit } = headed;
   const near = nearlyNamed(key);
   const looksLikeInput = near || unit?.system || SYMBOL.test(key) || INPUT_WORDS.test(plain(name).replaceAll('_', ' '));
-  return looksLikeInput ? [{ index, header, misspelt: near && !has(near.path) ? near : undefined }] : [];
+  return [{ index, header, likely: Boolean(looksLikeInput), misspelt: near && !has(near.path) ? near : undefined }];
+}
+
+export function describeColumns(headers: readonly string[], inputs: readonly Input[]): ColumnReading[] {
+  return headers.map((header, i) => {
+    const input = inputs.find(({ index }) => index === i);
+    return { header, field: input?.column.path, unit: input?.unit?.label };
+  });
 }
 
 /** Throws where the header leaves it open how any row is to be read. */
-export function readLayout(headers: readonly string[], row: number, methodGiven: boolean): Layout {
-  const all = headers.map((header, index): Headed => ({ index, header, ...readHeading(header) }));
-  const headed = all.filter(({ header }) => !/^\s*#/.test(header));
+export function readLayout(headers: readonly string[], row: number, methodGiven: boolean, mapping: Mapping): Layout {
+  const headed = headers.flatMap((header, index): Headed[] => {
+    const meaning = mapping.meaningOf(header) ?? header;
+    return /^\s*#(?! ?of )/i.test(meaning) ? [] : [{ index, header, ...readHeading(meaning) }];
+  });
+  // Beside a d, a D is the overall depth.
+  const overall = headed.some(({ name }) => name === 'd') && headed.find(({ name }) => name === 'D');
+  if (overall) overall.key = 'height';
   const problems: Problem[] = [];
   const inputs: Input[] = [];
   const has = (path: string) => inputs.some(({ column }) => column.path === path);
-  const take = ({ index, header, key, unit, unknownUnit }: Headed, column: Column) => {
-    const input = { index, header, key, unit: column.field && unit, column };
-    // A member's load may stand twice: spread in one column, and as a total in another.
+  const take = ({ index, header, key, unit, unknownUnit, face }: Headed, column: Column) => {
+    const input = { index, header, key, face, unit: column.field || column.written ? unit : undefined, column };
+    // A member's load may stand twice: spread in one column, and as a total in another. So may a moment, with each sign.
     const twin = inputs.find(
-      (other) => other.column === column && !(other.unit && unit && other.unit.quantity !== unit.quantity),
+      (other) =>
+        other.column === column &&
+        other.face === face &&
+        !(other.unit && unit && other.unit.quantity !== unit.quantity),
     );
     if (twin && column.path === 'name') return;
     const fault = twin
@@ -102,9 +142,18 @@ export function readLayout(headers: readonly string[], row: number, methodGiven:
 
   const others: Headed[] = [];
   const doubtful: Headed[] = [];
-  for (const each of headed) {
+  const firm = (each: Headed) => Number(!LOOSE.has(each.key));
+  for (const each of headed.toSorted((a, b) => firm(b) - firm(a))) {
     const column = COLUMN_BY_NAME.get(each.key);
-    if (column) take(each, column);
+    if (
+      column &&
+      !firm(each) &&
+      (has(column.path) ||
+        (each.unit && !column.field && !column.written) ||
+        unitFault({ ...each, column }, each.unknownUnit))
+    )
+      others.push(each);
+    else if (column) take(each, column);
     else
       (Object.hasOwn(TWO_MEANINGS, each.key) || Object.hasOwn(FRP_OR_FLANGE, each.key) ? doubtful : others).push(each);
   }
@@ -119,24 +168,26 @@ export function readLayout(headers: readonly string[], row: number, methodGiven:
   }
 
   const strays = others.flatMap((each) => findStray(each, has));
-  // With a shape of its own, a row is told which sizes it lacks.
-  const shaped = ['section.diameter', 'section.outline'].some(has);
-  const sizes = shaped
-    ? []
-    : [
-        ...(has('section.shape') && !strays.some(({ misspelt }) => misspelt?.path === 'section.width')
-          ? []
-          : ['section.width']),
-        'section.height',
-      ];
-  const missing = [...sizes, ...REQUIRED, ...(methodGiven ? [] : ['method'])].filter((path) => !has(path));
+  // With a shape of its own, or as a slab, a row is told if it lacks a width.
+  const slabs = inputs.some(
+    ({ unit, column }) => (unit && column.field && !column.quantities.includes(unit.quantity)) || unit?.perWidth,
+  );
+  const widthless =
+    (slabs || has('section.shape')) && !strays.some(({ misspelt }) => misspelt?.path === 'section.width');
+  const missing = [...Object.keys(INSTEAD), ...(methodGiven ? [] : ['method'])].filter(
+    (path) => !has(path) && !INSTEAD[path]?.some(has) && !(widthless && path === 'section.width'),
+  );
   for (const column of problems.length > 0 ? [] : missing.map(columnAt)) {
     const suspect = strays.find(({ misspelt }) => misspelt === column);
     const unknown = (suspect ? [suspect] : column.field ? strays : []).slice(0, 10).map(nameColumn);
-    const hint = unknown.length > 0 ? ` Not recognised: ${unknown.join(', ')}.` : '';
+    const hint =
+      unknown.length > 0
+        ? ` Not recognised: ${unknown.join(', ')}. Rename it, or assign it: on the page, or with the "columns" option.`
+        : '';
     const instead = column.path === 'method' ? ' Add one, or give the "method" option for all the rows.' : '';
     problems.push(problemAt(row, undefined, `No column gives "${column.title}".${instead}${hint}`, column.path));
   }
-  if (problems.length > 0) throw new UnusableSchedule('invalid', problems);
+  if (problems.length > 0)
+    throw Object.assign(new UnusableSchedule('invalid', problems), { reading: describeColumns(headers, inputs) });
   return { inputs: inputs.sort((a, b) => a.index - b.index), strays };
 }

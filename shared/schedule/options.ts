@@ -8,6 +8,13 @@ export const scheduleOptions = z.strictObject({
   units: optional(units, 'For the results, and for columns that name no unit.'),
   decimal: choice(['point', 'comma'], 'The decimal mark in a number such as 1,355.'),
   sheet: z.string().max(100).optional().describe('The sheet to read, where several hold a schedule.'),
+  columns: z
+    .string()
+    .max(20_000)
+    .optional()
+    .describe(
+      'What headers mean, as JSON: `{"Breite": "section.width (cm)"}`, or `{"Breite": {"field": "section.width", "unit": "cm"}}`. `null` is no input.',
+    ),
   encoding: z.string().max(40).optional().describe('Of a CSV file in another code page, as `windows-1250`.'),
 });
 

@@ -1,25 +1,35 @@
 import { cellText, filledWidth, isBlank, isEmpty, type Line } from '../files/cells.ts';
 import type { Dialect } from '../files/csv.ts';
+import { readAmount } from '../notation/amounts.ts';
 import { parseShape } from '../schema/errors.ts';
-import { findUnit, systemUnit, type WrittenUnit } from '../units/header-units.ts';
-import type { Units } from '../units/units.ts';
+import { systemUnit, type WrittenUnit } from '../units/header-units.ts';
+import { UNIT_SYSTEMS, type Units } from '../units/units.ts';
+import { nameKey } from './columns.ts';
 import type { RowContext } from './draft.ts';
-import { type Notice, nameColumn, problemAt, UnusableSchedule } from './errors.ts';
-import { type Input, type Layout, readLayout } from './layout.ts';
+import { type Notice, nameColumn, problemAt, quote, UnusableSchedule } from './errors.ts';
+import { type Input, type Layout, readLayout, type Stray } from './layout.ts';
 import { LIMITS, type Limits, tooLarge } from './limits.ts';
-import { provenMarks, readNumeral } from './numbers.ts';
+import { readMapping } from './mapping.ts';
+import { provenMarks } from './numbers.ts';
 import { type ScheduleOptions, scheduleOptions } from './options.ts';
 import { findEarlierResults } from './results.ts';
-import { readRow, type ScheduleRow } from './row.ts';
+import { doubtOf, isDoubtful, readRow, type ScheduleRow } from './row.ts';
 import { readSource } from './source.ts';
 import { splitAtHeader } from './split.ts';
+import { takeTitleUnits } from './title-units.ts';
 import type { UnitContext } from './values.ts';
 
-export interface Schedule {
+/** A file whose header has been read. Its rows are read one by one, so that a long one need not be held. */
+export interface OpenSchedule {
   headers: string[];
+  /** As the spreadsheet numbers it. */
+  headerRow: number;
   /** The columns that the answer repeats: all but the results of an earlier run. */
   kept: number[];
-  rows: ScheduleRow[];
+  count: number;
+  read(): Iterable<ScheduleRow>;
+  /** Those that its rows are in. */
+  systems: Units[];
   /** About the file as a whole. */
   warnings: Notice[];
   /** The sheet that was read, of a workbook. */
@@ -29,10 +39,16 @@ export interface Schedule {
   context: RowContext;
 }
 
+export interface Schedule extends OpenSchedule {
+  rows: ScheduleRow[];
+}
+
+/** Text in place of cells: by the number of the row, and then by the index of the column. */
+export type Edits = Record<string, Record<string, string>>;
+
 /** The system of the headers' units, and the units that a column without one might be in. */
-function unitContext(inputs: readonly Input[], title: readonly Line[], asked: Units | undefined): UnitContext {
-  const words = title.flatMap(({ cells }) => cells.map(cellText)).join(' ');
-  const inTitle = (words.match(/\b(cm|inch|inches|ksi|psi|kips?)\b/gi) ?? []).flatMap((word) => findUnit(word) ?? []);
+function unitContext(inputs: readonly Input[], title: string, asked: Units | undefined): UnitContext {
+  const inTitle = takeTitleUnits(inputs, title);
   const named = [...inputs.flatMap(({ unit }) => (unit?.system ? unit : [])), ...inTitle];
   const systems = new Set(named.map(({ system }) => system));
   const units = asked ?? (systems.size === 1 && systems.has('US') ? 'US' : 'SI');
@@ -71,10 +87,21 @@ function checkWidth(
 }
 
 function fileWarnings({ inputs, strays }: Layout, { units }: UnitContext, unitsStated: boolean): Notice[] {
-  const warnings = strays.map((stray) => ({
-    code: 'column-not-used',
-    message: `The ${nameColumn(stray)} looks like an input, but is not one that Soffit knows. It was kept, and not used.`,
-  }));
+  const warnings = strays.flatMap((stray) =>
+    stray.likely || stray.holds
+      ? {
+          code: 'column-not-used',
+          message: `The ${nameColumn(stray)} ${stray.likely ? 'looks like an input' : `holds ${stray.holds}`}, but is not one that Soffit knows. It was kept, and not used.`,
+        }
+      : [],
+  );
+  for (const input of inputs.filter(isDoubtful)) warnings.push({ code: 'short-header', message: doubtOf(input) });
+  const titled = new Set(inputs.flatMap(({ fromTitle, unit }) => (fromTitle && unit ? unit.label : [])));
+  if (titled.size > 0)
+    warnings.push({
+      code: 'units-from-title',
+      message: `Units were taken from the title or a note: ${[...titled].join(', ')}.`,
+    });
   const bare = inputs.flatMap(({ unit, column: { quantities } }) => (unit ? [] : quantities.slice(0, 1)));
   const labels = [...new Set(bare.map((quantity) => systemUnit(quantity, units).label))].filter(Boolean);
   if (labels.length > 0 && !unitsStated && !inputs.some(({ column }) => column.path === 'units'))
@@ -82,15 +109,49 @@ function fileWarnings({ inputs, strays }: Layout, { units }: UnitContext, unitsS
   return warnings;
 }
 
+function applyEdits(lines: readonly Line[], edits: Edits): void {
+  const width = Object.values(edits).reduce(
+    (most, cells) => Math.max(most, ...Object.keys(cells).map((index) => Number(index) + 1)),
+    0,
+  );
+  for (const { row, cells } of width > 0 ? lines : []) {
+    while (cells.length < width) cells.push('');
+    for (const [index, text] of Object.entries(edits[row] ?? {})) cells[Number(index)] = text;
+  }
+}
+
+function holdsOf({ index }: Stray, lines: readonly Line[]): Stray['holds'] {
+  for (const { cells } of lines) {
+    const text = isBlank(cells[index]) ? '' : cellText(cells[index]);
+    if (text && readAmount(text.replace(/(?<=\d)[,' ](?=\d{3})/g, ''))) return 'numbers';
+    if (/\b(hog|sag)(ging)?\b/i.test(text)) return 'words on the bending';
+    if (/^(\d+ ?-?[THYØ#]\d|[THYØ#]\d+ ?[@/]|C\d\d\/\d|B500|Fe\d)/i.test(text)) return 'bars or grades';
+  }
+  return undefined;
+}
+
+/** Reads a whole file. It throws as `openSchedule` does. */
+export function readSchedule(...file: Parameters<typeof openSchedule>): Schedule {
+  const schedule = openSchedule(...file);
+  return { ...schedule, rows: [...schedule.read()] };
+}
+
 /**
- * Reads a CSV file or an XLSX workbook, one beam a row. Throws `UnusableSchedule` where no row can be read, and
+ * Opens a CSV file or an XLSX workbook, one beam a row. Throws `UnusableSchedule` where no row can be read, and
  * `InvalidRequest` for a wrong option.
  */
-export function readSchedule(bytes: Uint8Array, given: ScheduleOptions = {}, limits: Limits = LIMITS): Schedule {
+export function openSchedule(
+  bytes: Uint8Array,
+  given: ScheduleOptions = {},
+  limits: Limits = LIMITS,
+  edits: Edits = {},
+): OpenSchedule {
   const options = parseShape(scheduleOptions, given);
-  const { lines, delimiter, sheet, warnings } = readSource(bytes, limits, options);
+  const mapping = readMapping(options.columns);
+  const { lines, delimiter, sheet, hiddenColumns = [], warnings } = readSource(bytes, limits, mapping, options);
+  applyEdits(lines, edits);
   if (lines.some(({ cells }) => filledWidth(cells) > limits.columns)) throw tooLarge('columns', limits);
-  const { title, header, headers: written, body } = splitAtHeader(lines);
+  const { title, header, headers: written, body } = splitAtHeader(lines, mapping);
   if (body.length > limits.rows) throw tooLarge('rows', limits);
   const width = body.reduce((most, { cells }) => Math.max(most, filledWidth(cells)), filledWidth(written));
 
@@ -98,7 +159,7 @@ export function readSchedule(bytes: Uint8Array, given: ScheduleOptions = {}, lim
   const earlier = findEarlierResults(written);
   const kept = Array.from({ length: width }, (_, index) => index).filter((index) => !earlier.has(index));
   const all = Array.from({ length: width }, (_, index) => (earlier.has(index) ? '#' : (written[index] ?? '')));
-  const layout = readLayout(all, header.row, options.method !== undefined);
+  const layout = readLayout(all, header.row, options.method !== undefined, mapping);
   if (body.length === 0)
     throw new UnusableSchedule('invalid', `There is no beam below the header in row ${header.row}.`);
 
@@ -106,32 +167,63 @@ export function readSchedule(bytes: Uint8Array, given: ScheduleOptions = {}, lim
   const commonWidth = lengths.size === 1 && body.length > 1 ? body[0]?.cells.length : undefined;
   const shapes = body.map((line) => (delimiter ? checkWidth(line, header.cells.length, commonWidth, delimiter) : {}));
   const aligned = body.filter((_, i) => !shapes[i]?.errors);
-  for (const [index, text] of all.entries()) {
-    const numeric = ({ cells }: Line) => !isBlank(cells[index]) && readNumeral(cellText(cells[index]))?.suffix === '';
-    const afterFirstInput = index > (layout.inputs[0]?.index ?? 0);
-    if (isEmpty(text) && afterFirstInput && aligned.some(numeric)) layout.strays.push({ index, header: '' });
+  for (const stray of layout.strays) {
+    stray.holds = holdsOf(stray, aligned);
+    // Numbers under no header have lost theirs, unless they count the rows.
+    if (!isEmpty(stray.header)) continue;
+    stray.likely = stray.holds === 'numbers' && stray.index > (layout.inputs[0]?.index ?? 0);
+    if (!stray.likely) stray.holds = undefined;
   }
-
+  for (const input of layout.inputs.filter(({ index }) =>
+    hiddenColumns.some(([first, last]) => index >= first && index <= last),
+  ))
+    warnings.push({
+      code: 'column-hidden',
+      message: `The ${nameColumn(input)} is hidden in the workbook, and was used all the same.`,
+    });
+  const lacking = mapping.lacking(all);
+  if (lacking.length > 0)
+    warnings.push({
+      code: 'mapping-not-used',
+      message: `Not used, as the file has no such header: ${lacking.slice(0, 20).map(quote).join(', ')}.`,
+    });
+  const notes = [
+    ...title,
+    ...body.filter(({ cells }) => cells.filter((cell) => !isEmpty(cell)).length === 1).slice(0, 20),
+  ];
+  const words = notes.map(({ cells }) => cells.map(cellText).join(' ')).join('\n');
   const marks = options.decimal
     ? ([options.decimal === 'point' ? '.' : ','] as const)
     : provenMarks(numberTexts(aligned, layout.inputs));
   const decimal = marks.length === 1 ? marks[0] : undefined;
   const context: RowContext = {
     ...layout,
-    ...unitContext(layout.inputs, title, options.units),
+    ...unitContext(layout.inputs, words, options.units),
+    hogs: /\bhogging\b/i.test(`${sheet} ${words}`),
     style: { decimal, pointByDefault: marks.length === 0 && delimiter === ',' },
     method: options.method,
   };
-  const rows = body.map((line, i): ScheduleRow => {
+  const readLine = (line: Line, i: number): ScheduleRow => {
     const read = readRow(line, context);
     const { errors, warnings: short = [] } = shapes[i] ?? {};
     if (errors) return { row: read.row, name: read.name, cells: line.cells, errors, warnings: [] };
     return read.request ? { ...read, warnings: [...short, ...read.warnings] } : read;
-  });
+  };
+  const system = layout.inputs.find(({ column }) => column.path === 'units');
+  const stated = new Set(
+    system
+      ? body.map(({ cells }) => system.column.choices?.get(nameKey(cellText(cells[system.index]))) ?? context.units)
+      : [context.units],
+  );
   return {
     headers: all,
+    headerRow: header.row,
     kept,
-    rows,
+    count: body.length,
+    *read() {
+      for (const [i, line] of body.entries()) yield readLine(line, i);
+    },
+    systems: UNIT_SYSTEMS.filter((each) => stated.has(each)),
     warnings: [...warnings, ...fileWarnings(layout, context, options.units !== undefined)],
     sheet,
     dialect: { delimiter: delimiter ?? ',', decimal: delimiter ? (decimal ?? (delimiter === ';' ? ',' : '.')) : '.' },

@@ -1,10 +1,12 @@
 import { type Cell, cellText, isBlank, type Line } from '../files/cells.ts';
 import type { BeamRequest } from '../schema/request.ts';
+import { findMoreErrors } from './all-errors.ts';
+import { DOUBTFUL } from './column-names.ts';
 import { COLUMNS, columnAt } from './columns.ts';
-import { complete, dropZeros, type RowOperation } from './complete.ts';
+import { complete, type RowOperation } from './complete.ts';
 import { Draft, type RowContext, readCells, type Value } from './draft.ts';
-import { type Notice, nameColumn, type Problem, problemAt } from './errors.ts';
-import type { Stray } from './layout.ts';
+import { type Notice, nameColumn, type Problem, problemAt, quote } from './errors.ts';
+import type { Input, Stray } from './layout.ts';
 
 export interface ScheduleRow {
   /** As the spreadsheet numbers it. */
@@ -59,17 +61,21 @@ function columnPath({ values }: Draft, path: string): string {
   });
 }
 
+const GIVEN_BY: Record<string, string> = { 'frp.thickness': 'plies' };
+const GIVES: Record<string, string> = { plies: 'frp.thickness', cover: 'steel.layers.0.cover' };
+
 /** Puts an error of the engine's at the row's cell. */
 export function locate(line: Line, context: RowContext, path: string, cause: string): Problem {
   const draft = new Draft(line.row);
   readCells(draft, line.cells, context);
-  dropZeros(draft);
+  complete(draft, context.method);
   const own = columnPath(draft, path);
   const inside = (each: string) => each === own || each.startsWith(`${own}.`);
   const candidates = [...draft.sources.values(), ...context.inputs];
   const input =
+    draft.sources.get(own) ??
     candidates.find(({ column }) => column.path === own) ??
-    (own === 'frp.thickness' ? draft.sources.get('plies') : undefined) ??
+    draft.sources.get(GIVEN_BY[own] ?? '') ??
     candidates.find(({ column }) => inside(column.path));
   const column = input?.column ?? COLUMNS.find((each) => inside(each.path));
   const words = column ? cause.replace(`"${path}"`, column.title) : cause;
@@ -87,14 +93,36 @@ function nameStrays(draft: Draft, strays: Stray[]): void {
     const cause = `This is not a known column. If it is "${stray.misspelt?.title}", rename it; if it is no input, start its header with #.`;
     draft.fail(stray.misspelt?.path ?? '', cause, stray);
   }
-  const unused = strays.filter(({ misspelt }) => !misspelt);
+  const unused = strays.filter(({ misspelt, likely }) => likely && !misspelt);
   if (unused.length === 0) return;
   const more = unused.length > MOST_NAMED ? ` and ${unused.length - MOST_NAMED} more` : '';
   const message = `Not used: ${unused.slice(0, MOST_NAMED).map(nameColumn).join(', ')}${more}.`;
   draft.warnings.push({ code: 'column-not-used', message });
 }
 
-export function readRow({ row, cells }: Line, context: RowContext): ScheduleRow {
+const HOGGING = /\b(hog(ging|s)?|negative|cantilever|over (the )?support|top (face|FRP))\b/i;
+
+/** Warns of what a row or its title says, and that the calculation takes no heed of. */
+function noteUnheeded(draft: Draft, { cells, marked }: Line, context: RowContext): void {
+  const warn = (code: string, message: string) => draft.warnings.push({ code, message });
+  if (marked) warn('row-set-aside', `The row is ${marked} in the workbook, and was calculated all the same.`);
+  for (const input of draft.sources.values()) if (isDoubtful(input)) warn('short-header', doubtOf(input));
+  if (draft.values.get('bending') === 'hogging') return;
+  const places = [...context.strays, ...context.inputs.filter(({ column }) => column.path === 'name')];
+  const said = places.find(({ index }) => typeof cells[index] === 'string' && HOGGING.test(cells[index]));
+  if (said || (context.hogs && !draft.sources.has('bending')))
+    warn(
+      'column-not-used',
+      `The row was taken as sagging, though ${said ? `${nameColumn(said)} says ${quote(cellText(cells[said.index]))}` : 'the title speaks of hogging'}. If it hogs, say so in a column "Bending".`,
+    );
+}
+
+export const isDoubtful = ({ key, unit }: Input) => DOUBTFUL.has(key) && !unit;
+export const doubtOf = (input: Input) =>
+  `The ${nameColumn(input)} was read as "${input.column.title}". If it is something else, start its header with #.`;
+
+export function readRow(line: Line, context: RowContext): ScheduleRow {
+  const { row, cells } = line;
   const draft = new Draft(row);
   const { errors, warnings } = draft;
   const named = context.inputs.find(({ column }) => column.path === 'name');
@@ -114,7 +142,17 @@ export function readRow({ row, cells }: Line, context: RowContext): ScheduleRow 
     draft,
     context.strays.filter(({ index }) => !isBlank(cells[index])),
   );
-  if (errors.length > 0) return { ...read, errors: errors.slice(0, MOST_NAMED) };
   const operation = complete(draft, context.method);
-  return errors.length > 0 ? read : { ...read, operation, request: toRequest(draft) };
+  noteUnheeded(draft, line, context);
+  const request = toRequest(draft);
+  if (errors.length === 0) return { ...read, operation, request };
+  const more = findMoreErrors(
+    request,
+    operation,
+    errors.map(({ path }) => GIVES[path] ?? path),
+  );
+  return {
+    ...read,
+    errors: [...errors, ...more.map(({ path, message }) => locate(line, context, path, message))].slice(0, MOST_NAMED),
+  };
 }

@@ -2,13 +2,14 @@ import { analyse } from '../operations/analyse.ts';
 import { design } from '../operations/design.ts';
 import { InvalidRequest } from '../schema/errors.ts';
 import type { AnalysisResult, DesignResult } from '../schema/result.ts';
+import { findMoreErrors } from './all-errors.ts';
 import { rowResultOf, type Summary } from './answer.ts';
 import { problemAt } from './errors.ts';
-import type { Schedule } from './read.ts';
+import type { OpenSchedule } from './read.ts';
 import type { SolvedRow } from './results.ts';
 import { locate, type ScheduleRow } from './row.ts';
 
-export interface SolvedSchedule extends Schedule {
+export interface SolvedSchedule extends OpenSchedule {
   rows: SolvedRow[];
   summary: Summary;
 }
@@ -25,15 +26,24 @@ export interface SolveOptions {
 /** How long the work holds the thread, in ms, so that a page or a server stays alive beside it. */
 const SLICE = 30;
 
-function solveRow(row: ScheduleRow, { context }: Schedule): SolvedRow {
+export function solveRow(row: ScheduleRow, { context }: OpenSchedule): SolvedRow {
   if (!row.request) return row;
   try {
     const operation = row.operation === 'design' ? design : analyse;
     const result: AnalysisResult | DesignResult = operation(row.request, { steps: false });
     return { ...row, result: rowResultOf(result) };
   } catch (error) {
-    if (error instanceof InvalidRequest)
-      return { ...row, errors: error.errors.map(({ path, message }) => locate(row, context, path, message)) };
+    if (error instanceof InvalidRequest) {
+      const more = findMoreErrors(
+        row.request,
+        row.operation ?? 'analysis',
+        error.errors.map(({ path }) => path),
+      );
+      return {
+        ...row,
+        errors: [...error.errors, ...more].map(({ path, message }) => locate(row, context, path, message)),
+      };
+    }
     const cause = `The calculation failed, through a fault in Soffit: ${error instanceof Error ? error.message : error}`;
     return { ...row, errors: [problemAt(row.row, undefined, cause)] };
   }
@@ -45,26 +55,41 @@ function notReached(row: ScheduleRow): SolvedRow {
   return row.request ? { ...row, errors: [problemAt(row.row, undefined, cause)] } : row;
 }
 
-function summarise(rows: readonly SolvedRow[]): Summary {
-  const summary = { total: rows.length, passed: 0, incomplete: 0, failed: 0, invalid: 0, skipped: 0 };
-  for (const { result, errors } of rows) summary[result?.verdict ?? (errors.length > 0 ? 'invalid' : 'skipped')]++;
-  return summary;
+export const emptySummary = (): Summary => ({ total: 0, passed: 0, incomplete: 0, failed: 0, invalid: 0, skipped: 0 });
+
+export function countRow(summary: Summary, row: SolvedRow): SolvedRow {
+  summary.total++;
+  summary[row.result?.verdict ?? (row.errors.length > 0 ? 'invalid' : 'skipped')]++;
+  return row;
 }
 
-/** Designs or analyses every row. One row's fault stops no other. */
-export async function solveSchedule(schedule: Schedule, options: SolveOptions = {}): Promise<SolvedSchedule> {
+/** A row with an error has not been checked. */
+export const verdictOfAll = ({ failed, incomplete, invalid, passed }: Summary) =>
+  failed > 0 ? 'failed' : incomplete + invalid > 0 || passed === 0 ? 'incomplete' : 'passed';
+
+/** Designs or analyses every row, and hands each on. One row's fault stops no other. */
+export async function solveRows(
+  schedule: OpenSchedule,
+  take: (row: SolvedRow) => void,
+  options: SolveOptions = {},
+): Promise<Summary> {
   const { onProgress, signal, timeLimit = Infinity } = options;
   const start = performance.now();
-  const rows: SolvedRow[] = [];
+  const summary = emptySummary();
   let rested = start;
-  for (const row of schedule.rows) {
+  for (const row of schedule.read()) {
     const now = performance.now();
-    rows.push(now - start >= timeLimit ? notReached(row) : solveRow(row, schedule));
+    take(countRow(summary, now - start >= timeLimit ? notReached(row) : solveRow(row, schedule)));
     if (now - rested < SLICE) continue;
-    onProgress?.(rows.length, schedule.rows.length);
+    onProgress?.(summary.total, schedule.count);
     await new Promise((resume) => setTimeout(resume));
     signal?.throwIfAborted();
     rested = performance.now();
   }
-  return { ...schedule, rows, summary: summarise(rows) };
+  return summary;
+}
+
+export async function solveSchedule(schedule: OpenSchedule, options?: SolveOptions): Promise<SolvedSchedule> {
+  const rows: SolvedRow[] = [];
+  return { ...schedule, rows, summary: await solveRows(schedule, (row) => rows.push(row), options) };
 }

@@ -1,9 +1,18 @@
 import { type Cell, cellText, clean } from '../files/cells.ts';
 import type { DecimalMark } from '../files/csv.ts';
 import { CORNERS_AS, type Loop, readLoops } from '../model/polygon.ts';
+import { type Measure, readAmount, type Unread } from '../notation/amounts.ts';
 import { nearestName } from '../schema/errors.ts';
 import type { Field } from '../units/fields.ts';
-import { findUnit, relatedUnit, sameSize, systemUnit, toSystem, type WrittenUnit } from '../units/header-units.ts';
+import {
+  findUnit,
+  overWidth,
+  relatedUnit,
+  sameSize,
+  systemUnit,
+  toSystem,
+  type WrittenUnit,
+} from '../units/header-units.ts';
 import { rounded, type Units } from '../units/units.ts';
 import type { Quantity } from '../working/quantity.ts';
 import { type Column, nameKey, valuesOf } from './columns.ts';
@@ -12,15 +21,8 @@ import { readHeading } from './header.ts';
 import type { Input } from './layout.ts';
 import { readNumeral } from './numbers.ts';
 
-/** Why a cell cannot be read. */
-export interface Unread {
-  cause: string;
-}
-
-export interface Measure {
-  value: number;
-  unit?: WrittenUnit;
-}
+/** A cell that has two readings is a `doubt`. */
+export type Refused = Unread & { doubt?: boolean };
 
 export interface NumberStyle {
   /** The mark that the file shows to be its decimal one, if it shows one and only one. */
@@ -49,37 +51,47 @@ export function readChoice(cell: Cell, column: Column): { value: string | boolea
   return unusable(cell) ?? { cause: `${quote(text)} is not one of: ${values.join(', ')}.${hint}` };
 }
 
-function readText(text: string, { column }: Input, style: NumberStyle): Measure | Unread {
-  // A Eurocode class gives the strength on cylinders first.
-  const [, cylinders] = (column.path === 'concrete.strength' && /^C ?(\d+) ?\/ ?\d+$/i.exec(clean(text))) || [];
-  if (cylinders) return { value: Number(cylinders), unit: findUnit('MPa') };
+function readText(written: string, style: NumberStyle): Measure | Refused {
+  // An answer marks a doubt so, lest its other numbers settle it.
+  const text = written.replace(/ ?\?$/, '');
   const numeral = readNumeral(text);
   const unit = numeral?.suffix ? findUnit(numeral.suffix) : undefined;
-  if (!numeral || (numeral.suffix && !unit?.label)) return { cause: `${quote(text)} is not a number.` };
+  if (!numeral || (numeral.suffix && !unit?.label))
+    return (text === written && readAmount(text)) || { cause: `${quote(written)} is not a number.` };
   const { '.': withPoint, ',': withComma } = numeral.values;
   if (withPoint === undefined || withComma === undefined || withPoint === withComma)
-    return { value: withPoint ?? withComma ?? 0, unit };
+    return text === written
+      ? { value: withPoint ?? withComma ?? 0, unit }
+      : { cause: `${quote(written)} is marked as in doubt. Settle it, and take the question mark away.`, doubt: true };
   const mark = style.decimal ?? (style.pointByDefault && text.includes('.') ? '.' : undefined);
-  if (mark) return { value: mark === '.' ? withPoint : withComma, unit };
+  if (mark && text === written) return { value: mark === '.' ? withPoint : withComma, unit };
   const [small, large] = [withPoint, withComma].sort((a, b) => Math.abs(a) - Math.abs(b));
   return {
     cause: `${quote(text)} is ambiguous: it could be ${small} or ${large}, and the file's other numbers do not say which. Leave out the thousands separator, add a fourth decimal, or give the "decimal" option.`,
+    doubt: true,
   };
 }
 
 /** A cell's number, with the unit that the cell or its header names. */
-export function readMeasure(cell: Cell, input: Input, style: NumberStyle): Measure | Unread {
+export function readMeasure(cell: Cell, input: Input, style: NumberStyle): Measure | Refused {
   if (typeof cell === 'number') return { value: cell, unit: input.unit };
+  // A Eurocode class gives the strength on cylinders first.
+  const [, cylinders] =
+    (input.column.path === 'concrete.strength' && /^C ?(\d+) ?\/ ?\d+$/i.exec(clean(cellText(cell)))) || [];
+  if (cylinders) return { value: Number(cylinders), unit: findUnit('MPa') };
   const own =
     typeof cell === 'object' && cell.kind === 'measure'
       ? { value: cell.value, unit: findUnit(cell.unit) }
-      : (unusable(cell) ?? readText(cellText(cell), input, style));
+      : (unusable(cell) ?? readText(cellText(cell), style));
   if ('cause' in own) return own;
   const { unit, column } = input;
   if (!own.unit) return { value: own.value, unit };
-  if (!column.quantities.includes(own.unit.quantity))
+  const written = own.unit;
+  if (!column.quantities.some((each) => overWidth(written, each, 1)))
     return { cause: `${column.title} cannot be in ${own.unit.label}.` };
-  if (unit && !(sameSize(unit, own.unit) && unit.quantity === own.unit.quantity))
+  // Feet and inches are no slip under a header in either.
+  const imperial = unit?.system === 'US' && unit.quantity === 'length' && /['’′]/.test(cellText(cell));
+  if (unit && !input.fromTitle && !imperial && !(sameSize(unit, own.unit) && unit.quantity === own.unit.quantity))
     return { cause: `The cell is in ${own.unit.label} and its header in ${unit.label}. Make them agree.` };
   return own;
 }
@@ -97,19 +109,27 @@ export interface UnitContext {
 
 /** A measure in the request's units. */
 export function inRequestUnits(
-  { value, unit }: Measure,
+  { value, unit: written }: Measure,
   field: Field,
   quantity: Quantity,
   { units, rivals }: UnitContext,
-): { value: number } | Unread {
+  across?: number,
+): { value: number } | Refused {
+  const unit = written && (overWidth(written, quantity, across) ?? written);
   const usual = systemUnit(quantity, units);
   if (!unit) {
     const rival = quantity === 'number' || value === 0 ? undefined : findRival(value, field, usual, rivals);
     if (!rival) return { value };
     return {
       cause: `${value} could be in ${usual.label} or ${rival.label}: the file uses ${rival.label} elsewhere, and this column names no unit. Put the unit in its header.`,
+      doubt: true,
     };
   }
+  if (
+    unit.perWidth ||
+    (unit.quantity !== quantity && !(['force', 'lineLoad'].includes(unit.quantity) && /load$/i.test(field.label)))
+  )
+    return { cause: `${field.label} can be in ${unit.label} only on a slab. Give the shape as "slab", with no width.` };
   if (unit.quantity !== quantity)
     return quantity === 'force'
       ? {

@@ -2,10 +2,9 @@ import { formatPhrase, fromBase, KIP_INCH, rounded, UNITS, type Units } from '..
 import { evaluate, parseFormula } from '../working/formula.ts';
 import type { Quantity, Warning } from '../working/quantity.ts';
 import { termNamed } from '../working/terms.ts';
-import type { Check, Step } from '../working/working.ts';
+import { type Check, renamed, type Step } from '../working/working.ts';
 import type { PrintedCheck, PrintedStep } from './result.ts';
 
-const SYMBOL = /(?<![\w.])[A-Za-z]\w*/g;
 const FEWEST_DIGITS = 5;
 const MOST_DIGITS = 15;
 /** How near the printed numbers come to the value. Differences of near numbers get more digits. */
@@ -34,8 +33,10 @@ function printNumbers(step: Step, units: Units): string {
     });
   const exact = worked((value) => value);
   const near = (value: number, tolerance: number) => Math.abs(value - exact) <= tolerance * Math.abs(exact);
-  const inKips =
-    units === 'US' && near(worked((value, quantity) => value / KIP_INCH[quantity]) * KIP_INCH[step.quantity], 1e-7);
+  // A constant with a unit can hide behind a min or a max, so the formula is also tried in units far larger and smaller.
+  const soundIn = (size: (quantity: Quantity) => number) =>
+    near(worked((value, quantity) => value / size(quantity)) * size(step.quantity), 1e-7);
+  const inKips = units === 'US' && [1, 4, -4].every((power) => soundIn((quantity) => KIP_INCH[quantity] ** power));
   const factor = (quantity: Quantity) => UNITS[units][quantity].size / (inKips ? KIP_INCH[quantity] : 1);
 
   let digits = FEWEST_DIGITS;
@@ -43,7 +44,7 @@ function printNumbers(step: Step, units: Units): string {
     rounded(fromBase(value, quantity, units), digits) * UNITS[units][quantity].size;
   while (digits < MOST_DIGITS && !near(worked(asPrinted), AGREEMENT)) digits++;
 
-  const numbers = step.formula.replace(SYMBOL, (name) => {
+  const numbers = renamed(step.formula, (name) => {
     const input = step.inputs.find(({ symbol }) => symbol === name);
     if (!input) return name;
     const [text, change] = [

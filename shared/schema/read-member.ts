@@ -21,7 +21,8 @@ import { Working } from '../working/working.ts';
 import { parseShape, refuse } from './errors.ts';
 import { memberRequest, type ParsedMember } from './member.ts';
 import { findLayoutFaults } from './member-faults.ts';
-import { type Reading, toBaseUnits, toBeam } from './read.ts';
+import { type Reading, toBaseUnits, toBeam, withSources } from './read.ts';
+import { readWritten, type Spelt } from './written.ts';
 
 export interface MemberReading extends Reading<ParsedMember> {
   member: WholeMember;
@@ -38,16 +39,23 @@ const defined = (fields: object = {}) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 
 /** The whole way in for a member. Throws `InvalidRequest`. */
-export function readMember(input: unknown): MemberReading {
+export const readMember = (input: unknown) =>
+  readWritten(memberRequest, input, (spelt) => readSpelt(spelt, pathsIn(input)));
+
+function readSpelt(spelt: Spelt, given: string[]): MemberReading {
   const faults = new Faults();
-  const parsed = parseShape(memberRequest, input);
-  const request = toBaseUnits(memberRequest, parsed, faults);
+  const request = toBaseUnits(memberRequest, parseShape(memberRequest, spelt.request), faults);
   const { units, ends, steel, shear } = request;
   const method = findMethod(request.method);
   const bounds = [0];
   for (const span of request.spans) bounds.push((bounds.at(-1) as number) + span);
   const spans = { bounds, left: ends?.left ?? 'pinned', right: ends?.right ?? 'pinned' };
   const beams = { bottom: readFace(request, 'bottom', faults), top: readFace(request, 'top', faults) };
+  // Each section has its own list of layers, so only the materials keep their sources.
+  const origins = Object.fromEntries(
+    Object.entries(spelt.origins).filter(([path]) => !path.startsWith('steel.layers')),
+  );
+  for (const beam of Object.values(beams)) withSources(beam, { ...spelt, origins });
   refuse(once(faults), units);
   findLayoutFaults(request, spans, faults);
   const hogs =
@@ -94,7 +102,8 @@ export function readMember(input: unknown): MemberReading {
     request,
     units,
     calculation: 'member',
-    given: pathsIn(parsed),
+    given,
+    spelt,
     method,
     station,
     member,

@@ -12,6 +12,7 @@ import { formatAmount, fromBase, OTHER_UNITS, rounded, toBase, UNITS, type Units
 import { Faults, type Quantity } from '../working/quantity.ts';
 import { parseShape, refuse } from './errors.ts';
 import type { interactionRequest } from './request.ts';
+import { readWritten, type Spelt } from './written.ts';
 
 type Parsed = z.output<typeof interactionRequest>;
 
@@ -54,6 +55,8 @@ export function toBaseUnits<Request extends { units: Units }>(
   };
   return mapNumbers(schema, request, convert, true);
 }
+
+const LISTED = ['modulus', 'strength', 'ruptureStrain'] as const;
 
 /** Fills in a product's values, on a request in N and mm. Adds a fault for what is still missing, and for another method's factors. */
 export function toBeam(request: Parsed, calculation: Calculation, faults: Faults): Beam {
@@ -110,6 +113,9 @@ export function toBeam(request: Parsed, calculation: Calculation, faults: Faults
     shear: shear && fillWrap(shear, filled, faults),
     jacket,
     column,
+    sources: product
+      ? Object.fromEntries(LISTED.flatMap((name) => (frp[name] === undefined ? [[`frp.${name}`, product.name]] : [])))
+      : {},
   };
 }
 
@@ -119,6 +125,7 @@ function fillWrap({ wrap, ...shear }: NonNullable<Parsed['shear']>, frp: Frp, fa
   const bending = (wrap.modulus ?? wrap.product) === undefined && frp.form !== 'strip' ? frp.plyThickness : undefined;
   const { plyThickness = product?.plyThickness ?? bending, fibre = product?.fibre, modulus = product?.modulus } = wrap;
   const { strength = product?.strength, ruptureStrain = product?.ruptureStrain } = wrap;
+  if (product?.barArea) faults.add`shear.wrap.product: A bar cannot be bent round the web. Choose a sheet.`;
   if (plyThickness === undefined)
     faults.add`shear.wrap.plyThickness: Ply thickness is required, unless a product is chosen.`;
   return { ...shear, wrap: { ...wrap, plyThickness: plyThickness ?? 0, fibre, modulus, strength, ruptureStrain } };
@@ -159,24 +166,40 @@ export interface Reading<Request = Parsed> {
   calculation: Calculation;
   /** The paths of the inputs that were given. */
   given: string[];
+  spelt: Spelt;
   method: Method;
   station: Station;
 }
 
-/** The whole way in: shape, ranges, units, then what is impossible. Throws `InvalidRequest`. */
+/** A beam that knows which of its numbers came from notation. */
+export function withSources(beam: Beam, { origins }: Spelt): Beam {
+  for (const [path, { how }] of Object.entries(origins)) (beam.sources as Record<string, string>)[path] = how;
+  return beam;
+}
+
+/** The whole way in: notation, shape, ranges, units, then what is impossible. Throws `InvalidRequest`. */
 export function readRequest<Of extends Schema<Parsed>>(
   schema: Of,
   input: unknown,
   calculation: Calculation,
 ): Reading<z.output<Of>> {
-  const faults = new Faults();
-  const parsed = parseShape(schema, input);
-  const request = toBaseUnits(schema, parsed, faults);
-  const { units } = request;
-  const beam = toBeam(request, calculation, faults);
-  refuse(faults, units);
-  const method = findMethod(beam.method);
-  const station = new Station(beam, method, faults);
-  refuse(faults, units);
-  return { request, units, calculation: beam.jacket ? 'jacket' : calculation, given: pathsIn(parsed), method, station };
+  return readWritten(schema, input, (spelt) => {
+    const faults = new Faults();
+    const request = toBaseUnits(schema, parseShape(schema, spelt.request), faults);
+    const { units } = request;
+    const beam = withSources(toBeam(request, calculation, faults), spelt);
+    refuse(faults, units);
+    const method = findMethod(beam.method);
+    const station = new Station(beam, method, faults);
+    refuse(faults, units);
+    return {
+      request,
+      units,
+      calculation: beam.jacket ? 'jacket' : calculation,
+      given: pathsIn(input),
+      spelt,
+      method,
+      station,
+    };
+  });
 }

@@ -50,6 +50,10 @@ export const resultHeading = z.object({
   units,
   method: methodId,
   basis: about(z.enum(['nominal', 'design', 'mean']), 'Only `design` is a design value.'),
+  readings: optional(
+    z.array(z.object({ path: z.string(), typed: z.string(), read: z.string() })),
+    'How each input in notation was read.',
+  ),
 });
 
 const capacity = z.object({

@@ -1,49 +1,11 @@
 import * as z from 'zod/mini';
 import { MOST_CORNERS } from '../model/request-section.ts';
 import { nearestName } from '../schema/errors.ts';
+import { type Json, valueIn } from '../schema/paths.ts';
 import { beamRequest } from '../schema/request.ts';
-import { type Field, fieldAt, itemOf, kindOf, membersOf, schemaAt } from '../units/fields.ts';
-
-export type Json = Record<string, unknown>;
-
-const isRecord = (value: unknown): value is Json =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-/** Objects merge, null removes, and anything else replaces. */
-function merge(target: unknown, patch: unknown): unknown {
-  if (!isRecord(patch)) return patch ?? undefined;
-  const old = new Map(Object.entries(isRecord(target) ? target : {}));
-  for (const [key, value] of Object.entries(patch)) old.set(key, merge(old.get(key), value));
-  return Object.fromEntries([...old].filter(([, value]) => value !== undefined));
-}
-
-function mergeAt(target: unknown, [key, ...rest]: string[], value: unknown): unknown {
-  if (key === undefined) return merge(target, value);
-  if (target === undefined && value === null) return undefined;
-  if (/^\d/.test(key)) {
-    const list = Array.isArray(target) ? [...target] : [];
-    list[Number(key)] = mergeAt(list[Number(key)], rest, value);
-    return list;
-  }
-  const { [key]: old, ...others } = isRecord(target) ? target : {};
-  const merged = mergeAt(old, rest, value);
-  return merged === undefined ? others : { ...(isRecord(target) ? target : {}), [key]: merged };
-}
-
-/** A copy of `base` with a value at each path. Wider paths go first, so that `frp.width` wins over `frp`. */
-export function withValues(base: Json, values: Json): Json {
-  return Object.entries(values)
-    .map(([path, value]) => ({ keys: path.split('.'), value }))
-    .sort((a, b) => a.keys.length - b.keys.length)
-    .reduce((request, { keys, value }) => mergeAt(request, keys, value) as Json, base);
-}
-
-export function valueIn(root: unknown, keys: readonly string[]): unknown {
-  return keys.reduce(
-    (holder, key) => (typeof holder === 'object' && holder ? Reflect.get(holder, key) : undefined),
-    root,
-  );
-}
+import { type Field, fieldAt, itemOf, kindOf, membersOf, quantityOf, schemaAt } from '../units/fields.ts';
+import { UNITS } from '../units/units.ts';
+import type { Quantity } from '../working/quantity.ts';
 
 export const numberField = (path: string): Field | undefined => fieldAt(beamRequest, path.split('.'));
 
@@ -69,3 +31,24 @@ export function describeBadPath(path: string): string | undefined {
   if (near) return `${opening} Did you mean "${keys.with(known, near).join('.')}"?`;
   return `${opening} The fields ${prefix ? `of "${prefix}" ` : ''}are: ${names.join(', ')}.`;
 }
+
+const OUTPUTS: Record<string, Quantity> = {
+  moment: 'moment',
+  demand: 'moment',
+  margin: 'moment',
+  area: 'area',
+  neutralAxisDepth: 'length',
+  thickness: 'length',
+};
+
+/** Of an input's path, or of an output. */
+export function unitOf(path: string, base: Json): string {
+  const field = numberField(path);
+  const quantity = field
+    ? quantityOf(field, valueIn(base, path.split('.').slice(0, -1)))
+    : Object.hasOwn(OUTPUTS, path) && OUTPUTS[path];
+  return quantity ? UNITS[base.units === 'US' ? 'US' : 'SI'][quantity].label : '';
+}
+
+export const withUnits = (columns: readonly string[], base: Json) =>
+  columns.map((name) => (unitOf(name, base) ? `${name} (${unitOf(name, base)})` : name));

@@ -1,11 +1,13 @@
 import type { Beam } from '../model/beam.ts';
 import { parseShape } from '../schema/errors.ts';
+import { type Json, valueIn, withValues } from '../schema/paths.ts';
 import { toBaseUnits, toBeam } from '../schema/read.ts';
 import { beamRequest } from '../schema/request.ts';
+import { readWritten } from '../schema/written.ts';
 import { type Field, quantityOf } from '../units/fields.ts';
 import { UNITS, type Units } from '../units/units.ts';
 import { type Fault, Faults, type Quantity } from '../working/quantity.ts';
-import { type Json, numberField, valueIn, withValues } from './paths.ts';
+import { numberField } from './paths.ts';
 
 /** Where one number of a beam lives, so that a case can change it in place. */
 export interface Slot {
@@ -45,14 +47,16 @@ export interface Variant {
 /** Stands in for an open number. It has the shape of any, whole ones too. */
 const OPEN = 1;
 
-function withOpenNumbers(base: Json, values: Json, paths: readonly string[]): Json {
-  return withValues(base, { ...values, ...Object.fromEntries(paths.map((path) => [path, OPEN])) });
+function withOpenNumbers(base: Json, paths: readonly string[]): Json {
+  return withValues(base, Object.fromEntries(paths.map((path) => [path, OPEN])));
 }
 
 /** Throws `InvalidRequest` if it has not the shape of a request. */
 export function readVariant(base: Json, values: Json, paths: readonly string[], purpose: Beam['purpose']): Variant {
   const ranges = new Faults();
-  const request = toBaseUnits(beamRequest, parseShape(beamRequest, withOpenNumbers(base, values, paths)), ranges);
+  const request = readWritten(beamRequest, withValues(base, values), (spelt) =>
+    toBaseUnits(beamRequest, parseShape(beamRequest, withOpenNumbers(spelt.request as Json, paths)), ranges),
+  );
   const faults = new Faults(...ranges.filter(({ path }) => !paths.includes(path)));
   const beam = toBeam(request, purpose, faults);
   const slots = paths.map((path) => {

@@ -68,6 +68,18 @@ export function count(label: string, min: number, max: number, help?: string) {
   return field({ label, quantity: 'number', min, max }, help, z.int());
 }
 
+const written = new WeakSet<z.core.$ZodType>();
+
+/** A number that the engine needs, and that a request may give by its notation instead. */
+export function orWritten<Of extends Schema>(schema: Of): Of {
+  written.add(schema);
+  return schema;
+}
+
+export const mayBeWritten = (schema: z.core.$ZodType | undefined) => schema !== undefined && written.has(schema);
+
+export const notation = (help: string) => optional(z.string().check(z.maxLength(80)), help);
+
 export const flag = (help: string) => optional(z.boolean(), help);
 
 export function choice<const Values extends readonly string[]>(values: Values, help: string) {

@@ -6,6 +6,8 @@ export interface WrittenUnit extends Unit {
   quantity: Quantity;
   /** Left out for a pure number. */
   system?: Units;
+  /** It is for each length of a slab's width, and its size is that for one mm. */
+  perWidth?: boolean;
 }
 
 const { length: inch, force: kip, stress: ksi } = UNITS.US;
@@ -30,6 +32,8 @@ const FORCES: Record<Units, Spelt[]> = {
     ['N', 1],
     ['kN', 1e3],
     ['MN', 1e6],
+    ['kgf', 9.80665, 'kg'],
+    ['tf', 9806.65, 't', 'tonf', 'tonne', 'tonnes'],
   ],
   US: [
     ['lb', kip.size / 1000, 'lbf', 'lbs'],
@@ -75,10 +79,10 @@ function addSystem(system: Units): void {
     for (const [force, newtons, ...others] of FORCES[system]) {
       const forces = [force, ...others];
       // Americans also write the length first: ft-kip.
-      const products = forces.flatMap((each) => (system === 'US' ? [each + name, name + each] : []));
+      const products = forces.flatMap((each) => (system === 'US' ? [each + name, name + each] : each + name));
       add('moment', system, [`${force}·${name}`, newtons * size, ...products]);
       add('lineLoad', system, [`${force}/${name}`, newtons / size, ...forces.map((each) => `${each}/${name}`)]);
-      add('stress', system, [`${force}/${name}²`, newtons / size ** 2]);
+      add('stress', system, [`${force}/${name}²`, newtons / size ** 2, ...forces.map((each) => `${each}/${name}²`)]);
     }
   }
 }
@@ -88,6 +92,8 @@ function addAll(): void {
   addSystem('US');
   add('lineLoad', 'US', ['kip/ft', kip.size / foot, 'klf']);
   add('lineLoad', 'US', ['lb/ft', kip.size / foot / 1000, 'plf']);
+  add('stress', 'US', ['psf', ksi.size / 144_000]);
+  add('stress', 'US', ['ksf', ksi.size / 144]);
   add('number', undefined, ['%', 0.01, 'percent', 'per cent']);
   add('number', undefined, ['‰', 0.001, 'permille', 'per mil', 'mm/m']);
   add('number', undefined, ['µε', 1e-6, 'microstrain']);
@@ -96,7 +102,20 @@ function addAll(): void {
 
 export function findUnit(text: string): WrittenUnit | undefined {
   if (known.size === 0) addAll();
-  return known.get(spelling(text));
+  const whole = known.get(spelling(text));
+  const [, over = '', under = ''] = (!whole && /^(.+)\/(m|ft)(run|width)?$/.exec(spelling(text))) || [];
+  const [each, width] = [known.get(over), known.get(under)];
+  if (!width || !each || !['area', 'moment'].includes(each.quantity)) return whole;
+  return { ...each, label: `${each.label}/${under}`, size: each.size / width.size, perWidth: true };
+}
+
+/** A unit as one of `quantity`, if it is one. Over a `width` of slab, in mm, kN/m² is a line load and kN/m a force. */
+export function overWidth(unit: WrittenUnit, quantity: Quantity, width?: number): WrittenUnit | undefined {
+  if (unit.quantity === quantity && !unit.perWidth) return unit;
+  const spread = { lineLoad: 'stress', force: 'lineLoad' }[quantity as string] ?? (unit.perWidth && quantity);
+  return width && unit.quantity === spread
+    ? { ...unit, quantity, size: unit.size * width, perWidth: false }
+    : undefined;
 }
 
 export function systemUnit(quantity: Quantity, units: Units): WrittenUnit {

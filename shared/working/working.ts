@@ -11,6 +11,23 @@ export interface Step extends Term {
   inputs: readonly Term[];
 }
 
+const SYMBOL = /(?<![\w.])[A-Za-z]\w*/g;
+
+/** A formula with other names for its symbols. */
+export const renamed = (formula: string, name: (symbol: string) => string) => formula.replace(SYMBOL, name);
+
+/** The same steps, with a further subscript on each symbol that they define. */
+export function withSuffix(steps: readonly Step[], suffix: string): Step[] {
+  const own = new Set(steps.map(({ symbol }) => symbol));
+  const name = (symbol: string) => (own.has(symbol) ? `${symbol}_${suffix}` : symbol);
+  return steps.map((step) => ({
+    ...step,
+    symbol: name(step.symbol),
+    formula: renamed(step.formula, name),
+    inputs: step.inputs.map((term) => ({ ...term, symbol: name(term.symbol) })),
+  }));
+}
+
 export interface Check {
   id: string;
   title: string;
@@ -85,7 +102,7 @@ export class Topic {
     const value = known ?? (formula ? calculate(formula) : Number.NaN);
     const text = formula?.text ?? symbol;
     if (!Number.isFinite(value)) throw new RangeError(`${title}: ${text} is not a finite number`);
-    const cited = kind === 'input' ? 'Given' : clause;
+    const cited = kind === 'input' ? ((source as Origin).source ?? 'Given') : clause;
     const step = { kind, topic: this.heading, symbol, title, formula: text, value, quantity, clause: cited, inputs };
     this.steps.push(step);
     return step;

@@ -1,5 +1,11 @@
 // A schedule from its bytes to the answer's bytes, at two sizes.
+
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { bundle } from '../../infra/package/bundle.ts';
 import { METHODS } from '../../shared/methods.ts';
 import { writeWorkbook } from '../../shared/schedule/files/xlsx-write.ts';
 import { readSchedule, solveSchedule, writeSchedule } from '../../shared/schedule/index.ts';
@@ -46,3 +52,19 @@ for (const { id } of METHODS) {
 const { answer, time } = await timed(variedSchedule(10_000, ['eurocode', 'aci-440.2r-17']), 'json');
 report('10,000 rows by the two codes, as JSON', `${(time / 1000).toFixed(1)} s`, 'the API allows 22 s');
 report('That answer, gzipped', `${(gzipSync(answer).length / 2 ** 20).toFixed(2)} MB`, 'the API allows 4.5 MB');
+
+// The command as the package installs it, which tells its own peak as it ends.
+const folder = mkdtempSync(join(tmpdir(), 'soffit-bench-'));
+await bundle(join(folder, 'dist'));
+writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
+writeFileSync(join(folder, 'peak.cjs'), "process.on('exit', () => console.log(process.resourceUsage().maxRSS));");
+for (const [format, save] of Object.entries({ csv: (text) => text, xlsx: asWorkbook }))
+  for (const count of [10_000, 100_000]) {
+    writeFileSync(join(folder, `in.${format}`), save(variedSchedule(count)));
+    const args = ['--require', './peak.cjs', 'dist/cli/main.js', 'batch', `in.${format}`, '--output', `out.${format}`];
+    const { stdout, stderr, status } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+    if (status > 1) throw new Error(stderr);
+    const name = `Peak memory of soffit batch, ${count.toLocaleString('en')} rows of ${format.toUpperCase()}`;
+    report(name, `${(Number(stdout) / 1024).toFixed(0)} MB`, 'target: at most 400 MB');
+  }
+rmSync(folder, { recursive: true });

@@ -58,7 +58,7 @@ test('the column page designs a jacket, and shows its section, its curve and bot
 test('ACI 16.3 goes from the form to passed with its clamps, and a Eurocode beam with its wraps', async () => {
   const page = await site.open('/design/');
   await press(page, 'ACI 16.3');
-  await field(page, 'shear.stirrups.area:standard').selectOption({ label: '#3' });
+  await field(page, 'shear.stirrups.bars').fill('#3');
   await field(page, 'shear.stirrups.spacing').fill('254');
   await answered(page, /Clamp each end/);
   await page.getByLabel('Wrap the web with FRP').check();

@@ -19,7 +19,7 @@ test('it opens on an answer, with pictures that each have a table', async () => 
 
 test("Triantafillou's example is one click away, and follows typing with no server", async () => {
   const page = await site.open('/design/', { allow: /INTERNET_DISCONNECTED/ });
-  await page.locator('figure').first().waitFor();
+  await Promise.all([page.locator('figure').first().waitFor(), field(page, 'title').waitFor()]);
   await page.context().setOffline(true);
   await press(page, 'Eurocode');
   await answered(page, /3\.0\sm long/);
@@ -73,7 +73,7 @@ test('reload and Back lose nothing, not even text that cannot be read', async ()
 
   await page.getByRole('link', { name: 'Skip to the content' }).press('Enter');
   await page.getByRole('link', { name: 'Column' }).click();
-  await page.waitForURL('**/interaction/');
+  await page.waitForURL('**/interaction/#*');
   await page.goBack();
   expect(await field(page, 'title').inputValue()).toBe('Level 2 & 3');
 });
@@ -111,7 +111,7 @@ test('a slab is given by spacing and answered per metre, by keyboard on a phone'
   await page.keyboard.press('Tab');
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
-  await page.waitForURL('**/analysis/');
+  await page.waitForURL('**/member/#*');
 });
 
 test('the working is typeset, fits a phone, and stays open through a half-typed number', async () => {

@@ -43,10 +43,13 @@ test('a station shows its section, a shortfall shows as it is typed, and the lin
   await page.goto(await page.locator('.saved-link').getAttribute('href'));
   await page.getByText("Today's engine agrees").waitFor();
   await expect
-    .poll(async () => {
-      await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
-      return page.locator('.report .sheets').allTextContents();
-    })
+    .poll(
+      async () => {
+        await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+        return page.locator('.report .sheets').allTextContents();
+      },
+      { timeout: 60_000 },
+    )
     .toEqual([expect.stringMatching(/NOT FOR CONSTRUCTION.*Elevation.*Section B1.*Cutting list/)]);
 });
 

@@ -1,7 +1,7 @@
 import { METHODS } from '../../shared/methods.ts';
 import { convertRequest } from '../../shared/schema/convert.ts';
 import { memberRequest } from '../../shared/schema/member.ts';
-import { valueIn, withValues } from '../../shared/sweep/paths.ts';
+import { valueIn, withValues } from '../../shared/schema/paths.ts';
 import { kindOf, optionsOf } from '../../shared/units/fields.ts';
 import { SHAPES } from '../sections/examples.ts';
 import { changed, soundBeam } from '../support/beams.ts';
@@ -110,7 +110,7 @@ const run = { from: 100, to: 2000, plies: 1, width: 100, spacing: 200 };
 const slab = { ...VARIANTS.find(({ section }) => section?.shape === 'slab'), shear: { stirrups: undefined } };
 const MEMBER_VARIANTS = [
   { wraps: [run], shear: { wrap: ownSheet } },
-  { ...onTop(ownSheet), zones: [{ ...zone, face: 'top', width: 100, plies: 1 }] },
+  { ...onTop(ownSheet), frp: ownSheet, zones: [{ ...zone, face: 'top', width: 100, plies: 1 }] },
   { actions: [...loads(2, 22).map(({ kind, line }) => ({ kind, line })), { kind: 'live', force: 1, at: 4 }] },
   {
     wraps: [{ ...run, scheme: 'full' }],
@@ -239,6 +239,7 @@ const NUMBERS = {
   'shear.wrap.angle': [45],
   'shear.wrap.ruptureStrain': [0.002],
   'factors.concreteShearResistance': [20, 900],
+  'steel.layers.0.barArea': [300],
   supportWidth: [2400],
   'frp.width': [60],
   'frp.thickness': [2],
@@ -278,8 +279,25 @@ const turned = (beam) =>
     VARIANTS.find(({ bending }) => bending),
   );
 
+const withLayer = (changes) => (beam) =>
+  changed(beam, { steel: { layers: beam.steel.layers?.map((layer, i) => (i ? layer : { ...layer, ...changes })) } });
+const unbarred = { count: undefined, diameter: undefined, spacing: undefined, area: undefined, ratio: undefined };
+const linked = (beam) =>
+  changed(beam, {
+    shear: { stirrups: beam.spans ? [{ bars: 'T8@250' }] : { bars: 'T8@250', area: undefined, spacing: undefined } },
+  });
+
 /** Fields that cannot change unless others change with them. */
 const TOGETHER = {
+  'section.size': (beam) => changed(beam, { section: { ...unsized, size: '320x620' } }),
+  'concrete.grade': (beam) => changed(beam, { concrete: { strength: undefined, grade: 'C35/45' } }),
+  'concrete.cubeStrength': (beam) => changed(beam, { concrete: { strength: undefined, cubeStrength: 45 } }),
+  'steel.grade': (beam) => changed(beam, { steel: { yieldStrength: undefined, grade: 'B500B' } }),
+  'steel.layers.0.bars': withLayer({ ...unbarred, bars: '4T20' }),
+  'steel.layers.0.cover': withLayer({ depth: undefined, cover: 45 }),
+  'steel.layers.0.face': withLayer({ depth: undefined, cover: 45, face: 'bottom' }),
+  'shear.stirrups.bars': linked,
+  'shear.stirrups.0.bars': linked,
   units: (beam) => convertRequest(beam, 'US', beam.spans && memberRequest),
   'section.shape': (beam) => changed(beam, { section: { shape: 'tee', flangeWidth: 900, flangeThickness: 100 } }),
   bending: turned,

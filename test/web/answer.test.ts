@@ -61,7 +61,7 @@ test('a length to cut is never rounded down', () => {
   expect([cutLength(3001, 'SI'), cutLength(3000, 'SI'), cutLength(121, 'US')]).toEqual([
     '3.1\u00a0m',
     '3.0\u00a0m',
-    '10.1\u00a0ft',
+    `10'-1"`,
   ]);
 });
 

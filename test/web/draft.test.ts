@@ -7,6 +7,7 @@ import { OPERATIONS } from '../../shared/operations/table.ts';
 import { beamRequest } from '../../shared/schema/request.ts';
 import { convertDraft, readDraft, removeRow } from '../../web/src/calculator/draft.ts';
 import { layOut, namesIn, present } from '../../web/src/calculator/form/layout.ts';
+import { MEMBER_GROUPS } from '../../web/src/calculator/form/member.ts';
 import { FLOOR_BEAM, SLAB, TESTED_BEAMS } from '../../web/src/calculator/openings.ts';
 import { calculatorAddress, fromFragment, toDraft } from '../../web/src/lib/address.ts';
 import { changed, refusal } from '../support/beams.ts';
@@ -21,7 +22,12 @@ const examples = Object.entries({
 
 const floor = toDraft(FLOOR_BEAM.request);
 const read = (draft) => readDraft(draft, beamRequest);
-const formOf = (draft, calculator = 'design') => ({ draft, calculator, schema: OPERATIONS[calculator].request });
+const formOf = (draft, calculator = 'design') => ({
+  draft,
+  calculator,
+  schema: OPERATIONS[calculator].request,
+  groups: calculator === 'member' ? MEMBER_GROUPS : undefined,
+});
 const shown = (layout, draft) =>
   layout.groups.flatMap((group) => [...namesIn(group.items, draft), ...namesIn(group.more, draft)]);
 const choose = (draft, name, value) =>

@@ -32,7 +32,7 @@ test('a comma that could mark thousands or decimals is never guessed', () => {
 test.each(['30 MPa', '1,2,3', '1.2.3', '1 2', '0x10', 'Infinity', '1e999', '-', 'NaN', '1,2.3'])(
   '%s is refused',
   (typed) => {
-    expect(readNumber(typed)).toEqual({ error: 'Enter a number, with no unit.' });
+    expect(readNumber(typed)).toEqual({ error: 'Enter a number.' });
   },
 );
 

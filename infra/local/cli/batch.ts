@@ -1,19 +1,16 @@
 import { writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
-import {
-  NO_LIMITS,
-  readSchedule,
-  type SolvedSchedule,
-  scheduleOptions,
-  scheduleTemplate,
-  solveSchedule,
-  writeSchedule,
-} from '../../../shared/schedule/index.ts';
+import type { Summary } from '../../../shared/schedule/answer.ts';
+import { NO_LIMITS, scheduleOptions, scheduleTemplate } from '../../../shared/schedule/index.ts';
 import { SCHEDULE_FORMATS, type ScheduleFormat } from '../../../shared/schedule/options.ts';
+import { type OpenSchedule, openSchedule } from '../../../shared/schedule/read.ts';
+import type { SolvedRow } from '../../../shared/schedule/results.ts';
+import { solveRows } from '../../../shared/schedule/solve.ts';
+import { answerWriter } from '../../../shared/schedule/write.ts';
 import { parseShape } from '../../../shared/schema/errors.ts';
 import { FLAG, readArguments, VALUE } from './arguments.ts';
 import { BadInput, EXIT, exitFor } from './exit.ts';
-import { readInput, withOutput } from './files.ts';
+import { readInput, readJsonInput, withOutput } from './files.ts';
 import { tell, thousands, withProgress } from './terminal.ts';
 
 const OPTIONS = {
@@ -27,6 +24,7 @@ const OPTIONS = {
   decimal: VALUE,
   sheet: VALUE,
   encoding: VALUE,
+  columns: VALUE,
 } as const;
 
 const MOST_ERRORS_SHOWN = 20;
@@ -43,41 +41,64 @@ function chooseFormat({ format, json, output }: { format?: string; json?: boolea
   return chosen;
 }
 
-function report({ warnings, rows, summary }: SolvedSchedule): void {
+function report({ warnings }: OpenSchedule, errors: readonly string[], count: number, summary: Summary): void {
   for (const { message } of warnings) tell(`Warning: ${message}`);
-  const errors = rows.flatMap((row) => row.errors);
-  for (const { message } of errors.slice(0, MOST_ERRORS_SHOWN)) tell(message);
-  if (errors.length > MOST_ERRORS_SHOWN)
-    tell(`…and ${thousands(errors.length - MOST_ERRORS_SHOWN)} more, each in its row.`);
+  for (const message of errors) tell(message);
+  if (count > MOST_ERRORS_SHOWN) tell(`…and ${thousands(count - MOST_ERRORS_SHOWN)} more, each in its row.`);
   const { total, passed, incomplete, failed, invalid, skipped } = summary;
   const counts = Object.entries({ passed, incomplete, failed, 'with errors': invalid, 'with no input': skipped });
   const parts = counts.flatMap(([label, count]) => (count > 0 ? `${thousands(count)} ${label}` : []));
   tell(`${thousands(total)} ${total === 1 ? 'row' : 'rows'}: ${parts.join(', ')}.`);
 }
 
+/** Lends `produce` a way to write to the file, or else to standard output. */
+async function deliver<Result>(
+  { output, input, format }: { output?: string; input?: string; format: ScheduleFormat },
+  produce: (write: (bytes: Uint8Array) => void) => Result | Promise<Result>,
+): Promise<Result> {
+  if (output !== undefined)
+    return withOutput(output, input, (descriptor) => produce((bytes) => writeFileSync(descriptor, bytes)));
+  // The mark is for Excel. In a pipe it would spoil the first header.
+  let skipped = format === 'csv' ? BYTE_ORDER_MARK : 0;
+  const result = await produce((bytes) => {
+    process.stdout.write(bytes.subarray(skipped));
+    skipped = 0;
+  });
+  if (format === 'json') process.stdout.write('\n');
+  return result;
+}
+
 export async function runBatch(args: string[]): Promise<number> {
   const { options, file } = readArguments(args, OPTIONS);
-  const { output, format: _, json, strict, template, ...given } = options;
+  const { output, format: _, json, strict, template, columns, ...given } = options;
   const format = chooseFormat(options);
-  const reading = parseShape(scheduleOptions, given);
-  const deliver = async (bytes: Uint8Array) => {
-    if (output !== undefined) await withOutput(output, file, (descriptor) => writeFileSync(descriptor, bytes));
-    // The mark is for Excel. In a pipe it would spoil the first header.
-    else if (format === 'csv') process.stdout.write(bytes.subarray(BYTE_ORDER_MARK));
-    else process.stdout.write(format === 'json' ? Buffer.concat([bytes, Buffer.from('\n')]) : bytes);
-  };
+  const mapping =
+    columns === undefined || /^\s*\{/.test(columns) ? columns : JSON.stringify(await readJsonInput(columns));
+  const reading = parseShape(scheduleOptions, { ...given, columns: mapping });
+  const place = { output, input: file, format };
 
   if (template) {
     if (format === 'json') throw new BadInput('The template is CSV or XLSX.');
     if (file !== undefined) throw new BadInput(`--template reads no file. To write one, give --output ${file}.`);
-    await deliver(scheduleTemplate(format, reading.units));
+    await deliver(place, (write) => write(scheduleTemplate(format, reading.units)));
     return EXIT.ok;
   }
-  const schedule = readSchedule(await readInput(file), reading, NO_LIMITS);
-  const solved = await withProgress('rows', (onProgress) => solveSchedule(schedule, { onProgress }));
-  await deliver(writeSchedule(solved, format));
-  report(solved);
-  const { invalid, failed, incomplete } = solved.summary;
+
+  const schedule = openSchedule(await readInput(file), reading, NO_LIMITS);
+  const shown: string[] = [];
+  let errors = 0;
+  const summary = await deliver(place, async (write) => {
+    const writer = answerWriter(schedule, format, write);
+    const take = (row: SolvedRow) => {
+      writer.add(row);
+      for (const { message } of row.errors) if (errors++ < MOST_ERRORS_SHOWN) shown.push(message);
+    };
+    const counts = await withProgress('rows', (onProgress) => solveRows(schedule, take, { onProgress }));
+    writer.end(counts);
+    return counts;
+  });
+  report(schedule, shown, errors, summary);
+  const { invalid, failed, incomplete } = summary;
   return invalid > 0
     ? EXIT.badInput
     : exitFor(failed > 0 ? 'failed' : incomplete > 0 ? 'incomplete' : 'passed', strict);

@@ -1,6 +1,7 @@
 import { findMethod } from '../../../shared/methods.ts';
 import { SCHEME_NAMES } from '../../../shared/model/beam.ts';
 import type { AnalysisResult, DesignResult, PrintedCheck } from '../../../shared/schema/result.ts';
+import { inCodeSymbols } from '../../../shared/schema/symbols.ts';
 import { rounded, UNITS } from '../../../shared/units/units.ts';
 import type { Quantity } from '../../../shared/working/quantity.ts';
 import { section, table, wrap } from './terminal.ts';
@@ -61,8 +62,8 @@ export function checkLines(checks: readonly PrintedCheck[]): string[] {
   });
 }
 
-export function workingLines({ steps }: Pick<Result, 'steps'>): string[] {
-  return steps.flatMap(({ topic, title, symbol, formula, numbers, value, unit, clause }, i) => {
+export function workingLines({ steps, method }: Pick<Result, 'steps' | 'method'>): string[] {
+  return inCodeSymbols(steps, method).flatMap(({ topic, title, symbol, formula, numbers, value, unit, clause }, i) => {
     const worked = formula === symbol ? [] : Number.isNaN(Number(numbers)) ? [formula, numbers] : [formula];
     return [
       ...(topic === steps[i - 1]?.topic ? [] : ['', topic]),

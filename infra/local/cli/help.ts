@@ -89,6 +89,7 @@ Options:
   --units SI|US           For the results, and for columns that name no unit
   --decimal point|comma   The decimal mark in a number such as 1,355
   --sheet NAME            The sheet to read, where several hold a schedule
+  --columns FILE|JSON     What headers mean, as {"Breite": "section.width (cm)"}
   --encoding NAME         Of a CSV file in another code page, as windows-1250
 
 Examples:

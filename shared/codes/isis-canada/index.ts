@@ -22,6 +22,7 @@ export const isisCanada: Method = {
   title: 'ISIS Canada',
   aliases: ['ISIS'],
   basis: 'design',
+  symbols: { f_c: 'fprime_c', M_Ed: 'M_f', M_f: 'M_frp', M_R: 'M_r', gamma_D: 'alpha_D', gamma_L: 'alpha_L' },
   factors,
   reads: ['factors.phiConcrete', 'factors.phiSteel', 'factors.phiFrp'],
   covers: {

@@ -14,6 +14,7 @@ export function findSizeFaults(section: Shape, faults: Faults): void {
       faults.add`section.${size}: ${sizeName(size).replace(/^./, (first) => first.toUpperCase())} is required for ${name.replace('A', 'a')}.`;
   const taken: readonly string[] = [
     'shape',
+    sizes.includes('width') ? 'size' : '',
     ...sizes,
     section.shape === 'polygon' ? 'holes' : '',
     sizes.includes('width') ? 'cornerRadius' : '',

@@ -17,6 +17,11 @@ export function findSteelFaults(beam: Beam, section: CrossSection, method: Secti
     if ((layer.area === undefined ? 0 : 1) + (layer.ratio === undefined ? 0 : 1) + (bars ? 1 : 0) !== 1)
       faults.add`steel.layers.${i}.area: Give a layer one of: an area, a ratio, or a count and a diameter.`;
     else if (bars) findBarFaults(beam, section, layer, i, faults);
+    if (
+      layer.barArea !== undefined &&
+      !(Math.abs(layer.barArea / ((Math.PI * (layer.diameter ?? 0) ** 2) / 4) - 1) < 0.15)
+    )
+      faults.add`steel.layers.${i}.barArea: The area of one bar needs a diameter whose circle is near it.`;
   }
   if (ring !== undefined) findRingFaults(beam, ring, faults);
   if (beam.tendons !== undefined && beam.tendons.length > 0)

@@ -42,7 +42,7 @@ export function checkCrackWidth(work: Working, section: EuroSection, stresses?: 
   const width = open ? explain(step, section, open, rows) : step.length('w_k', 'Crack width', solved(0), closed);
   const limit = { crackWidthLimit: { ...EN_FACTORS.crackWidthLimit, ...(prestress && { default: 0.2 }) } };
   const allowed = explainFactor(step.citing(`${CODE}, 7.3.1`), beam, limit, 'crackWidthLimit', 'w_max');
-  const remedy = phrase`More FRP helps only with load that comes after bonding. Take load off while bonding, and inject the cracks.`;
+  const remedy = phrase`More FRP helps only with load that comes after bonding. Lower the lasting load, and inject the cracks.`;
   work.check(CRACK_WIDTH, width, allowed, remedy);
   return width.value;
 }

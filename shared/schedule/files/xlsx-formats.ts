@@ -1,6 +1,6 @@
 import type { Cell } from '../../files/cells.ts';
 import { findUnit } from '../../units/header-units.ts';
-import { unescapeXml, walkXml } from './xml.ts';
+import { isTrue, unescapeXml, walkXml } from './xml.ts';
 
 /** Turns a stored number into what its cell means. */
 export type Format = (value: number) => Cell;
@@ -63,4 +63,22 @@ export function readFormats(styles: Uint8Array | undefined, from1904: boolean): 
   });
   const formats = new Map([...new Set(ids)].map((id) => [id, formatFor(custom.get(id) ?? builtIn(id), from1904)]));
   return ids.map((id) => formats.get(id));
+}
+
+/** Whether each style of cell is struck through. */
+export function readStrikes(styles: Uint8Array | undefined): boolean[] {
+  const [fonts, struck]: [boolean[], boolean[]] = [[], []];
+  let list = '';
+  walkXml(styles, {
+    open(name, attributes) {
+      if (name === 'fonts' || name === 'cellXfs') list = name;
+      else if (list === 'fonts' && name === 'font') fonts.push(false);
+      else if (list === 'fonts' && name === 'strike') fonts[fonts.length - 1] = isTrue(attributes().val ?? '1');
+      else if (list === 'cellXfs' && name === 'xf') struck.push(fonts[Number(attributes().fontId ?? 0)] ?? false);
+    },
+    close(name) {
+      if (name === list) list = '';
+    },
+  });
+  return struck;
 }

@@ -1,14 +1,16 @@
 import { type Cell, isEmpty, type Line } from '../../files/cells.ts';
 import { UnusableSchedule } from '../errors.ts';
 import { HEADER_SEARCH_ROWS, type Limits, tooLarge } from '../limits.ts';
-import { type Format, readFormats } from './xlsx-formats.ts';
-import { type Attributes, unescapeXml, type Visitor, walkXml } from './xml.ts';
+import { type Format, readFormats, readStrikes } from './xlsx-formats.ts';
+import { type Attributes, isTrue, unescapeXml, type Visitor, walkXml } from './xml.ts';
 import { openZip } from './zip.ts';
 
 // The usual readers hand back #REF! and an uncalculated formula as an empty cell, which here would become a default.
 
 export interface SheetContent {
   lines: Line[];
+  /** As ranges of indices. */
+  hiddenColumns: [first: number, last: number][];
   /** The limit that stopped the reading. It matters only on the sheet that holds the schedule. */
   over?: keyof Limits;
 }
@@ -92,9 +94,22 @@ interface Stored {
   formula?: string;
 }
 
-function toCell({ attributes, value, formula }: Stored, strings: string[], formats: (Format | undefined)[]): Cell {
+/** What the cells of every sheet are read with. */
+interface Book {
+  strings: string[];
+  formats: (Format | undefined)[];
+  strikes: boolean[];
+  /** It asks to be calculated on opening, so the values of its formulas only hold their places. */
+  uncalculated: boolean;
+}
+
+function toCell({ attributes, value, formula }: Stored, { strings, formats, uncalculated }: Book): Cell {
   const { t: type = 'n', s: style = 0 } = attributes;
-  if (value === undefined || (value.trim() === '' && type !== 'str' && type !== 'inlineStr'))
+  if (
+    value === undefined ||
+    (uncalculated && formula !== undefined) ||
+    (value.trim() === '' && type !== 'str' && type !== 'inlineStr')
+  )
     return formula === undefined ? '' : { kind: 'formula', text: `=${formula}` };
   if (type === 'e') return { kind: 'error', text: value };
   if (type === 'b') return value === '1' || value === 'true';
@@ -117,8 +132,8 @@ function fillMerges(lines: Line[], merges: string[], put: (cells: Cell[], index:
   }
 }
 
-function readSheet(part: Uint8Array, strings: string[], formats: (Format | undefined)[], limits: Limits) {
-  const content: SheetContent = { lines: [] };
+function readSheet(part: Uint8Array, book: Book, limits: Limits) {
+  const content: SheetContent = { lines: [], hiddenColumns: [] };
   const merges: string[] = [];
   const inline = stringCollector();
   let line: Line = { row: 0, cells: [] };
@@ -143,9 +158,16 @@ function readSheet(part: Uint8Array, strings: string[], formats: (Format | undef
         stored = { attributes: attributes() };
         index = stored.attributes.r ? address(stored.attributes.r).index : index + 1;
       } else if (name === 'row') {
-        line = { row: Number(attributes().r ?? line.row + 1), cells: [] };
+        const { r, hidden, ht } = attributes();
+        line = {
+          row: Number(r ?? line.row + 1),
+          cells: [],
+          ...((isTrue(hidden) || ht === '0') && { marked: 'hidden' }),
+        };
         index = -1;
-      } else if (name === 'mergeCell') merges.push(attributes().ref ?? '');
+      } else if (name === 'col' && isTrue(attributes().hidden))
+        content.hiddenColumns.push([Number(attributes().min) - 1, Number(attributes().max) - 1]);
+      else if (name === 'mergeCell') merges.push(attributes().ref ?? '');
       else inline.open(name);
     },
     close(name, text) {
@@ -153,7 +175,8 @@ function readSheet(part: Uint8Array, strings: string[], formats: (Format | undef
       else if (name === 'f') stored.formula = text;
       else if (name === 'is') stored.value = inline.take();
       else if (name === 'c') {
-        const cell = toCell(stored, strings, formats);
+        const cell = toCell(stored, book);
+        if (!isEmpty(cell) && book.strikes[Number(stored.attributes.s ?? 0)]) line.marked ??= 'struck through';
         if (!isEmpty(cell)) put(line.cells, index, cell);
       } else if (name !== 'row') inline.close(name, text);
       else if (line.cells.length > 0 && content.lines.push(line) > limits.rows + HEADER_SEARCH_ROWS) stop('rows');
@@ -179,15 +202,17 @@ export function readWorkbook(bytes: Uint8Array, limits: Limits): Sheet[] {
     const partOf = (type: string) => parts(related.find((relation) => relation.type === type)?.path ?? '');
 
     const listed: Attributes[] = [];
-    let from1904 = false;
+    let [from1904, uncalculated] = [false, false];
     walkXml(parts(path), {
       open(name, attributes) {
         if (name === 'sheet') listed.push(attributes());
-        if (name === 'workbookPr') from1904 ||= /^(1|true)$/.test(attributes().date1904 ?? '');
+        if (name === 'workbookPr') from1904 ||= isTrue(attributes().date1904);
+        if (name === 'calcPr') uncalculated = isTrue(attributes().fullCalcOnLoad);
       },
     });
     const strings = readStrings(partOf('sharedStrings'));
-    const formats = readFormats(partOf('styles'), from1904);
+    const styles = partOf('styles');
+    const book = { strings, formats: readFormats(styles, from1904), strikes: readStrikes(styles), uncalculated };
     return listed.flatMap((attributes) => {
       const id = Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
       const target = related.find((relation) => relation.id === id && relation.type === 'worksheet');
@@ -196,7 +221,7 @@ export function readWorkbook(bytes: Uint8Array, limits: Limits): Sheet[] {
         undamaged(() => {
           const part = parts(target.path);
           if (!part) throw new RangeError(`${target.path} is missing`);
-          return readSheet(part, strings, formats, limits);
+          return readSheet(part, book, limits);
         });
       return { name: unescapeXml(attributes.name ?? ''), hidden: (attributes.state ?? 'visible') !== 'visible', read };
     });

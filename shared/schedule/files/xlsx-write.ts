@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, Zip, ZipDeflate } from 'fflate';
 import { type Cell, cellText } from '../../files/cells.ts';
 import { FORMULA_START } from '../../files/csv.ts';
 import { columnLetter } from '../errors.ts';
@@ -48,29 +48,26 @@ function cellXml(cell: Cell, reference: string, header: boolean, formats: Map<st
   return `<c r="${reference}"${style} t="inlineStr"><is><t${space}>${escapeText(text)}</t></is></c>`;
 }
 
-function sheetXml({ rows, lists = new Map() }: SheetToWrite, formats: Map<string, number>): string {
-  const letters = (rows[0] ?? []).map((_, index) => columnLetter(index));
-  const sample = rows.slice(0, 100);
-  const columns = letters.map((_, index) => {
+/** Up to its rows. The columns are as wide as the `sample` of them needs. */
+function sheetOpening(sample: readonly Cell[][]): string {
+  const columns = (sample[0] ?? []).map((_, index) => {
     const lengths = sample.map(({ [index]: cell }) => (typeof cell === 'number' ? 0 : cellText(cell).length));
     const width = Math.min(60, Math.max(8, ...lengths) + 3);
     return `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`;
   });
-  const body = rows.map((cells, i) => {
-    const row = cells.map((cell, index) => cellXml(cell, `${letters[index]}${i + 1}`, i === 0, formats));
-    return `<row r="${i + 1}">${row.join('')}</row>`;
-  });
-  const validations = [...lists].map(
-    ([index, range]) =>
-      `<dataValidation type="list" allowBlank="1" sqref="${letters[index]}2:${letters[index]}10001"><formula1>${range}</formula1></dataValidation>`,
-  );
   return [
     `<worksheet xmlns="${MAIN}"><sheetViews><sheetView workbookViewId="0">`,
     '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>',
-    `<cols>${columns.join('')}</cols><sheetData>${body.join('')}</sheetData>`,
-    validations.length > 0 ? `<dataValidations>${validations.join('')}</dataValidations>` : '',
-    '</worksheet>',
+    `<cols>${columns.join('')}</cols><sheetData>`,
   ].join('');
+}
+
+function sheetClosing(lists: SheetToWrite['lists'] = new Map()): string {
+  const validations = [...lists].map(
+    ([index, range]) =>
+      `<dataValidation type="list" allowBlank="1" sqref="${columnLetter(index)}2:${columnLetter(index)}10001"><formula1>${range}</formula1></dataValidation>`,
+  );
+  return `</sheetData>${validations.length > 0 ? `<dataValidations>${validations.join('')}</dataValidations>` : ''}</worksheet>`;
 }
 
 function stylesXml(formats: string[]): string {
@@ -100,16 +97,14 @@ function relationsXml(targets: [type: string, target: string][]): string {
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each.join('')}</Relationships>`;
 }
 
-/** A workbook of values, with no formula in it. */
-export function writeWorkbook(sheets: readonly SheetToWrite[]): Uint8Array<ArrayBuffer> {
-  const formats = new Map<string, number>();
-  const pathOf = (i: number) => `worksheets/sheet${i + 1}.xml`;
+const pathOf = (i: number) => `worksheets/sheet${i + 1}.xml`;
+
+/** All of a workbook but its sheets. */
+function otherParts(sheets: readonly string[], formats: string[]): Record<string, string> {
   const override = (path: string, type: string) =>
     `<Override PartName="/xl/${path}" ContentType="${CONTENT}.${type}+xml"/>`;
-  const listed = sheets.map(
-    ({ name }, i) => `<sheet name="${escapeXml(name)}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`,
-  );
-  const parts: Record<string, string> = {
+  const listed = sheets.map((name, i) => `<sheet name="${escapeXml(name)}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`);
+  return {
     '[Content_Types].xml': [
       `<Types xmlns="${SCHEMAS}/package/2006/content-types">`,
       '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>',
@@ -125,10 +120,86 @@ export function writeWorkbook(sheets: readonly SheetToWrite[]): Uint8Array<Array
       ...sheets.map((_, i): [string, string] => ['worksheet', pathOf(i)]),
       ['styles', 'styles.xml'],
     ]),
-    ...Object.fromEntries(sheets.map((sheet, i) => [`xl/${pathOf(i)}`, sheetXml(sheet, formats)])),
-    'xl/styles.xml': stylesXml([...formats.keys()]),
+    'xl/styles.xml': stylesXml(formats),
   };
-  const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-  const files = Object.entries(parts).map(([path, xml]) => [path, strToU8(declaration + xml)]);
-  return new Uint8Array(zipSync(Object.fromEntries(files), { level: 4 }));
 }
+
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+const ROWS_AT_ONCE = 100;
+
+/** Writes a workbook of values, with no formula in it, as its rows come. */
+export class WorkbookWriter {
+  private readonly zip: Zip;
+  private readonly formats = new Map<string, number>();
+  private readonly names: string[] = [];
+  private sheet?: { part: ZipDeflate; lists: SheetToWrite['lists']; written: number; waiting: Cell[][] };
+
+  constructor(write: (bytes: Uint8Array) => void) {
+    this.zip = new Zip((error, bytes) => {
+      if (error) throw error;
+      write(bytes);
+    });
+  }
+
+  startSheet(name: string, lists?: SheetToWrite['lists']): void {
+    this.flush(true);
+    this.sheet = { part: this.open(`xl/${pathOf(this.names.push(name) - 1)}`), lists, written: 0, waiting: [] };
+  }
+
+  /** The first row of a sheet is its header. */
+  add(cells: Cell[]): void {
+    if (this.sheet?.waiting.push(cells) === ROWS_AT_ONCE) this.flush(false);
+  }
+
+  end(): void {
+    this.flush(true);
+    for (const [path, xml] of Object.entries(otherParts(this.names, [...this.formats.keys()])))
+      this.open(path).push(strToU8(DECLARATION + xml), true);
+    this.zip.end();
+  }
+
+  private open(path: string): ZipDeflate {
+    const part = new ZipDeflate(path, { level: 4 });
+    this.zip.add(part);
+    return part;
+  }
+
+  private flush(last: boolean): void {
+    if (!this.sheet) return;
+    const { part, lists, written, waiting } = this.sheet;
+    const rows = waiting.map((cells, i) => {
+      const row = written + i + 1;
+      return `<row r="${row}">${cells.map((cell, index) => cellXml(cell, `${columnLetter(index)}${row}`, row === 1, this.formats)).join('')}</row>`;
+    });
+    part.push(
+      strToU8(
+        (written === 0 ? DECLARATION + sheetOpening(waiting) : '') + rows.join('') + (last ? sheetClosing(lists) : ''),
+      ),
+      last,
+    );
+    this.sheet = { part, lists, written: written + waiting.length, waiting: [] };
+  }
+}
+
+/** All that `produce` writes, as one file. */
+export function collected(produce: (write: (bytes: Uint8Array) => void) => void): Uint8Array<ArrayBuffer> {
+  const pieces: Uint8Array[] = [];
+  produce((bytes) => pieces.push(bytes));
+  const whole = new Uint8Array(pieces.reduce((size, { length }) => size + length, 0));
+  let filled = 0;
+  for (const piece of pieces) {
+    whole.set(piece, filled);
+    filled += piece.length;
+  }
+  return whole;
+}
+
+export const writeWorkbook = (sheets: readonly SheetToWrite[]) =>
+  collected((write) => {
+    const workbook = new WorkbookWriter(write);
+    for (const { name, rows, lists } of sheets) {
+      workbook.startSheet(name, lists);
+      for (const row of rows) workbook.add(row);
+    }
+    workbook.end();
+  });

@@ -1,4 +1,5 @@
 /// <reference path="./saxen.d.ts" />
+
 import { Parser } from 'saxen';
 import { decodeText } from './text.ts';
 
@@ -40,3 +41,5 @@ export function walkXml(part: Uint8Array | undefined, { open, close }: Visitor):
   parser.on('closeTag', (name) => close?.(local(name), text));
   parser.parse(decodeText(part).text);
 }
+
+export const isTrue = (attribute: string | undefined) => attribute === '1' || attribute === 'true';

@@ -3,13 +3,15 @@ import type { Beam } from '../../model/beam.ts';
 import { findFaults } from '../../model/faults/beam.ts';
 import { isWithin } from '../../model/inputs.ts';
 import { describeFaults, type FieldError } from '../../schema/errors.ts';
+import { type Json, valueIn } from '../../schema/paths.ts';
 import type { Units } from '../../units/units.ts';
 import { Faults } from '../../working/quantity.ts';
 import { caseCost, VARIANT_COST } from '../cost.ts';
-import { describeBadPath, type Json, numberField, valueIn } from '../paths.ts';
+import { describeBadPath, numberField } from '../paths.ts';
 import { describeRepeat, inBase, refuseAny, relocating } from '../refusal.ts';
 import { type Axis, MOST_CASES, type ParsedSweep } from '../request.ts';
 import { readVariant, type Variant } from '../variant.ts';
+import { writtenBase } from '../written.ts';
 import { type GridAxis, numberAxes, valueAt, valueCount } from './axes.ts';
 
 /** The parsed beams that a worker keeps. A grid that needs more parses some again. */
@@ -96,7 +98,7 @@ function refuseBase({ beam, faults, units }: Variant, shaping: readonly GridAxis
   refuseAny(describeFaults(lasting, units).map((error) => ({ ...error, path: inBase(error.path) })));
 }
 
-export function readGrid({ base, operation, map }: ParsedSweep, given: readonly Axis[]): Grid {
+export function readGrid({ base: written, operation, map }: ParsedSweep, given: readonly Axis[]): Grid {
   refuseAny(given.flatMap(findAxisErrors));
   const total = given.reduce((product, axis) => product * valueCount(axis), 1);
   if (total > MOST_CASES) {
@@ -104,11 +106,20 @@ export function readGrid({ base, operation, map }: ParsedSweep, given: readonly 
     refuseAny([{ path: 'axes', message: `These axes make ${size} cases. A sweep may have 1,000,000,000.` }]);
   }
   const axes = numberAxes(given);
-  const numeric = axes.filter(({ path, values = [] }) => numberField(path) && values.every(Number.isFinite));
+  const { base, respelt } = writtenBase(
+    written,
+    axes.map(({ path }) => path),
+  );
+  const numeric = axes.filter(
+    ({ path, values = [] }) => numberField(path) && !respelt.includes(path) && values.every(Number.isFinite),
+  );
   const shaping = axes.filter((axis) => !numeric.includes(axis));
   if (shaping.reduce((sum, axis) => sum + axis.count, 0) > MOST_SHAPING_VALUES) {
     refuseAny([
-      { path: 'axes', message: `A sweep may list ${MOST_SHAPING_VALUES} values that are not plain numbers.` },
+      {
+        path: 'axes',
+        message: `A sweep may list ${MOST_SHAPING_VALUES} values that are not plain numbers, or that a depth by cover follows.`,
+      },
     ]);
   }
   const grid = { base, purpose: operation, axes, numeric, shaping };

@@ -4,17 +4,19 @@ import { pathsIn } from '../../model/inputs.ts';
 import { design } from '../../operations/design.ts';
 import { type FieldError, InvalidRequest, nearestName, parseShape, refuse } from '../../schema/errors.ts';
 import { findLikelyUnits } from '../../schema/likely-units.ts';
+import { type Json, valueIn, withValues } from '../../schema/paths.ts';
 import { toBaseUnits, toBeam } from '../../schema/read.ts';
 import { type BeamRequest, beamRequest } from '../../schema/request.ts';
 import { Station } from '../../solver/station.ts';
 import { toBase, type Units } from '../../units/units.ts';
 import { Faults } from '../../working/quantity.ts';
 import { caseCost, VARIABLE_COST } from '../cost.ts';
-import { describeBadPath, type Json, numberField, takesWholeNumbers, valueIn, withValues } from '../paths.ts';
+import { describeBadPath, numberField, takesWholeNumbers } from '../paths.ts';
 import { RandomStream } from '../random.ts';
 import { describeRepeat, inBase, refuseAny, relocating } from '../refusal.ts';
 import { MODEL_ERROR_PATH, type ParsedSweep, type Variable } from '../request.ts';
 import type { Reliability } from '../result.ts';
+import { isNotation, plainBase } from '../written.ts';
 import { Distribution } from './distributions.ts';
 
 /** A variable's effect is shown over this many shares of equal probability. */
@@ -55,6 +57,7 @@ function describeUnsampled(path: string): string | undefined {
     return `"${path}" is not a field. Did you mean "${MODEL_ERROR_PATH}"?`;
   if (badPath) return badPath;
   if (!numberField(path)) return `"${path}" is not a number, so it cannot be sampled.`;
+  if (isNotation(path)) return `"${path}" stands for a depth or a strength. Sample that instead.`;
   if (takesWholeNumbers(path)) return `"${path}" is a whole number, so it cannot be sampled.`;
   if (path.startsWith('target.')) return 'A sample is judged against its dead and live moments, not against a target.';
   return undefined;
@@ -132,6 +135,7 @@ function readMeanBeam(base: Json) {
 export function readSampling(request: ParsedSweep, sampling: NonNullable<ParsedSweep['sampling']>): Sampling {
   refuseAny(sampling.variables.flatMap(findVariableErrors));
   if (request.map) refuseAny([{ path: 'map', message: 'A map of modes needs axes.' }]);
+  const given = plainBase(request.base);
   const toRandom = (variable: Variable) => ({
     path: variable.path,
     distribution: new Distribution(variable),
@@ -145,17 +149,17 @@ export function readSampling(request: ParsedSweep, sampling: NonNullable<ParsedS
     return index < 0 ? inBase(path) : `sampling.variables.${index}.mean`;
   };
 
-  const lacking = fields.filter(({ path }) => valueIn(request.base, path.split('.')) === undefined);
+  const lacking = fields.filter(({ path }) => valueIn(given, path.split('.')) === undefined);
   const designed =
     request.operation === 'design'
-      ? relocating(inBase, () => designBase(withValues(request.base, means(lacking))))
+      ? relocating(inBase, () => designBase(withValues(given, means(lacking))))
       : undefined;
   const fixed = variables.findIndex(({ path }) => designed && ['frp.thickness', 'frp.width'].includes(path));
   if (fixed >= 0) {
     const message = 'The design sets the size of the FRP. To sample that too, analyse the beam instead.';
     refuseAny([{ path: `sampling.variables.${fixed}.path`, message }]);
   }
-  const base = withValues(request.base, { ...designed?.fields, ...means(fields) });
+  const base = withValues(given, { ...designed?.fields, ...means(fields) });
   const { beam, method, station, units } = relocating(locate, () => readMeanBeam(base));
 
   const unused = variables.findIndex(

@@ -1,5 +1,5 @@
+import { type Json, withValues } from '../../schema/paths.ts';
 import { indexAt, valueAt } from '../grid/axes.ts';
-import { type Json, withValues } from '../paths.ts';
 import type { SweepPlan } from '../plan.ts';
 import { MODEL_ERROR_PATH } from '../request.ts';
 

@@ -1,11 +1,13 @@
+import { valueIn } from '../../../shared/schema/paths.ts';
+import { type Spelt, spellOut } from '../../../shared/schema/written.ts';
 import { fieldAt, kindOf, optionsOf, schemaAt } from '../../../shared/units/fields.ts';
-import { UNITS } from '../../../shared/units/units.ts';
+import { rounded, UNITS } from '../../../shared/units/units.ts';
 import { CORNERS } from '../lib/address.ts';
 import { choiceLabel, inputLabel } from '../lib/words.ts';
 import { Fold } from '../parts/Fold.tsx';
 import { type Choice, NumberField, Segments, SelectField, TableField, TextField, TickField } from '../parts/fields.tsx';
 import { RemoveButton } from '../parts/RemoveButton.tsx';
-import { quantityAt, removeRow, unitsOf, without } from './draft.ts';
+import { quantityAt, readDraft, removeRow, unitsOf, without } from './draft.ts';
 import type { Entry, Form, Group, Input, Rows, Switch } from './form/items.ts';
 import { type Layout, namesIn, present, rowsOf } from './form/layout.ts';
 import type { SetDraft } from './useDraft.ts';
@@ -15,6 +17,10 @@ interface Editing {
   form: Form;
   layout: Layout;
   set: SetDraft;
+}
+
+interface Reading extends Editing {
+  spelt: Spelt;
 }
 
 export function focusControl(name: string): void {
@@ -30,7 +36,9 @@ function errorAt({ layout }: Editing, ...names: string[]): string | undefined {
 }
 
 /** The whole form for a beam. `layOut(form, errors)` gives its layout. */
-export function BeamInputs(editing: Editing) {
+export function BeamInputs(props: Editing) {
+  const { draft, schema } = props.form;
+  const editing = { ...props, spelt: spellOut(schema, readDraft(draft, schema).request) };
   return (
     <>
       {editing.layout.groups.map((group) => (
@@ -40,7 +48,7 @@ export function BeamInputs(editing: Editing) {
   );
 }
 
-function GroupInputs({ group, editing }: { group: Group; editing: Editing }) {
+function GroupInputs({ group, editing }: { group: Group; editing: Reading }) {
   const { draft } = editing.form;
   const rare = namesIn(group.more, draft);
   const given = rare.filter((name) => draft[name]).length;
@@ -64,7 +72,7 @@ function GroupInputs({ group, editing }: { group: Group; editing: Editing }) {
   );
 }
 
-function controls(entries: readonly Entry[] | undefined, editing: Editing) {
+function controls(entries: readonly Entry[] | undefined, editing: Reading) {
   return present(entries).map((item) => {
     if ('list' in item) return <RowInputs key={item.list} rows={item} editing={editing} />;
     return 'path' in item ? inputControl(item, editing) : switchControl(item, editing);
@@ -81,10 +89,13 @@ function unitAt({ draft, schema }: Form, path: string): string | undefined {
   return spread ? `${label}/${units === 'SI' ? 'm' : 'ft'}` : label;
 }
 
-function inputControl(input: Input, editing: Editing) {
-  const { path, help, wide, placeholder, among } = input;
-  const { form, set } = editing;
+function inputControl(input: Input, editing: Reading) {
+  const { path, wide, among, replaces = [] } = input;
+  const { form, set, spelt } = editing;
   const keys = path.split('.');
+  const help = spelt.readings.find((each) => each.path === path)?.read ?? input.help;
+  const derived = spelt.origins[path] && valueIn(spelt.request, keys);
+  const placeholder = typeof derived === 'number' ? String(rounded(derived, 4)) : input.placeholder;
   const field = fieldAt(form.schema, keys);
   const value = form.draft[path] ?? '';
   const shared = {
@@ -96,7 +107,11 @@ function inputControl(input: Input, editing: Editing) {
     error: errorAt(editing, path),
   };
   const change = (text: string) =>
-    set(text === '' && !input.required ? without(form.draft, path) : { ...form.draft, [path]: text });
+    set(
+      text === '' && !input.required
+        ? without(form.draft, path)
+        : { ...without(form.draft, ...replaces), [path]: text },
+    );
   const unit = unitAt(form, path);
   if (unit !== undefined)
     return (
@@ -105,14 +120,15 @@ function inputControl(input: Input, editing: Editing) {
         {...shared}
         unit={unit}
         placeholder={placeholder}
-        signed={(field?.min ?? 0) < 0}
+        signed={(field?.min ?? 0) < 0 || /^(member\.span|spans)/.test(path)}
         onInput={change}
       />
     );
 
   if (path === 'envelope') return <TableField key={path} {...shared} placeholder={placeholder} onInput={change} />;
-  if (CORNERS.includes(path)) return <TextField key={path} {...shared} placeholder={placeholder} onInput={change} />;
   const schema = schemaAt(form.schema, keys);
+  if (CORNERS.includes(path) || kindOf(schema) === 'string')
+    return <TextField key={path} {...shared} placeholder={placeholder} onInput={change} />;
   const values = among ?? optionsOf(schema) ?? (kindOf(schema) === 'boolean' && ['true', 'false']);
   if (!values) {
     return (
@@ -138,7 +154,7 @@ function inputControl(input: Input, editing: Editing) {
   );
 }
 
-function switchControl({ look, choose, owns = [], ...item }: Switch, editing: Editing) {
+function switchControl({ look, choose, owns = [], ...item }: Switch, editing: Reading) {
   const shared = { ...item, error: errorAt(editing, item.name, ...owns) };
   const change = (value: string) => editing.set(choose(value), true);
   if (look === 'tick')
@@ -149,7 +165,7 @@ function switchControl({ look, choose, owns = [], ...item }: Switch, editing: Ed
   return <Control key={item.name} {...shared} onChange={change} />;
 }
 
-function RowInputs({ rows, editing }: { rows: Rows; editing: Editing }) {
+function RowInputs({ rows, editing }: { rows: Rows; editing: Reading }) {
   const { list, noun, most, blank } = rows;
   const { draft } = editing.form;
   const all = rowsOf(rows, draft);

@@ -1,48 +1,47 @@
-import { useEffect, useMemo } from 'preact/hooks';
-import type { Example } from '../../../shared/operations/examples.ts';
+import { useEffect } from 'preact/hooks';
 import { ENGINE_VERSION } from '../../../shared/operations/version.ts';
-import { type CalculatorName, type Draft, toDraft, toFragment } from '../lib/address.ts';
-import { TextField } from '../parts/fields.tsx';
+import { toFragment } from '../lib/address.ts';
+import { WHO_CAN_READ } from '../lib/links.ts';
+import { later, NOT_LOADED } from '../lib/useLoaded.ts';
 import { Icon, Notice } from '../parts/Notice.tsx';
-import { Problems } from '../parts/Problems.tsx';
-import { JsonAndCurl, SharePanel, WHO_CAN_READ } from '../parts/share.tsx';
 import { PrintButton } from '../report/PrintButton.tsx';
 import { AnswerCard } from '../results/AnswerCard.tsx';
-import { Details } from '../results/Details.tsx';
-import type { View } from '../results/view.ts';
-import { BeamInputs, focusControl } from './BeamInputs.tsx';
-import { without } from './draft.ts';
-import { Examples } from './Examples.tsx';
-import type { Form } from './form/items.ts';
-import { layOut } from './form/layout.ts';
+import { unitsOf } from './draft.ts';
+import type { Setup } from './setup.ts';
+import { placeAmong, useStarts, usualUnits } from './starts.ts';
 import { useDraft } from './useDraft.ts';
 import { useHeldHeight } from './useHeldHeight.ts';
-import { type Runner, useOutcome } from './useOutcome.ts';
+import { plainRequest, useOutcome } from './useOutcome.ts';
 import { useSaving } from './useSaving.ts';
 import '../styles/calculator.css';
 
-export interface Setup<Request, Result> extends Runner<Request, Result> {
-  name: CalculatorName;
-  purpose: string;
-  view: View<Request, Result>;
-  /** It opens on the first. */
-  examples: readonly Example<Request>[];
-  groups?: Form['groups'];
-  /** Other calculators, opened on the same beam. */
-  onward?(draft: Draft, result: Result): [label: string, address: string][];
+const sidebar = later(() => import('./Inputs.tsx'));
+const below = later(() => import('./Below.tsx'));
+
+/** Focus alone would put the middle of so tall a block on the screen. */
+function toResults() {
+  const results = document.getElementById('results');
+  results?.focus({ preventScroll: true });
+  results?.scrollIntoView();
 }
 
-const LONGEST_TITLE = 200;
-
 export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, Result> }) {
-  const { name, purpose, schema, view, examples } = setup;
-  const [draft, set] = useDraft(useMemo(() => (examples[0] ? toDraft(examples[0].request) : {}), []));
-  const [saved, save] = useSaving(draft);
-  const { request, result, errors = [], fault, busy } = useOutcome(setup, draft);
+  const { name, purpose, schema, view } = setup;
+  const starts = useStarts(setup);
+  const [draft, set] = useDraft(starts[usualUnits()][0]?.draft ?? {}, starts[usualUnits()].at(-1)?.draft);
+  const [saved, save] = useSaving(toFragment(draft));
+  const [own, other] = unitsOf(draft) === 'US' ? [starts.US, starts.SI] : [starts.SI, starts.US];
+  const place = placeAmong(own, draft);
+  const blank = place === own.length - 1;
+  const twin =
+    place >= 0 && placeAmong(other, draft) < 0
+      ? { ...other[place]?.draft, ...(draft.title && { title: draft.title }) }
+      : undefined;
+  const [inputs, rest] = [sidebar.useLoaded(), below.useLoaded()];
+  const { request, result, errors = [], fault, busy } = useOutcome<Request, Result>(setup, draft);
   const [answerRoom, resultsRoom] = [useHeldHeight(!result), useHeldHeight(!result)];
-  const form = { draft, schema, calculator: name, groups: setup.groups };
-  const layout = layOut(form, errors);
-  const answer = result && view.answer(request, result);
+  const form = { draft, schema, calculator: name, groups: setup.groups, twin };
+  const answer = result && view.answer(plainRequest(schema, request), result);
   const ready = result !== undefined && !busy;
   const title = draft.title?.trim() || undefined;
   const link = () => saved.link?.url ?? new URL(toFragment(draft), location.href).href;
@@ -50,7 +49,6 @@ export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, R
   useEffect(() => {
     document.title = [title, view.title, 'Soffit'].filter(Boolean).join(' · ');
   }, [title]);
-  const details = useMemo(() => result && <Details view={view} request={request} result={result} current />, [result]);
 
   return (
     <div class="bench calculator">
@@ -68,7 +66,7 @@ export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, R
                     ? () => ({
                         view,
                         schema,
-                        request,
+                        request: plainRequest(schema, request),
                         result,
                         current: true,
                         title,
@@ -93,7 +91,7 @@ export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, R
             </p>
           </div>
         </div>
-        {saved.link && <SharePanel link={saved.link} copied={saved.copied ?? false} />}
+        {saved.link && typeof rest === 'object' && <rest.SharePanel link={saved.link} copied={saved.copied ?? false} />}
         {saved.error && (
           <Notice signal="failed" role="alert">
             <p>
@@ -102,7 +100,14 @@ export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, R
             </p>
           </Notice>
         )}
-        {errors.length > 0 && <Problems lacking="No result" errors={layout.errors} goTo={focusControl} />}
+        {blank && (
+          <Notice signal="info">
+            The answer shows here as soon as the beam has its size, bars, materials and loads.
+          </Notice>
+        )}
+        {errors.length > 0 && !blank && typeof inputs === 'object' && (
+          <inputs.InputProblems form={form} errors={errors} />
+        )}
         {fault && (
           <Notice signal="failed">
             <strong>No result: Soffit could not finish this calculation.</strong>
@@ -116,23 +121,18 @@ export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, R
           </div>
         )}
         {answer && (
-          <button type="button" class="link to-results" onClick={() => document.getElementById('results')?.focus()}>
+          <button type="button" class="link to-results" onClick={toResults}>
             Skip the inputs, to the drawing and the checks ↓
           </button>
         )}
       </div>
 
       <form class="bench-inputs" aria-label="Inputs" onSubmit={(event) => event.preventDefault()}>
-        <Examples examples={examples} draft={draft} set={set} />
-        <TextField
-          label="Project title"
-          name="title"
-          placeholder="Heads the report and the link"
-          maxLength={LONGEST_TITLE}
-          value={draft.title ?? ''}
-          onInput={(text) => set(text ? { ...draft, title: text } : without(draft, 'title'))}
-        />
-        <BeamInputs form={form} layout={layout} set={set} />
+        {typeof inputs === 'object' ? (
+          <inputs.Inputs {...{ form, starts, own, place, set }} errors={blank ? [] : errors} />
+        ) : (
+          inputs && <p class="note">{NOT_LOADED}</p>
+        )}
         <p class="ticker" role="status">
           <Icon signal={busy ? 'info' : (answer?.verdict.signal ?? 'failed')} />
           <span>
@@ -146,21 +146,10 @@ export function Calculator<Request, Result>({ setup }: { setup: Setup<Request, R
       </form>
 
       <div id="results" {...resultsRoom} tabIndex={-1} class="bench-results stack outcome" aria-busy={busy}>
-        {details}
-        {result && (
-          <div class="block">
-            <h2>Take it further</h2>
-            {setup.onward && (
-              <div class="row">
-                {setup.onward(draft, result).map(([label, address]) => (
-                  <a key={label} class="button" href={address}>
-                    {label}
-                  </a>
-                ))}
-              </div>
-            )}
-            <JsonAndCurl path={view.path} request={request} json={result} fileName={`soffit-${name}.json`} />
-          </div>
+        {typeof rest === 'object' ? (
+          <rest.Below {...{ setup, form, set, request, result, answer }} fresh={place >= 0} />
+        ) : (
+          rest && <p class="note">{NOT_LOADED}</p>
         )}
       </div>
     </div>

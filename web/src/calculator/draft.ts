@@ -1,7 +1,11 @@
 import { CORNERS_AS, readLoops, writeLoops } from '../../../shared/model/polygon.ts';
+import { SLAB_WIDTH } from '../../../shared/model/shapes.ts';
+import { readAmount } from '../../../shared/notation/amounts.ts';
+import { type Bars, readBars, readStirrups, writeBars } from '../../../shared/notation/bars.ts';
 import { slabFactor } from '../../../shared/schema/convert.ts';
 import type { FieldError } from '../../../shared/schema/errors.ts';
 import { fieldAt, itemOf, kindOf, membersOf, quantityOf, type Schema, schemaAt } from '../../../shared/units/fields.ts';
+import { overWidth, toSystem } from '../../../shared/units/header-units.ts';
 import { fromBase, toBase, type Units } from '../../../shared/units/units.ts';
 import type { Quantity } from '../../../shared/working/quantity.ts';
 import { CORNERS, type Draft } from '../lib/address.ts';
@@ -16,7 +20,16 @@ const MOST_ROWS = 200;
 export const unitsOf = (draft: Draft): Units => (draft.units === 'US' ? 'US' : 'SI');
 export const isUnder = (path: string, parent: string) => path === parent || path.startsWith(`${parent}.`);
 export const has = (draft: Draft, parent: string) => Object.keys(draft).some((path) => isUnder(path, parent));
-export const numberAt = (draft: Draft, path: string) => readNumber(draft[path] ?? '').value;
+
+/** In the form's units. Text with a unit of its own is read where its `quantity` is known. */
+export function numberAt(draft: Draft, path: string, quantity?: Quantity): number | undefined {
+  const [text = '', units] = [draft[path], unitsOf(draft)];
+  const written = readAmount(text);
+  if (!written?.unit) return readNumber(text).value ?? (text.includes(',') ? undefined : written?.value);
+  const unit =
+    quantity && overWidth(written.unit, quantity, draft['section.shape'] === 'slab' ? SLAB_WIDTH[units] : undefined);
+  return unit && toSystem(written.value, unit, units);
+}
 
 export function without(draft: Draft, ...parents: string[]): Draft {
   return Object.fromEntries(Object.entries(draft).filter(([path]) => !parents.some((parent) => isUnder(path, parent))));
@@ -60,7 +73,23 @@ export function convertDraft(draft: Draft, schema: Schema, units: Units): Draft 
   const perWidth = (quantity: Quantity, path: string) =>
     draft['section.shape'] === 'slab' ? slabFactor(quantity, path, !!draft['frp.spacing'], [from, units]) : 1;
   const entries = Object.entries(draft).map(([path, text]) => {
-    const [quantity, { value }] = [quantityAt(draft, schema, path), readNumber(text)];
+    const quantity = quantityAt(draft, schema, path);
+    // Text that names its unit holds in either system, but for a slab's, which is for a metre or a foot.
+    const value = numberAt(draft, path, quantity && perWidth(quantity, path) !== 1 ? quantity : undefined);
+    const bars = path.endsWith('.bars') && (path.startsWith('shear') ? readStirrups : readBars)(text, from);
+    if (bars && !('cause' in bars)) {
+      const spaced = (each: Bars) =>
+        each.count && draft['section.shape'] === 'slab'
+          ? { ...each, count: undefined, spacing: SLAB_WIDTH[from] / each.count }
+          : each;
+      const all = [bars].flat().map(spaced);
+      return [
+        path,
+        from !== units && all.some(({ spacing }) => spacing)
+          ? all.map(writeBars).join('+').replace(' 2 legs', '')
+          : text,
+      ];
+    }
     const table = path === 'envelope' && readEnvelope(text);
     if (table && !table.error) {
       const cell = ([name, each]: [string, number]) => {
@@ -131,14 +160,23 @@ export function readDraft(draft: Draft, schema: Schema): { request: unknown; err
       continue;
     }
     const leaf = schemaAt(schema, keys);
+    if (!text.trim() && /^steel\.layers\.\d+\.(bars|cover)$/.test(path)) {
+      errors.push({
+        path,
+        message: path.endsWith('bars') ? 'The bars are required, as 3T20, 4-#8 or T12@150.' : 'The cover is required.',
+      });
+      continue;
+    }
     if (kindOf(leaf) !== 'number') {
       const truth = kindOf(leaf) === 'boolean' && (text === 'true' || text === 'false');
       place(request, keys, truth ? text === 'true' : text || undefined);
       continue;
     }
     const { value, error } = readNumber(text);
-    if (error) errors.push({ path, message: error });
-    else place(request, keys, value);
+    const written =
+      error && (readAmount(text)?.unit || /^[\d -]*\d\/\d+$|[¼-¾⅛-⅞]/.test(text.trim())) && readAmount(text);
+    if (error && !written) errors.push({ path, message: error });
+    else place(request, keys, value ?? (written ? text : undefined));
   }
   return { request, errors };
 }

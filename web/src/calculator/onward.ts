@@ -1,30 +1,19 @@
 import type { DesignResult } from '../../../shared/schema/result.ts';
-import { type CalculatorName, type Draft, toDraft, toFragment } from '../lib/address.ts';
+import { type CalculatorName, type Draft, toDraft } from '../lib/address.ts';
 import { has, numberText, without } from './draft.ts';
-import { withExposure } from './form/groups.ts';
-import { withMember } from './form/loads.ts';
 
-const LABELS: Partial<Record<CalculatorName, string>> = {
-  design: 'Design the FRP',
-  analysis: 'Analyse this section',
-  'moment-curvature': 'Moment–curvature',
-  response: 'Load it to failure',
-  comparison: 'Compare the methods',
-};
+const OF_A_BEAM: readonly CalculatorName[] = ['design', 'analysis', 'moment-curvature', 'response', 'comparison'];
 
-/** Links to the same beam in other calculators, without the inputs that only this one takes. */
-export function onwardTo(draft: Draft, ...calculators: CalculatorName[]): [string, string][] {
-  const beam = without(draft, 'model', 'bond', 'profileLoads', 'loadPoints', 'operation');
-  const special: Partial<Record<CalculatorName, Draft>> = {
-    design: without(beam, 'frp.thickness', 'frp.strips', 'frp.nearSurface.count'),
-    comparison: without(beam, 'method'),
-    response: withMember(beam),
-  };
-  return calculators.map((name) => [
-    LABELS[name] ?? name,
-    `/${name}/${toFragment(withExposure(special[name] ?? beam, name))}`,
-  ]);
-}
+/** Other tabs that a result leads on to, and from which calculators. */
+export const ONWARD: [tab: CalculatorName | 'sweeps', label: string, from: readonly CalculatorName[]][] = [
+  ['analysis', 'Analyse this section', ['design', 'moment-curvature', 'response']],
+  ['design', 'Design the FRP', ['analysis', 'comparison']],
+  ['member', 'Make it a whole member', ['design', 'analysis']],
+  ['sweeps', 'Sweep it', ['design', 'analysis']],
+  ['comparison', 'Compare the methods', OF_A_BEAM],
+  ['moment-curvature', 'Moment–curvature', OF_A_BEAM],
+  ['response', 'Load it to failure', OF_A_BEAM],
+];
 
 /** The same form with the FRP stopping where a code put its end, for a model that does not place it. */
 export function withFrpEnd(draft: Draft, { frpEnd }: Pick<DesignResult, 'frpEnd'>): Draft {

@@ -1,5 +1,6 @@
 import type { Example } from '../../../shared/operations/examples.ts';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
+import type { Written } from '../../../shared/schema/written.ts';
 
 const floorBeam = {
   method: 'eurocode',
@@ -45,6 +46,42 @@ export const SLAB: Example = {
   title: 'Slab: a metre of a one-way slab',
   source: 'A slab of our own, per metre of width.',
   request: slab,
+};
+
+const usBeam = {
+  units: 'US',
+  method: 'aci-440.2r-17',
+  section: { shape: 'rectangle', width: 14, height: 26 },
+  concrete: { grade: '5000 psi' },
+  steel: { grade: 'Grade 60', layers: [{ bars: '4-#8', cover: 1.5 }] },
+  frp: { product: 'tyfo-sch-41', exposure: 'interior' },
+  member: { span: `24'-0"`, loading: { type: 'uniform' }, deadLoad: 1.4, liveLoad: 1.9 },
+  shear: { stirrups: { bars: '#4 @ 10"' }, wrap: { product: 'tyfo-sch-41' } },
+} satisfies Written<BeamRequest>;
+
+/** Each stands for the example of its id. */
+export const US_EXAMPLES: Example<unknown>[] = [
+  { ...ours, request: usBeam },
+  {
+    ...SLAB,
+    source: 'A slab of our own, per foot of width.',
+    request: {
+      ...usBeam,
+      section: { shape: 'slab', height: 8 },
+      steel: { grade: 'Grade 60', layers: [{ bars: '#4 @ 9"', cover: 0.75 }] },
+      member: { span: `14'-0"`, loading: { type: 'uniform' }, deadLoad: '110 psf', liveLoad: '150 psf' },
+      shear: { steelResistance: 0 },
+    },
+  },
+];
+
+export const STRENGTHENED_US_BEAM: Example<unknown> = {
+  ...ours,
+  request: {
+    ...usBeam,
+    frp: { ...usBeam.frp, width: 14, thickness: 0.04 },
+    shear: { ...usBeam.shear, wrap: { product: 'tyfo-sch-41', plies: 1 } },
+  },
 };
 
 export const TESTED_BEAMS: Example[] = [

@@ -9,9 +9,10 @@ const PAUSE_MS = 1000;
 /** A `step` is a change that Back undoes. Typing only amends the present entry of the history. */
 export type SetDraft = (draft: Draft, step?: boolean) => void;
 
-/** A form's state, kept in the address. */
-export function useDraft(opening: Draft): [Draft, SetDraft] {
-  const [draft, setDraft] = useState(() => fromFragment(location.hash) ?? opening);
+/** A form's state, kept in the address. `#blank=` is an empty one. */
+export function useDraft(opening: Draft, blank = opening): [Draft, SetDraft] {
+  const inAddress = () => (location.hash === '#blank=' ? blank : fromFragment(location.hash));
+  const [draft, setDraft] = useState(() => inAddress() ?? opening);
   const writer = useRef<{ shown: Draft; times: number[]; timer?: number }>({ shown: draft, times: [] }).current;
 
   const cancel = () => {
@@ -27,7 +28,7 @@ export function useDraft(opening: Draft): [Draft, SetDraft] {
 
   useLayoutEffect(() => {
     const follow = () => {
-      const named = location.hash ? fromFragment(location.hash) : opening;
+      const named = location.hash ? inAddress() : opening;
       // A link within the page, such as the one that skips the menu, must not cost the inputs.
       if (!named) return write();
       cancel();

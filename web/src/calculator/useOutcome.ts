@@ -1,4 +1,6 @@
 import { useMemo } from 'preact/hooks';
+import type { Options } from '../../../shared/operations/report.ts';
+import { spellOut } from '../../../shared/schema/written.ts';
 import { type Schema, schemaAt } from '../../../shared/units/fields.ts';
 import { type Draft, toFragment } from '../lib/address.ts';
 import { readDraft, without } from './draft.ts';
@@ -9,8 +11,11 @@ export interface Runner<Request, Result> {
   name: string;
   schema: Schema;
   /** For long work this only checks the request and returns nothing. A worker then runs the operation of this name. */
-  run(request: Request): Result | undefined;
+  run(request: NoInfer<Request>, options?: Options): Result | undefined;
 }
+
+/** With its notation spelt out, as the pictures and tables take it. */
+export const plainRequest = <Request>(schema: Schema, request: Request) => spellOut(schema, request).request as Request;
 
 /** While `busy`, any result is that of the request before. Invalid input never has a result. */
 export function useOutcome<Request, Result>(

@@ -1,7 +1,13 @@
 import { useState } from 'preact/hooks';
-import { type Draft, toFragment } from '../lib/address.ts';
 import { api, describeError } from '../lib/api.ts';
-import { copyText, recallToken, rememberToken, type SavedLink } from '../lib/links.ts';
+import { copyText, recallToken, rememberLink, type SavedLink } from '../lib/links.ts';
+import { choiceLabel } from '../lib/words.ts';
+
+interface Body {
+  operation: string;
+  request: unknown;
+  title?: string;
+}
 
 interface Saving {
   waiting?: boolean;
@@ -10,16 +16,13 @@ interface Saving {
   error?: string;
 }
 
-/** Saves a form and copies its link. A link is given out only while the form says what was saved. */
-export function useSaving(
-  draft: Draft,
-): [Saving, (body: { operation: string; request: unknown; title?: string }) => void] {
+/** Saves a form and copies its link. A link is given out only while the `inputs` are those that were saved. */
+export function useSaving(inputs: string): [Saving, (body: Body) => void] {
   const [savings, setSavings] = useState<Record<string, Saving>>({});
-  const inputs = toFragment(draft);
   const saving = savings[inputs] ?? {};
   const note = (next: Saving) => setSavings((all) => ({ ...all, [inputs]: next }));
 
-  const save = async (body: unknown) => {
+  const save = async (body: Body) => {
     if (saving.waiting) return;
     // A second click copies the same link, unless this browser has deleted it since.
     const known = saving.link && recallToken(saving.link.id) ? saving.link : undefined;
@@ -28,7 +31,7 @@ export function useSaving(
     const copying = copyText(made.then((link) => link.url));
     try {
       const link = await made;
-      rememberToken(link);
+      rememberLink(link, body.title ?? choiceLabel(body.operation));
       note({ link });
       note({ link, copied: await copying });
     } catch (error) {

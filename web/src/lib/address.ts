@@ -1,4 +1,5 @@
 import { writeLoops } from '../../../shared/model/polygon.ts';
+import { readSize } from '../../../shared/notation/amounts.ts';
 import { writeEnvelope } from './envelope-text.ts';
 
 /** A form as it was typed: the text at each path of a request, as in `steel.layers.0.depth`. */
@@ -24,6 +25,12 @@ export function toDraft(request: unknown): Draft {
     if (Array.isArray(value) && CORNERS.includes(path.join('.')))
       return [[path.join('.'), writeLoops(path[1] === 'holes' ? value : [value])]];
     if (Array.isArray(value) && path.join('.') === 'envelope') return [['envelope', writeEnvelope(value)]];
+    const sides = path.join('.') === 'section.size' && readSize(String(value));
+    if (Array.isArray(sides))
+      return sides.map((side, i) => [
+        `section.${i ? 'height' : 'width'}`,
+        `${side.value} ${side.unit?.label ?? ''}`.trim(),
+      ]);
     if (typeof value !== 'object') return [[path.join('.'), String(value)]];
     // A whole member's form has its stirrups as a list, even of one.
     const listed = path.join('.') === 'shear.stirrups' && 'spans' in Object(request) ? [value].flat() : value;

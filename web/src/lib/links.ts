@@ -1,3 +1,5 @@
+import { keep, recallTexts } from './storage.ts';
+
 /** What the server answers when it has saved something. */
 export interface SavedLink {
   id: string;
@@ -8,7 +10,8 @@ export interface SavedLink {
 const key = (id: string) => `soffit.deleteToken.${id}`;
 
 // A browser may refuse storage. The token is also shown when the link is made.
-export function rememberToken({ id, deleteToken }: SavedLink): void {
+export function rememberLink({ id, url, deleteToken }: SavedLink, title: string): void {
+  keep(`link.${id}`, { path: new URL(url, location.href).pathname, title, savedAt: new Date().toISOString() });
   try {
     localStorage.setItem(key(id), deleteToken);
   } catch {}
@@ -24,9 +27,22 @@ export function recallToken(id: string): string | undefined {
 
 export function forgetToken(id: string): void {
   try {
-    localStorage.removeItem(key(id));
+    for (const name of [key(id), `soffit.link.${id}`]) localStorage.removeItem(name);
   } catch {}
 }
+
+/** The newest first. Of an older link only the token was kept. */
+export function savedLinks(): { path: string; title?: string; savedAt?: string }[] {
+  try {
+    const ids = Object.keys(localStorage).flatMap((name) => /^soffit\.deleteToken\.([\w-]+)$/.exec(name)?.[1] ?? []);
+    const links = ids.map((id) => ({ path: `/r/${id}`, savedAt: '', ...recallTexts(`link.${id}`) }));
+    return links.sort((a, b) => b.savedAt.localeCompare(a.savedAt));
+  } catch {
+    return [];
+  }
+}
+
+export const WHO_CAN_READ = 'Anyone with the link can read it. Only you can delete it.';
 
 /** The id in `/r/{id}` or `/s/{id}`; empty if there is none. */
 export function idInAddress(): string {

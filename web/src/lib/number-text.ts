@@ -17,7 +17,7 @@ export function readNumber(typed: string): Reading {
   else if (POINT_THOUSANDS.test(text)) text = text.replaceAll('.', '');
   text = text.replace(',', '.');
   const value = Number(text);
-  return PLAIN.test(text) && Number.isFinite(value) ? { value } : { error: 'Enter a number, with no unit.' };
+  return PLAIN.test(text) && Number.isFinite(value) ? { value } : { error: 'Enter a number.' };
 }
 
 /** A number that came through a change of units keeps its digits, but a field shows six. */

@@ -14,6 +14,10 @@ const LABELS: Record<string, string> = {
   'section.shape': 'Shape',
   'section.outline': 'Corners',
   'section.holes': 'Holes',
+  'section.size': 'Size',
+  'concrete.grade': 'Concrete grade',
+  'steel.grade': 'Steel grade',
+  'shear.stirrups.bars': 'Stirrups',
   unitsConfirmed: 'Units are right as typed',
   'concrete.cracked': 'Already cracked',
   'loads.category': 'Use of the floor',
@@ -71,6 +75,6 @@ const CHOICES: Record<string, string> = {
 };
 
 export const inputLabel = (path: string) =>
-  (Object.hasOwn(LABELS, path) ? LABELS[path] : undefined) ?? path.replace(/^\w+\.\d+\./, '');
+  (Object.hasOwn(LABELS, path) ? LABELS[path] : undefined) ?? path.replace(/^[\w.]+\.\d+\./, '');
 export const choiceLabel = (value: string) =>
   (Object.hasOwn(CHOICES, value) ? CHOICES[value] : undefined) ?? value.charAt(0).toUpperCase() + value.slice(1);

@@ -116,17 +116,17 @@ export function TextField(props: FieldProps & Typed & { maxLength?: number }) {
   );
 }
 
-export function TableField(props: FieldProps & Typed) {
-  const { value, onInput, placeholder } = props;
+export function TableField(props: FieldProps & Typed & { prose?: boolean }) {
+  const { value, onInput, placeholder, prose } = props;
   return (
     <Field {...props}>
       {(control) => (
         <textarea
           {...control}
-          class="control pasted"
-          rows={8}
-          wrap="off"
-          spellcheck={false}
+          class={prose ? 'control prose' : 'control pasted'}
+          rows={prose ? 3 : 8}
+          wrap={prose ? 'soft' : 'off'}
+          spellcheck={Boolean(prose)}
           placeholder={placeholder}
           value={value}
           onInput={(event) => onInput(event.currentTarget.value)}

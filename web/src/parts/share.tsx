@@ -5,8 +5,6 @@ import { Fold } from './Fold.tsx';
 import { TextField } from './fields.tsx';
 import { Notice } from './Notice.tsx';
 
-export const WHO_CAN_READ = 'Anyone with the link can read it. Only you can delete it.';
-
 export function CopyButton({ text, label = 'Copy' }: { text: string; label?: string }) {
   const [outcome, setOutcome] = useState<string>();
   const copy = async () => {

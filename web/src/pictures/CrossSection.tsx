@@ -3,8 +3,9 @@ import type { Layer } from '../../../shared/model/beam.ts';
 import { chordsAt } from '../../../shared/model/polygon.ts';
 import { heightOf, SLAB_WIDTH } from '../../../shared/model/shapes.ts';
 import { type Sketch, sketchSection, spreadOver } from '../../../shared/model/sketch.ts';
+import { barName } from '../../../shared/notation/bars.ts';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
-import { fromBase, type Units } from '../../../shared/units/units.ts';
+import { fromBase, toBase, type Units } from '../../../shared/units/units.ts';
 import { formatNumber, formatPercent, formatQuantity } from '../lib/format.ts';
 import { choiceLabel } from '../lib/words.ts';
 import type { TableData } from '../parts/Figure.tsx';
@@ -57,10 +58,12 @@ export function givenFrp(beam: Sectioned): Bonded {
   };
 }
 
-function layerWords({ count, diameter = 0, spacing, area, ratio, loss }: Layer, units: Units): string {
+function layerWords({ bars, count, diameter = 0, spacing, area, ratio, loss }: Layer, units: Units): string {
   const lost = loss ? `, −${formatPercent(loss)}` : '';
-  if (spacing) return `Ø${formatNumber(diameter)} at ${formatNumber(spacing)}${lost}`;
-  if (count !== undefined) return `${formatNumber(count, 3)} Ø${formatNumber(diameter)}${lost}`;
+  const name = barName(toBase(diameter, 'length', units), units);
+  if (bars && /^\d|[@]/.test(bars)) return bars + lost;
+  if (spacing) return `${bars ?? name} at ${formatNumber(spacing)}${lost}`;
+  if (count !== undefined) return `${formatNumber(count, 3)} ${bars ?? name}${lost}`;
   return (area === undefined ? `ρ ${formatNumber(ratio ?? 0, 3)}` : formatQuantity(area, 'area', units)) + lost;
 }
 

@@ -8,6 +8,7 @@ export function PrintButton<Request, Result>({ report }: { report?: () => Printe
   const latest = useRef(report);
   latest.current = report;
   const ready = useRef<Promise<unknown>>();
+  const short = useRef(false);
   const [failed, setFailed] = useState(false);
 
   useEffect(() => {
@@ -24,24 +25,37 @@ export function PrintButton<Request, Result>({ report }: { report?: () => Printe
     };
     const before = () => {
       after();
-      hide = latest.current && printer?.showReport(latest.current());
+      hide = latest.current && printer?.showReport({ ...latest.current(), short: short.current });
+    };
+    const done = () => {
+      after();
+      short.current = false;
     };
     addEventListener('beforeprint', before);
-    addEventListener('afterprint', after);
+    addEventListener('afterprint', done);
     return () => {
       removeEventListener('beforeprint', before);
-      removeEventListener('afterprint', after);
+      removeEventListener('afterprint', done);
     };
   }, []);
 
-  return (
+  const button = (label: string, brief: boolean) => (
     <button
       type="button"
       class="button"
       disabled={!report || failed}
-      onClick={() => ready.current?.then(() => print())}
+      onClick={() => {
+        short.current = brief;
+        ready.current?.then(() => print());
+      }}
     >
-      {failed ? 'Reload to print' : 'Print report'}
+      {failed ? 'Reload to print' : label}
     </button>
+  );
+  return (
+    <>
+      {!failed && button('Short report', true)}
+      {button('Print report', false)}
+    </>
   );
 }

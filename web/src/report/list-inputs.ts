@@ -1,4 +1,4 @@
-import { fieldAt, mapNumbers, type Schema, schemaAt } from '../../../shared/units/fields.ts';
+import { fieldAt, kindOf, mapNumbers, type Schema, schemaAt } from '../../../shared/units/fields.ts';
 import { quantityAt, unitsOf } from '../calculator/draft.ts';
 import { toDraft } from '../lib/address.ts';
 import { formatQuantity } from '../lib/format.ts';
@@ -75,7 +75,9 @@ export function listInputs(
         ? formatQuantity(Number(text), quantity, unitsOf(draft), 6)
         : path === 'envelope'
           ? `${text.split('\n').length} rows, as drawn`
-          : choiceLabel(text),
+          : kindOf(schemaAt(schema, keys)) === 'string'
+            ? text
+            : choiceLabel(text),
     };
   });
   return ORDER.map((title) => ({

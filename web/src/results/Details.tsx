@@ -31,7 +31,7 @@ export function Details<Request, Result>({
       {Tables && <Tables {...shown} />}
       {children}
       {own ? (
-        <Working steps={own.steps} />
+        <Working steps={own.steps} method={own.method} />
       ) : (
         <div class="block">
           <h2>Checks and working, by method</h2>
@@ -40,7 +40,7 @@ export function Details<Request, Result>({
               <Fold key={part.title} class="topic" summary={part.title} remember={part.title}>
                 <div class="stack part">
                   <Checks part={part} />
-                  <Working steps={part.steps} nested />
+                  <Working steps={part.steps} method={part.method} nested />
                 </div>
               </Fold>
             ))}

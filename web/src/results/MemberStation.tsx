@@ -82,7 +82,7 @@ export function MemberStation({ request, result, at, picked, choose }: Props) {
         />
         <h2 class="unseen">At this station</h2>
         <Checks part={{ title: 'Station', checks, warnings: [], steps }} />
-        <Working steps={steps} nested />
+        <Working steps={steps} method={result.method} nested />
       </div>
     </Fold>
   );

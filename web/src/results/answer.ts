@@ -1,8 +1,9 @@
 import { findProduct } from '../../../shared/model/products.ts';
 import { heightOf } from '../../../shared/model/shapes.ts';
+import { writeFeetAndInches } from '../../../shared/notation/amounts.ts';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
 import type { AnalysisResult, DesignResult, PrintedCheck } from '../../../shared/schema/result.ts';
-import { UNITS, type Units } from '../../../shared/units/units.ts';
+import { toBase, UNITS, type Units } from '../../../shared/units/units.ts';
 import { formatNumber, formatPercent, formatQuantity, MODES, plural, withUnit } from '../lib/format.ts';
 import { methodTitle } from '../lib/words.ts';
 import type { Signal } from '../parts/Notice.tsx';
@@ -43,10 +44,11 @@ export function digitsToTell(capacity: number, demand: number): number {
   return digits;
 }
 
-/** A length to cut, rounded up to a tenth of a metre or a foot. */
+/** A length to cut, rounded up to a tenth of a metre or to an inch. */
 export function cutLength(length: number, units: Units): string {
-  const [size, unit] = units === 'SI' ? [1000, 'm'] : [12, 'ft'];
-  return `${(Math.ceil((10 * length) / size - 1e-9) / 10).toFixed(1)}\u00a0${unit}`;
+  return units === 'US'
+    ? writeFeetAndInches(Math.ceil(length - 1e-9))
+    : `${(Math.ceil(length / 100 - 1e-9) / 10).toFixed(1)}\u00a0m`;
 }
 
 /** `allPass` is what to say when nothing fails and nothing is left out. */
@@ -94,7 +96,14 @@ export function layoutWords(
     ` at ${formatQuantity(layout.spacing, 'length', units)} centres`;
   if (frp.nearSurface)
     return `${apart ? 'Near-surface bars' : plural(strips, 'near-surface bar')} of ${formatQuantity(frp.nearSurface.barArea, 'area', units)}${apart || ''}`;
-  const size = `${formatNumber(stripWidth)}\u00a0×\u00a0${formatQuantity(plyThickness, 'length', units, 3)}`;
+  // A product that is made in millimetres is ordered in them.
+  const listed = units === 'US' && frp.plyThickness === undefined && findProduct(frp.product);
+  const [wide, thick] = [stripWidth, plyThickness].map((size) => formatNumber(toBase(size, 'length', units), 3));
+  const size = !listed
+    ? `${formatNumber(stripWidth)}\u00a0×\u00a0${formatQuantity(plyThickness, 'length', units, 3)}`
+    : listed.widths && frp.stripWidth === undefined
+      ? `${wide}\u00a0×\u00a0${thick}\u00a0mm (${formatQuantity(stripWidth, 'length', units, 2)} wide)`
+      : `of ${listed.name}, ${formatQuantity(stripWidth, 'length', units, 3)} wide`;
   const stack = plural(plies, 'ply', 'plies');
   if (apart) return `Strips ${size}${apart}${plies > 1 ? `, each of ${stack}` : ''}`;
   const form = frp.form ?? findProduct(frp.product)?.form;

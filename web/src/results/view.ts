@@ -12,6 +12,7 @@ export interface Shown<Request, Result> {
 /** One method's checks and working. A comparison has several, each with a title. */
 export interface Part {
   title?: string;
+  method?: string;
   checks: readonly (PrintedCheck & { at?: number })[];
   warnings: readonly { code: string; message: string }[];
   steps: readonly PrintedStep[];

@@ -1,10 +1,11 @@
-import { useEffect, useErrorBoundary, useState } from 'preact/hooks';
+import { useEffect, useErrorBoundary, useMemo, useState } from 'preact/hooks';
 import { ENGINE_VERSION } from '../../../shared/operations/version.ts';
 import { memberRequest } from '../../../shared/schema/member.ts';
 import { momentCurvatureRequest } from '../../../shared/schema/moment-curvature.ts';
 import { beamRequest, comparisonRequest, interactionRequest } from '../../../shared/schema/request.ts';
 import { responseRequest } from '../../../shared/schema/response.ts';
 import type { Schema } from '../../../shared/units/fields.ts';
+import { plainRequest } from '../calculator/useOutcome.ts';
 import { type Finished, useWorker } from '../calculator/useWorker.ts';
 import { type CalculatorName, calculatorAddress } from '../lib/address.ts';
 import { ApiError, api } from '../lib/api.ts';
@@ -24,6 +25,7 @@ import { responseView } from '../results/response.tsx';
 import { analysisView, designView } from '../results/section.tsx';
 import type { View } from '../results/view.ts';
 import { sameAnswer } from './difference.ts';
+import { SavedSchedule, type StoredSchedule } from './SavedSchedule.tsx';
 
 interface Stored {
   id: string;
@@ -50,6 +52,8 @@ const READERS: Record<CalculatorName, ReturnType<typeof reader>> = {
   response: reader(responseView, responseRequest),
 };
 
+const isSchedule = ({ operation }: { operation: string }) => operation === 'schedule';
+
 export function SavedResult() {
   const [state, setState] = useState<{ stored?: Stored; error?: unknown; deleted?: boolean }>({});
   const load = () => {
@@ -71,8 +75,10 @@ export function SavedResult() {
       <h1 tabIndex={-1} ref={(heading) => heading?.focus()}>
         The link is deleted
       </h1>
-      <p>Nobody can open it now. Until you leave this page, you can still keep its inputs.</p>
-      <div>
+      <p>
+        Nobody can open it now. {!isSchedule(stored) && 'Until you leave this page, you can still keep its inputs.'}
+      </p>
+      <div hidden={isSchedule(stored)}>
         <a class="button" href={calculatorAddress(stored.operation, stored.request, stored.title)}>
           Edit a copy
         </a>
@@ -92,6 +98,8 @@ function Guarded({ stored, onDeleted }: { stored: Stored; onDeleted(): void }) {
           <Notice signal="caution">This page cannot draw the result. Here it is as it was stored.</Notice>
           <pre>{JSON.stringify(stored, null, 2)}</pre>
         </>
+      ) : isSchedule(stored) ? (
+        <SavedSchedule stored={stored as unknown as StoredSchedule} />
       ) : (
         <Opened stored={stored} />
       )}
@@ -114,9 +122,10 @@ function cautionFor(stored: unknown, today: Finished<unknown, unknown> | undefin
 }
 
 function Opened({ stored }: { stored: Stored }) {
-  const { operation, title, request, result, createdAt } = stored;
+  const { operation, title, request: written, result, createdAt } = stored;
   const { view, schema } = READERS[operation];
-  const today = useWorker(operation, request);
+  const request = useMemo(() => plainRequest(schema, written), []);
+  const today = useWorker(operation, written);
   const current = today?.result !== undefined && sameAnswer(result, today.result);
   const [showToday, setShowToday] = useState(false);
   const caution = cautionFor(result, today, current);
@@ -159,7 +168,7 @@ function Opened({ stored }: { stored: Stored }) {
                 }))
               }
             />
-            <a class="button primary" href={calculatorAddress(operation, request, title)}>
+            <a class="button primary" href={calculatorAddress(operation, written, title)}>
               Edit a copy
             </a>
           </div>
@@ -195,7 +204,7 @@ function Opened({ stored }: { stored: Stored }) {
       <Details view={view} request={request} result={showToday ? today?.result : result} current={current || showToday}>
         <Inputs request={request} schema={schema} />
       </Details>
-      <JsonAndCurl path={view.path} request={request} json={stored} fileName={`soffit-${stored.id}.json`} />
+      <JsonAndCurl path={view.path} request={written} json={stored} fileName={`soffit-${stored.id}.json`} />
     </>
   );
 }

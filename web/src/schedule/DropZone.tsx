@@ -47,7 +47,7 @@ export function DropZone({ name, onFile }: Props) {
         <strong>{name ?? 'Drop a schedule here'}</strong>{' '}
         <span class="note">
           {name
-            ? 'Read in your browser, and sent nowhere.'
+            ? 'Read and kept in your browser. It is sent nowhere unless you save a link.'
             : `CSV or XLSX, up to ${formatNumber(LIMITS.rows)} rows and ${LIMITS.bytes / 2 ** 20} MB. It is read in your browser, and sent nowhere.`}
         </span>
         {several && (

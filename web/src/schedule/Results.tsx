@@ -1,15 +1,23 @@
+import type { ComponentChildren } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { MEDIA_TYPES, type SolvedSchedule, writeSchedule } from '../../../shared/schedule/index.ts';
+import type { SolvedSchedule } from '../../../shared/schedule/index.ts';
 import { formatNumber, plural } from '../lib/format.ts';
-import { download } from '../lib/links.ts';
 import { type Choice, SelectField } from '../parts/fields.tsx';
 import { Notice } from '../parts/Notice.tsx';
-import { COLUMNS, Row } from './Row.tsx';
+import type { Mending } from './Mend.tsx';
+import { RowsTable } from './Row.tsx';
 import { STANDINGS, type Standing, standingOf } from './standing.ts';
 
 const PAGE_ROWS = 50;
 
-export function Results({ solved, name }: { solved: SolvedSchedule; name: string }) {
+interface Props {
+  solved: Pick<SolvedSchedule, 'rows' | 'sheet' | 'warnings'>;
+  mending?: Mending;
+  /** What can be done with them all. */
+  children?: ComponentChildren;
+}
+
+export function Results({ solved, mending, children }: Props) {
   const [only, setOnly] = useState('');
   const [page, setPage] = useState(0);
   const table = useRef<HTMLTableElement>(null);
@@ -37,33 +45,15 @@ export function Results({ solved, name }: { solved: SolvedSchedule; name: string
             {present.length > 0 && '.'}
           </span>
         </h2>
-        <div class="row">
-          {(['xlsx', 'csv', 'json'] as const).map((format, i) => (
-            <button
-              key={format}
-              type="button"
-              class={i ? 'button' : 'button primary'}
-              onClick={() =>
-                download(
-                  `${name.replace(/\.[^.]*$/, '')}-results.${format}`,
-                  writeSchedule(solved, format),
-                  MEDIA_TYPES[format],
-                )
-              }
-            >
-              <span>
-                <span class={i ? 'unseen' : undefined}>Download </span>
-                {format.toUpperCase()}
-              </span>
-            </button>
-          ))}
-        </div>
+        <div class="row">{children}</div>
       </div>
-      {solved.warnings.map(({ message }, i) => (
-        <Notice key={i} signal="caution">
-          {message}
-        </Notice>
-      ))}
+      {solved.warnings
+        .filter(({ code }) => code !== 'mapping-not-used')
+        .map(({ message }, i) => (
+          <Notice key={i} signal="caution">
+            {message}
+          </Notice>
+        ))}
       <div class="tally">
         <p class="note">
           A beam's name opens it in the calculator, in a new tab, with its drawing, working and report.
@@ -80,20 +70,7 @@ export function Results({ solved, name }: { solved: SolvedSchedule; name: string
           />
         )}
       </div>
-      <table class="beams" aria-label="Results" tabIndex={-1} ref={table}>
-        <thead>
-          <tr>
-            {COLUMNS.map((column) => (
-              <th key={column} scope="col">
-                {column}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        {rows.slice(first, last).map((row) => (
-          <Row key={row.row} row={row} />
-        ))}
-      </table>
+      <RowsTable rows={rows.slice(first, last)} table={table} mending={mending} />
       {rows.length > PAGE_ROWS && (
         <div class="row">
           <button type="button" class="button" disabled={page === 0} onClick={() => turn(-1)}>

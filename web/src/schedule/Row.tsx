@@ -1,5 +1,8 @@
+import type { RefObject } from 'preact';
 import type { RowResult, SolvedRow } from '../../../shared/schedule/index.ts';
+import { beamRequest } from '../../../shared/schema/request.ts';
 import type { DesignResult } from '../../../shared/schema/result.ts';
+import { plainRequest } from '../calculator/useOutcome.ts';
 import { calculatorAddress } from '../lib/address.ts';
 import { formatNumber, formatQuantity, MODES, plural } from '../lib/format.ts';
 import { methodTitle } from '../lib/words.ts';
@@ -7,9 +10,10 @@ import { Fold } from '../parts/Fold.tsx';
 import { Icon } from '../parts/Notice.tsx';
 import { designWords, digitsToTell, NOT_FOR_DESIGN } from '../results/answer.ts';
 import { utilisationWords } from '../results/Checks.tsx';
+import { Mend, type Mending } from './Mend.tsx';
 import { STANDINGS, standingOf } from './standing.ts';
 
-export const COLUMNS = ['Row', 'Beam', 'Verdict', 'FRP', 'Capacity', 'Governing check'];
+const COLUMNS = ['Row', 'Beam', 'Verdict', 'FRP', 'Capacity', 'Governing check'];
 const LONGEST_TITLE = 200;
 
 function Cells({ row: { request, operation }, result }: { row: SolvedRow; result: RowResult }) {
@@ -22,7 +26,7 @@ function Cells({ row: { request, operation }, result }: { row: SolvedRow; result
     <>
       <td data-label="FRP">
         {/* A row keeps every part of a design that its words use. */}
-        {designed ? designWords(request, result as DesignResult) : `${area(frp.area)} given`}
+        {designed ? designWords(plainRequest(beamRequest, request), result as DesignResult) : `${area(frp.area)} given`}
         {layout && required && <small>{area(required.area)} is the least for the moment</small>}
       </td>
       <td data-label="Capacity">
@@ -54,7 +58,36 @@ function findingsOf({ errors, result }: SolvedRow): string[] {
   ];
 }
 
-export function Row({ row }: { row: SolvedRow }) {
+interface Options {
+  mending?: Mending;
+  /** On paper, where nothing can be opened. */
+  inputsOf?(row: SolvedRow): string;
+}
+
+export function RowsTable({
+  rows,
+  table,
+  ...options
+}: Options & { rows: readonly SolvedRow[]; table?: RefObject<HTMLTableElement> }) {
+  return (
+    <table class="beams" aria-label="Results" tabIndex={-1} ref={table}>
+      <thead>
+        <tr>
+          {COLUMNS.map((column) => (
+            <th key={column} scope="col">
+              {column}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      {rows.map((row) => (
+        <Row key={row.row} row={row} {...options} />
+      ))}
+    </table>
+  );
+}
+
+function Row({ row, mending, inputsOf }: Options & { row: SolvedRow }) {
   const { result, request, operation } = row;
   const { signal, word } = STANDINGS[standingOf(row)];
   const name = row.name || `Row ${row.row}`;
@@ -63,7 +96,8 @@ export function Row({ row }: { row: SolvedRow }) {
     ...findingsOf(row),
     ...row.warnings.flatMap(({ code, message }) => (code === 'no-input' ? [] : message)),
   ];
-  const warnings = result?.warnings ?? [];
+  const warnings = inputsOf ? [] : (result?.warnings ?? []);
+  if (inputsOf) findings.push(inputsOf(row), (result?.warnings ?? []).map(({ message }) => message).join(' '));
   const caveat = result && NOT_FOR_DESIGN[result.basis];
   return (
     <tbody class={`is-${signal}`}>
@@ -96,7 +130,7 @@ export function Row({ row }: { row: SolvedRow }) {
         </td>
         {result ? <Cells row={row} result={result} /> : <td colSpan={3} />}
       </tr>
-      {findings.length + warnings.length > 0 && (
+      {(mending || findings.length + warnings.length > 0) && (
         <tr class="findings">
           <td />
           <td colSpan={COLUMNS.length - 1}>
@@ -115,6 +149,18 @@ export function Row({ row }: { row: SolvedRow }) {
                 {warnings.map(({ message }, i) => (
                   <p key={i}>{message}</p>
                 ))}
+              </Fold>
+            )}
+            {mending && (
+              <Fold
+                class="mend"
+                summary={
+                  <span>
+                    Mend <span class="unseen">{name}</span>
+                  </span>
+                }
+              >
+                <Mend key={JSON.stringify(row.cells)} row={row} {...mending} />
               </Fold>
             )}
           </td>

@@ -1,12 +1,26 @@
-import { useCallback, useState } from 'preact/hooks';
+import { useCallback, useEffect, useState } from 'preact/hooks';
 import { METHODS } from '../../../shared/methods.ts';
+import { ENGINE_VERSION } from '../../../shared/operations/version.ts';
+import { UnusableSchedule } from '../../../shared/schedule/errors.ts';
 import { type ScheduleOptions, scheduleTemplate } from '../../../shared/schedule/index.ts';
+import { LIMITS, tooLarge } from '../../../shared/schedule/limits.ts';
+import { MEDIA_TYPES } from '../../../shared/schedule/options.ts';
+import { toBase64 } from '../../../shared/schedule/saved.ts';
+import type { SolvedSchedule } from '../../../shared/schedule/solve.ts';
+import { toAnswer, writeSchedule } from '../../../shared/schedule/write.ts';
+import { useSaving } from '../calculator/useSaving.ts';
 import { API } from '../lib/api.ts';
+import { download, WHO_CAN_READ } from '../lib/links.ts';
+import { keep, recallTexts } from '../lib/storage.ts';
 import { type Choice, SelectField } from '../parts/fields.tsx';
 import { Notice } from '../parts/Notice.tsx';
+import { SharePanel } from '../parts/share.tsx';
+import { Columns } from './Columns.tsx';
 import { DropZone } from './DropZone.tsx';
+import { type Job, keepJob, recallJob } from './job.ts';
 import { Results } from './Results.tsx';
-import { type Job, useSchedule } from './useSchedule.ts';
+import { PrintSchedule } from './ScheduleReport.tsx';
+import { useSchedule } from './useSchedule.ts';
 
 const AS_FILE: Choice = ['', 'As the file says'];
 const ENCODINGS: Choice[] = [
@@ -21,6 +35,7 @@ const ENCODINGS: Choice[] = [
   ['euc-kr', 'Korean'],
 ];
 const MOST_ERRORS = 20;
+const MOST_REMEMBERED = 200;
 
 function Options({
   options,
@@ -104,15 +119,138 @@ function Beginning({ guide, onFile }: { guide?: string; onFile(file: File): void
   );
 }
 
-export function SchedulePage({ guide }: { guide?: string }) {
+/** Headers that were assigned in this browser, whatever their file. */
+const remembered = () => recallTexts('columns');
+
+function useJob() {
   const [job, setJob] = useState<Job>();
-  // What settled a doubt in one file would be a guess in another. A mended file keeps it.
+  const [unopened, setUnopened] = useState<string>();
+  const change = (next: Job | undefined) => {
+    setJob(next);
+    setUnopened(undefined);
+    keepJob(next);
+  };
+  useEffect(() => void recallJob().then((kept) => setJob((now) => now ?? kept)), []);
   const open = useCallback(
-    (file: File) => setJob((last) => ({ file, options: last?.file.name === file.name ? last.options : {} })),
-    [],
+    async (file: File) => {
+      try {
+        if (file.size > LIMITS.bytes) throw tooLarge('bytes', LIMITS);
+        // What settled a doubt in one file would be a guess in another. A mended file keeps it.
+        const options = { ...(job?.name === file.name && job.options), columns: JSON.stringify(remembered()) };
+        change({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()), options, edits: {} });
+      } catch (error) {
+        change(undefined);
+        setUnopened(
+          error instanceof UnusableSchedule
+            ? error.message
+            : 'The browser could not open it. Choose one file, not a folder.',
+        );
+      }
+    },
+    [job],
   );
-  const { progress, solved, errors, sheets } = useSchedule(job);
+  return { job, change, open, unopened };
+}
+
+function Solved({
+  job,
+  solved,
+  busy,
+  change,
+}: {
+  job: Job;
+  solved: SolvedSchedule;
+  busy: boolean;
+  change(job: Job): void;
+}) {
+  const [saved, save] = useSaving(JSON.stringify([job.name, job.bytes.length, job.options, job.edits]));
+  // A link and a file tell only of the headers that this schedule has.
+  const own = { ...solved, warnings: solved.warnings.filter(({ code }) => code !== 'mapping-not-used') };
+  const columns = JSON.stringify(
+    Object.fromEntries(
+      Object.entries(JSON.parse(job.options.columns ?? '{}')).filter(([header]) => solved.headers.includes(header)),
+    ),
+  );
+  const mending = {
+    columns: solved.kept.map((index): [number, string] => [index, solved.headers[index] ?? '']),
+    mend: (row: number, cells: Record<string, string>) =>
+      change({ ...job, edits: { ...job.edits, [row]: { ...job.edits[row], ...cells } } }),
+  };
+  return (
+    <div class="stack outcome" aria-busy={busy} inert={busy}>
+      {saved.link && <SharePanel link={saved.link} copied={saved.copied ?? false} />}
+      {saved.error && (
+        <Notice signal="failed" role="alert">
+          <strong>Not saved.</strong> {saved.error}
+        </Notice>
+      )}
+      <Results solved={own} mending={mending}>
+        {(['xlsx', 'csv', 'json'] as const).map((format, i) => (
+          <button
+            key={format}
+            type="button"
+            class={i ? 'button' : 'button primary'}
+            onClick={() =>
+              download(
+                `${job.name.replace(/\.[^.]*$/, '')}-results.${format}`,
+                writeSchedule(own, format),
+                MEDIA_TYPES[format],
+              )
+            }
+          >
+            <span>
+              <span class={i ? 'unseen' : undefined}>Download </span>
+              {format.toUpperCase()}
+            </span>
+          </button>
+        ))}
+
+        <PrintSchedule answer={() => toAnswer(own)} title={job.name} engine={ENGINE_VERSION} link={saved.link?.url} />
+        <button
+          type="button"
+          class="button"
+          title={`The file is sent to the server. ${WHO_CAN_READ}`}
+          onClick={() =>
+            save({
+              operation: 'schedule',
+              title: job.name.slice(0, 200),
+              request: {
+                name: job.name.slice(0, 200),
+                file: toBase64(job.bytes),
+                options: { ...job.options, columns },
+                edits: job.edits,
+              },
+            })
+          }
+        >
+          {saved.waiting ? 'Saving…' : 'Save and copy link'}
+        </button>
+      </Results>
+    </div>
+  );
+}
+
+export function SchedulePage({ guide }: { guide?: string }) {
+  const { job, change, open, unopened } = useJob();
+  const { progress, solved, errors = unopened ? [unopened] : undefined, sheets, reading } = useSchedule(job);
   const chosenSheet = job?.options.sheet === undefined ? undefined : [job.options.sheet];
+  const assign = (header: string, meaning: string) => {
+    keep('columns', Object.fromEntries(Object.entries({ ...remembered(), [header]: meaning }).slice(-MOST_REMEMBERED)));
+    const columns = JSON.stringify({ ...JSON.parse(job?.options.columns ?? '{}'), [header]: meaning });
+    if (job) change({ ...job, options: { ...job.options, columns } });
+  };
+  const add =
+    job &&
+    solved &&
+    ((header: string) =>
+      change({
+        ...job,
+        edits: {
+          ...job.edits,
+          [solved.headerRow]: { ...job.edits[solved.headerRow], [solved.headers.length]: header },
+        },
+      }));
+
   return (
     <div class="stack schedule">
       <div class="stack">
@@ -121,13 +259,18 @@ export function SchedulePage({ guide }: { guide?: string }) {
             <h1>Schedule</h1>
             <p class="note">A spreadsheet of beams in, and the same rows back with their results.</p>
           </div>
+          {job && (
+            <button type="button" class="button" onClick={() => change(undefined)}>
+              Close the file
+            </button>
+          )}
         </div>
-        <DropZone name={job?.file.name} onFile={open} />
+        <DropZone name={job?.name} onFile={open} />
         {job && (
           <Options
             options={job.options}
             sheets={sheets ?? chosenSheet}
-            onChange={(options) => setJob({ ...job, options })}
+            onChange={(options) => change({ ...job, options })}
           />
         )}
         {progress !== undefined && (
@@ -145,11 +288,20 @@ export function SchedulePage({ guide }: { guide?: string }) {
             {errors.length > MOST_ERRORS && <p>And {errors.length - MOST_ERRORS} more.</p>}
           </Notice>
         )}
+        {reading && reading.length > 0 && (
+          <Columns
+            reading={reading}
+            units={solved?.context.units ?? job?.options.units ?? 'SI'}
+            open={errors !== undefined}
+            assign={assign}
+            add={add}
+          />
+        )}
         <p class="unseen" role="status">
-          {solved && `${job?.file.name} is calculated. The results follow.`}
+          {solved && progress === undefined && `${job?.name} is calculated. The results follow.`}
         </p>
       </div>
-      {solved && job && <Results solved={solved} name={job.file.name} />}
+      {solved && job && <Solved job={job} solved={solved} busy={progress !== undefined} change={change} />}
       <Beginning guide={guide} onFile={open} />
     </div>
   );

@@ -1,18 +1,15 @@
 import { useEffect, useState } from 'preact/hooks';
+import type { ColumnReading } from '../../../shared/schedule/errors.ts';
 import {
   LIMITS,
-  readSchedule,
-  type ScheduleOptions,
+  openSchedule,
   type SolvedSchedule,
   solveSchedule,
   UnusableSchedule,
 } from '../../../shared/schedule/index.ts';
-import { tooLarge } from '../../../shared/schedule/limits.ts';
-
-export interface Job {
-  file: File;
-  options: ScheduleOptions;
-}
+import { describeColumns } from '../../../shared/schedule/layout.ts';
+import { InvalidRequest } from '../../../shared/schema/errors.ts';
+import type { Job } from './job.ts';
 
 export interface Work {
   /** The share of the rows that are done. */
@@ -21,25 +18,10 @@ export interface Work {
   errors?: string[];
   /** To choose from, where a workbook holds several schedules. */
   sheets?: string[];
+  reading?: ColumnReading[];
 }
 
-/** A browser refuses to read a file again once it has been saved anew, so each is read once. */
-const contents = new WeakMap<File, Promise<ArrayBuffer>>();
-
-async function bytesOf(file: File): Promise<Uint8Array> {
-  if (file.size > LIMITS.bytes) throw tooLarge('bytes', LIMITS);
-  const content = contents.get(file) ?? file.arrayBuffer();
-  contents.set(file, content);
-  try {
-    return new Uint8Array(await content);
-  } catch (cause) {
-    throw new UnusableSchedule('unreadable', 'The browser could not open it. Choose one file, not a folder.', {
-      cause,
-    });
-  }
-}
-
-/** Solves the job in the background. What it returns is never of an earlier job. */
+/** Solves the job in the background. While it has `progress`, any results are those of the same file before its last change. */
 export function useSchedule(job: Job | undefined): Work {
   const [state, setState] = useState<Work & { job?: Job }>({});
   useEffect(() => {
@@ -48,25 +30,41 @@ export function useSchedule(job: Job | undefined): Work {
     const { signal } = stopping;
     const report = (work: Work) =>
       signal.aborted ||
-      setState((last) => ({ job, sheets: last.job?.file === job.file ? last.sheets : undefined, ...work }));
-    bytesOf(job.file)
-      .then((bytes) =>
-        solveSchedule(readSchedule(bytes, job.options), {
+      setState((last) => ({
+        ...(last.job?.bytes === job.bytes && {
+          sheets: last.sheets,
+          reading: last.reading,
+          solved: work.errors ? undefined : last.solved,
+        }),
+        job,
+        ...work,
+      }));
+    Promise.resolve()
+      .then(() =>
+        solveSchedule(openSchedule(job.bytes, job.options, LIMITS, job.edits), {
           signal,
           onProgress: (done, total) => report({ progress: done / total }),
         }),
       )
       .then(
-        (solved) => report({ solved }),
+        (solved) => report({ solved, reading: describeColumns(solved.headers, solved.context.inputs) }),
         (error) =>
           report(
             error instanceof UnusableSchedule
-              ? { errors: error.errors.map(({ message }) => message), ...(error.sheets && { sheets: error.sheets }) }
-              : { errors: [`Soffit failed on this file, and the fault is ours. ${error}`] },
+              ? {
+                  errors: error.errors.map(({ message }) => message),
+                  reading: error.reading,
+                  ...(error.sheets && { sheets: error.sheets }),
+                }
+              : error instanceof InvalidRequest
+                ? { errors: error.errors.map(({ message }) => message) }
+                : { errors: [`Soffit failed on this file, and the fault is ours. ${error}`] },
           ),
       );
     return () => stopping.abort();
   }, [job]);
   if (!job) return {};
-  return state.job === job ? state : { progress: 0, sheets: state.job?.file === job.file ? state.sheets : undefined };
+  return state.job === job
+    ? state
+    : { ...(state.job?.bytes === job.bytes && { ...state, errors: undefined }), progress: 0 };
 }

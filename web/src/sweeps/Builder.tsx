@@ -1,20 +1,21 @@
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { beamRequest } from '../../../shared/schema/request.ts';
 import type { ParsedSweep } from '../../../shared/sweep/request.ts';
 import type { SweepCreated } from '../../../shared/sweep/result.ts';
 import { BeamInputs, focusControl } from '../calculator/BeamInputs.tsx';
+import { carry } from '../calculator/carry.ts';
 import { without } from '../calculator/draft.ts';
 import type { Form } from '../calculator/form/items.ts';
 import { layOut } from '../calculator/form/layout.ts';
 import { useDraft } from '../calculator/useDraft.ts';
 import { toDraft, toFragment } from '../lib/address.ts';
 import { ApiError, api, describeError } from '../lib/api.ts';
-import { rememberToken } from '../lib/links.ts';
+import { rememberLink, WHO_CAN_READ } from '../lib/links.ts';
 import { Fold } from '../parts/Fold.tsx';
 import { TextField } from '../parts/fields.tsx';
 import { Icon, Notice } from '../parts/Notice.tsx';
 import { Problems } from '../parts/Problems.tsx';
-import { CopyButton, DeleteLink, JsonAndCurl, WHO_CAN_READ } from '../parts/share.tsx';
+import { CopyButton, DeleteLink, JsonAndCurl } from '../parts/share.tsx';
 import { AnswerCard } from '../results/AnswerCard.tsx';
 import { isOpen, sweepAnswer } from './answer.ts';
 import { checkSweep } from './check.ts';
@@ -63,6 +64,7 @@ export function Builder() {
   const latest = useRef(draft);
   latest.current = draft;
   const { base, plan, errors, fault, doubt } = useMemo(() => checkSweep(draft), [draft]);
+  useEffect(() => carry('sweeps', draft, draft, false), [draft]);
   const watch = useSweep(draft[RUN]);
   // Results stand only beside the inputs that gave them.
   const sweep = plan && watch.sweep && spelt(watch.sweep.request) === spelt(plan.request) ? watch.sweep : undefined;
@@ -86,7 +88,7 @@ export function Builder() {
     setStarting({ busy: true });
     try {
       const made = await api<SweepCreated>('/sweeps', { body: plan.request, token: key?.replace(/[^!-~]/g, '') });
-      rememberToken(made);
+      rememberLink(made, plan.request.title ?? 'A sweep');
       set({ ...latest.current, [RUN]: made.id }, true);
       setStarting({ made });
     } catch (error) {

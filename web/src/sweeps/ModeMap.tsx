@@ -1,9 +1,10 @@
 import { useId, useState } from 'preact/hooks';
-import type { Json } from '../../../shared/sweep/paths.ts';
+import type { Json } from '../../../shared/schema/paths.ts';
+import { unitOf } from '../../../shared/sweep/paths.ts';
 import type { Level, Outcome, SweepSummary } from '../../../shared/sweep/result.ts';
 import { formatNumber } from '../lib/format.ts';
 import { Drawing, Figure } from '../parts/Figure.tsx';
-import { headingOf, inputName, levelWords, unitOf, valueWords } from './inputs.ts';
+import { headingOf, inputName, levelWords, valueWords } from './inputs.ts';
 import { OUTCOME_LOOKS } from './outcomes.ts';
 
 type Modes = NonNullable<SweepSummary['map']>;

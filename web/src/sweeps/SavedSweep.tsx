@@ -1,7 +1,7 @@
 import { useEffect, useErrorBoundary, useState } from 'preact/hooks';
 import { ENGINE_VERSION } from '../../../shared/operations/version.ts';
+import { withValues } from '../../../shared/schema/paths.ts';
 import { beamRequest } from '../../../shared/schema/request.ts';
-import { withValues } from '../../../shared/sweep/paths.ts';
 import type { ParsedSweep } from '../../../shared/sweep/request.ts';
 import type { SweepStatus } from '../../../shared/sweep/result.ts';
 import { formatDate } from '../lib/format.ts';

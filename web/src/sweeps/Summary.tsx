@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { unitOf } from '../../../shared/sweep/paths.ts';
 import { readSweep } from '../../../shared/sweep/plan.ts';
 import { OUTPUTS, type SweepStatus, type SweepSummary } from '../../../shared/sweep/result.ts';
 import { caseRequest } from '../../../shared/sweep/summary/cases.ts';
@@ -9,7 +10,7 @@ import { formatNumber, formatPercent, formatQuantity, plural } from '../lib/form
 import { DataTable } from '../parts/Figure.tsx';
 import { Notice } from '../parts/Notice.tsx';
 import { Levels, OutputHistogram, outputHeading, outputsOf, Scatter, Trend } from './charts.tsx';
-import { inputName, unitOf, valueWords } from './inputs.ts';
+import { inputName, valueWords } from './inputs.ts';
 import { ModeMap, Swatch } from './ModeMap.tsx';
 import { countsOf, OUTCOME_LOOKS } from './outcomes.ts';
 

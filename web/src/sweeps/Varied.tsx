@@ -1,7 +1,8 @@
 import { useId, useRef } from 'preact/hooks';
 import { METHODS } from '../../../shared/methods.ts';
 import type { FieldError } from '../../../shared/schema/errors.ts';
-import { type Json, numberField, takesWholeNumbers, valueIn } from '../../../shared/sweep/paths.ts';
+import { type Json, valueIn } from '../../../shared/schema/paths.ts';
+import { numberField, takesWholeNumbers, unitOf } from '../../../shared/sweep/paths.ts';
 import { DISTRIBUTIONS, MODEL_ERROR_PATH, MOST_INPUTS } from '../../../shared/sweep/request.ts';
 import { focusControl } from '../calculator/BeamInputs.tsx';
 import { removeRow } from '../calculator/draft.ts';
@@ -15,7 +16,7 @@ import { type Choice, NumberField, SelectField, TextField, TickField } from '../
 import { RemoveButton } from '../parts/RemoveButton.tsx';
 import { AXES, isSampled, readJsonLines, rowsIn, VARIABLES } from './draft.ts';
 import { chooseAxis, chooseDistribution, chooseSpacing, chooseVariable, keepingMap, variedPaths } from './edits.ts';
-import { choicesAt, GROUPS, inputName, pathsIn, unitOf, valueWords } from './inputs.ts';
+import { choicesAt, GROUPS, inputName, pathsIn, valueWords } from './inputs.ts';
 import { readList } from './list-text.ts';
 
 export interface Editing {

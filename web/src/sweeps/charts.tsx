@@ -1,5 +1,6 @@
 import { useState } from 'preact/hooks';
-import type { Json } from '../../../shared/sweep/paths.ts';
+import type { Json } from '../../../shared/schema/paths.ts';
+import { unitOf } from '../../../shared/sweep/paths.ts';
 import {
   type Effect,
   OUTPUTS,
@@ -16,7 +17,7 @@ import { Fold } from '../parts/Fold.tsx';
 import { SelectField } from '../parts/fields.tsx';
 import { Histogram } from '../parts/Histogram.tsx';
 import { lineWords } from './answer.ts';
-import { headingOf, inputName, levelWords, unitOf } from './inputs.ts';
+import { headingOf, inputName, levelWords } from './inputs.ts';
 
 const axisOf = (name: OutputName, { units }: SweepSummary) => ({
   label: OUTPUTS[name].label,

@@ -1,13 +1,14 @@
 import { analyse } from '../../../shared/operations/analyse.ts';
 import { design } from '../../../shared/operations/design.ts';
 import type { FieldError } from '../../../shared/schema/errors.ts';
+import type { Json } from '../../../shared/schema/paths.ts';
 import type { BeamRequest } from '../../../shared/schema/request.ts';
-import type { Json } from '../../../shared/sweep/paths.ts';
 import { readSweep, type SweepPlan } from '../../../shared/sweep/plan.ts';
 import { caseRequest } from '../../../shared/sweep/summary/cases.ts';
 import { attempt } from '../calculator/outcome.ts';
 import type { Draft } from '../lib/address.ts';
 import { readSweepDraft } from './draft.ts';
+import { inputName } from './inputs.ts';
 
 export interface Checked {
   base: Json;
@@ -27,6 +28,30 @@ function formName(path: string): string {
     .replace(/^(axes\.\d+\.values)\..*/, '$1')
     .replace(/^map$/, 'map.0');
 }
+
+const OWN_FIELDS: Record<string, string> = {
+  cov: 'CoV',
+  mean: 'The mean',
+  min: 'The least value',
+  max: 'The greatest value',
+  count: 'The number',
+  seed: 'The seed',
+  from: 'The first value',
+  to: 'The last value',
+  values: 'The list of values',
+  path: 'The input',
+  distribution: 'The distribution',
+  axes: 'A grid',
+  variables: 'A sample',
+};
+
+/** The engine names a field by its path, and the form by its label. */
+const inWords = (message: string) =>
+  message.replace(
+    /"((?:axes|sampling)(?:\.\w+)*)"|"(?:base\.)?(\w+(?:\.\w+)+)"(?! is not a field)/g,
+    (whole, own?: string, path?: string) =>
+      own ? (OWN_FIELDS[own.split('.').findLast((key) => /\D/.test(key)) ?? ''] ?? whole) : inputName(path ?? ''),
+  );
 
 /** The engine takes a grid whose every case is impossible, so a few are tried here, from the first to the last. */
 function findDoubt(plan: SweepPlan): string | undefined {
@@ -53,7 +78,7 @@ export function checkSweep(draft: Draft): Checked {
     base,
     plan,
     fault,
-    errors: errors.map(({ path, message }) => ({ path: formName(path), message })),
+    errors: errors.map(({ path, message }) => ({ path: formName(path), message: inWords(message) })),
     doubt: plan && findDoubt(plan),
   };
 }

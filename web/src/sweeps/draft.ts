@@ -1,6 +1,7 @@
 import type { FieldError } from '../../../shared/schema/errors.ts';
+import type { Json } from '../../../shared/schema/paths.ts';
 import { beamRequest } from '../../../shared/schema/request.ts';
-import { type Json, numberField } from '../../../shared/sweep/paths.ts';
+import { numberField } from '../../../shared/sweep/paths.ts';
 import type { Axis, SweepRequest } from '../../../shared/sweep/request.ts';
 import { fromBase, toBase, type Units } from '../../../shared/units/units.ts';
 import { numberText, quantityAt, readDraft, rowCount, unitsOf, without } from '../calculator/draft.ts';

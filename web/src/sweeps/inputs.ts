@@ -1,10 +1,10 @@
 import type * as z from 'zod/mini';
+import { type Json, valueIn, withValues } from '../../../shared/schema/paths.ts';
 import { beamRequest } from '../../../shared/schema/request.ts';
-import { type Json, numberField, valueIn, withValues } from '../../../shared/sweep/paths.ts';
+import { numberField, unitOf } from '../../../shared/sweep/paths.ts';
 import { MODEL_ERROR_PATH } from '../../../shared/sweep/request.ts';
 import type { Level } from '../../../shared/sweep/result.ts';
-import { itemOf, kindOf, membersOf, optionsOf, quantityOf, schemaAt, unwrap } from '../../../shared/units/fields.ts';
-import { UNITS, type Units } from '../../../shared/units/units.ts';
+import { itemOf, kindOf, membersOf, optionsOf, schemaAt, unwrap } from '../../../shared/units/fields.ts';
 import { toDraft } from '../lib/address.ts';
 import { formatNumber, withUnit } from '../lib/format.ts';
 import { choiceLabel, inputLabel } from '../lib/words.ts';
@@ -41,12 +41,6 @@ export function inputName(path: string): string {
   return row
     ? `${label}, ${list === 'layers' ? 'layer' : list === 'tendons' ? 'tendon' : 'load'} ${Number(row) + 1}`
     : choiceLabel(label);
-}
-
-export function unitOf(path: string, base: Json): string {
-  const field = numberField(path);
-  const units: Units = base.units === 'US' ? 'US' : 'SI';
-  return field ? UNITS[units][quantityOf(field, valueIn(base, path.split('.').slice(0, -1)))].label : '';
 }
 
 export const headingOf = (path: string, base: Json) => [inputName(path), unitOf(path, base)].filter(Boolean).join(', ');

@@ -20,7 +20,7 @@ export async function fetchRows({ id, rows }: SweepStatus, onProgress: (share: n
   const parts: Blob[] = [];
   for (let part = 1; part <= rows.csvParts; part++) {
     onProgress(parts.length / rows.csvParts);
-    parts.push(await fetchPart(`${API}/sweeps/${id}/rows.csv?part=${part}&header=${part === 1}`));
+    parts.push(await fetchPart(`${API}/sweeps/${id}/rows.csv?part=${part}&units=true&header=${part === 1}`));
   }
   return new Blob(parts);
 }

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { PrintedStep } from '../../../shared/schema/result.ts';
+import { inCodeSymbols } from '../../../shared/schema/symbols.ts';
 import { plural } from '../lib/format.ts';
 import { Fold } from '../parts/Fold.tsx';
 import { Steps, type Typeset, topicsOf } from './Steps.tsx';
@@ -33,7 +34,15 @@ function Topic({ steps, turn, typeset }: { steps: PrintedStep[]; turn: number; t
   );
 }
 
-export function Working({ steps, nested }: { steps: readonly PrintedStep[]; nested?: boolean }) {
+export function Working({
+  steps,
+  method,
+  nested,
+}: {
+  steps: readonly PrintedStep[];
+  method?: string;
+  nested?: boolean;
+}) {
   const [typeset, setTypeset] = useState<Typeset>();
   const [opening, setOpening] = useState(lastOpening);
   lastOpening = opening;
@@ -44,7 +53,7 @@ export function Working({ steps, nested }: { steps: readonly PrintedStep[]; nest
 
   const Heading = nested ? 'h3' : 'h2';
   if (steps.length === 0) return null;
-  const topics = topicsOf(steps).map(({ topic, steps: own }, turn, all) => {
+  const topics = topicsOf(inCodeSymbols(steps, method)).map(({ topic, steps: own }, turn, all) => {
     const [, place, title = topic] = AT_A_PLACE.exec(topic) ?? [];
     const name = `${opening.times} ${topic} ${all.slice(0, turn).filter((earlier) => earlier.topic === topic).length}`;
     return { place, title, name, own, turn };

@@ -27,6 +27,8 @@ interface Typeset {
 
 function letters(word: string, font: string): string {
   if (word === 'eps') return '\\varepsilon';
+  if (word === 'fprime') return "f'";
+  if (/^phi[A-Z]$/.test(word)) return `\\phi ${word.slice(3)}`;
   if (GREEK.has(word)) return `\\${word}`;
   return font === 'mathit' && word.length === 1 ? word : `\\${font}{${word}}`;
 }

@@ -1,27 +1,6 @@
 import { has, unitsOf } from '../draft.ts';
-import { type Form, type Group, methodOf, optional, required, standard } from './items.ts';
+import { type Form, type Group, methodOf, optional, required } from './items.ts';
 
-/** EN 206 classes, as cylinder and cube strengths. */
-const CLASSES = [
-  [12, 15],
-  [16, 20],
-  [20, 25],
-  [25, 30],
-  [30, 37],
-  [35, 45],
-  [40, 50],
-  [45, 55],
-  [50, 60],
-  [55, 67],
-  [60, 75],
-  [70, 85],
-  [80, 95],
-  [90, 105],
-] as const;
-const CONCRETES = {
-  SI: CLASSES.map(([cylinder, cube]) => [`C${cylinder}/${cube}`, cylinder] as const),
-  US: [2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8].map((ksi) => [`${1000 * ksi} psi`, ksi] as const),
-};
 export const takesMeans = ({ draft, calculator }: Form) =>
   methodOf(draft)?.basis === 'mean' || calculator === 'response';
 
@@ -33,10 +12,17 @@ export function concreteGroup(form: Form): Group {
     title: 'Concrete',
     items: [
       // A grade is a characteristic strength, so it is not offered where a mean is wanted.
-      !mean && standard(draft, 'concrete.strength', 'Grade', 'Fills in the strength', CONCRETES[unitsOf(draft)]),
-      required('concrete.strength', undefined, help),
+      !mean && {
+        ...optional('concrete.grade', 'Grade', unitsOf(draft) === 'SI' ? 'As C25/30, M25 or fcu 30' : 'As 4000 psi'),
+        replaces: ['concrete.strength', 'concrete.cubeStrength'],
+      },
+      { ...required('concrete.strength', undefined, help), replaces: ['concrete.grade', 'concrete.cubeStrength'] },
     ],
     more: [
+      {
+        ...optional('concrete.cubeStrength', undefined, 'In place of the above'),
+        replaces: ['concrete.grade', 'concrete.strength'],
+      },
       optional('concrete.modulus', undefined, 'Ec', "the method's"),
       optional('concrete.tensileStrength', 'Tensile strength', 'Cracking stress, or fctm', "the method's"),
       (methodOf(draft)?.reads.includes('concrete.meanStrength') || has(draft, 'shear.wrap')) &&

@@ -1,10 +1,12 @@
 import { METHODS } from '../../../../shared/methods.ts';
 import { findProduct, PRODUCTS } from '../../../../shared/model/products.ts';
 import { MOST_PLIES } from '../../../../shared/model/request-section.ts';
+import { beamRequest } from '../../../../shared/schema/request.ts';
 import { fromBase } from '../../../../shared/units/units.ts';
-import type { Draft } from '../../lib/address.ts';
+import { type Draft, toDraft } from '../../lib/address.ts';
 import { plural } from '../../lib/format.ts';
-import { has, numberAt, unitsOf, without } from '../draft.ts';
+import { recall } from '../../lib/storage.ts';
+import { convertDraft, has, numberAt, unitsOf, without } from '../draft.ts';
 import {
   type Entry,
   type Form,
@@ -36,9 +38,30 @@ const SURFACE = frpPaths('thickness', 'width', 'wrap', 'plyThickness', 'stripWid
 export const usesMethod = ({ calculator, draft }: Form, id: string) =>
   calculator === 'comparison' || draft.method === id;
 
+/** The user's own, from the project, each as the inputs that it fills in. */
+function ownProducts(draft: Draft): [id: string, inputs: Draft][] {
+  const { products } = Object(recall('project'));
+  return (Array.isArray(products) ? (products as object[]) : []).map((product) => {
+    const { 'frp.name': name, ...inputs } = toDraft({ frp: product });
+    return [`own:${name}`, without(convertDraft(inputs, beamRequest, unitsOf(draft)), 'units')];
+  });
+}
+
 /** Leaving a product keeps its values, as a start for the user's own. */
-function chooseProduct(id: string, draft: Draft): Draft {
-  if (id) return { ...without(draft, ...MATERIAL), 'frp.product': id };
+export function chooseProduct(id: string, draft: Draft): Draft {
+  const kept = ownProducts(draft).find(([name]) => name === id)?.[1];
+  if (kept) return { ...without(draft, ...MATERIAL), ...kept };
+  if (findProduct(id)?.barArea)
+    return {
+      'frp.nearSurface.depth': '',
+      ...without(draft, ...MATERIAL, ...SURFACE, 'frp.nearSurface.barArea'),
+      'frp.product': id,
+    };
+  if (id)
+    return {
+      ...without(draft, ...MATERIAL, ...(findProduct(draft['frp.product'])?.barArea ? ['frp.nearSurface'] : [])),
+      'frp.product': id,
+    };
   const product = findProduct(draft['frp.product']);
   const own = without(draft, 'frp.product');
   if (!product) return own;
@@ -47,6 +70,7 @@ function chooseProduct(id: string, draft: Draft): Draft {
     'frp.form': product.form,
     'frp.modulus': inUnits(draft, product.modulus, 'stress'),
     'frp.strength': inUnits(draft, product.strength, 'stress'),
+    ...(product.barArea && { 'frp.nearSurface.barArea': inUnits(draft, product.barArea, 'area') }),
     ...(product.ruptureStrain && { 'frp.ruptureStrain': String(product.ruptureStrain) }),
     ...(!has(draft, 'frp.nearSurface') && { 'frp.plyThickness': inUnits(draft, product.plyThickness, 'length') }),
     ...(!has(draft, 'frp.nearSurface') &&
@@ -140,6 +164,7 @@ export function frpGroup(form: Form): Group {
     );
   if (along && !has(draft, 'frp')) return { title: 'FRP', items: [along] };
   const product = findProduct(draft['frp.product']);
+  const own = ownProducts(draft);
   const placing = has(draft, 'frp.nearSurface') ? 'grooves' : has(draft, 'frp.wrap') ? 'wrap' : 'flat';
   const models = [
     ...new Set(METHODS.filter(({ id }) => usesMethod(form, id)).flatMap((method) => method.debondingModels)),
@@ -165,10 +190,17 @@ export function frpGroup(form: Form): Group {
         label: 'Product',
         wide: true,
         help: product
-          ? `${product.fibre === 'glass' ? 'Glass' : 'Carbon'} ${product.form}: ${product.basis}`
+          ? `${product.fibre === 'glass' ? 'Glass' : 'Carbon'} ${product.barArea ? 'bar' : product.form}: ${product.basis}`
           : "Choose a preset, or copy the maker's data sheet",
-        value: draft['frp.product'] ?? '',
-        choices: [['', 'My own values'], ...PRODUCTS.map(({ id, name }) => [id, name] as const)],
+        value:
+          draft['frp.product'] ??
+          own.find(([, inputs]) => Object.entries(inputs).every(([path, text]) => draft[path] === text))?.[0] ??
+          '',
+        choices: [
+          ['', 'My own values'],
+          ...own.map(([id]) => [id, id.slice(4), 'My products'] as const),
+          ...PRODUCTS.map(({ id, name }) => [id, name] as const),
+        ],
         choose: (id) => chooseProduct(id, draft),
       },
       ...(product ? [] : material),

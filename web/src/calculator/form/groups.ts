@@ -2,11 +2,13 @@ import { METHODS } from '../../../../shared/methods.ts';
 import { DEFAULT_POINTS, DEFAULT_TENSION_DECAY } from '../../../../shared/schema/moment-curvature.ts';
 import { DEFAULT_HARDENING, DEFAULT_SEGMENTS } from '../../../../shared/schema/response.ts';
 import type { Draft } from '../../lib/address.ts';
-import { convertDraft, has, unitsOf, without } from '../draft.ts';
+import { keep } from '../../lib/storage.ts';
+import { convertDraft, unitsOf, without } from '../draft.ts';
+import { withExposure } from '../exposure.ts';
 import { columnGroup, jacketGroup } from './column.ts';
 import { concreteGroup } from './concrete.ts';
 import { frpGroup, usesMethod } from './frp.ts';
-import { type Entry, type Form, type Group, hint, isDesigning, isRead, methodOf, optional, required } from './items.ts';
+import { type Entry, type Form, type Group, hint, isDesigning, isRead, optional, required } from './items.ts';
 import { loadsGroup, memberGroup } from './loads.ts';
 import { sectionGroup } from './section.ts';
 import { shearGroup } from './shear.ts';
@@ -17,14 +19,6 @@ const BASES = {
   nominal: 'Nominal: not for design',
   mean: 'A mean: not for design',
 };
-
-/** The usual exposure is filled in, in plain sight, where one is needed. It goes again where none is. */
-export function withExposure(draft: Draft, calculator: Form['calculator']): Draft {
-  const path = has(draft, 'jacket') ? 'jacket.exposure' : 'frp.exposure';
-  if (calculator === 'comparison' || methodOf(draft)?.reads.includes('frp.exposure'))
-    return { [path]: 'interior', ...draft };
-  return draft[path] === 'interior' ? without(draft, path) : draft;
-}
 
 /** Drops what belongs to the method that was left. */
 function chooseMethod(id: string, { draft, calculator }: Form): Draft {
@@ -79,7 +73,10 @@ export function basisGroup(form: Form): Group {
           ['SI', 'SI'],
           ['US', 'US'],
         ],
-        choose: (units) => convertDraft(draft, schema, unitsOf({ units })),
+        choose(units) {
+          keep('units', units);
+          return form.twin ?? convertDraft(draft, schema, unitsOf({ units }));
+        },
       },
     ],
     more: [optional('unitsConfirmed', undefined, 'If a number is queried', 'false')],

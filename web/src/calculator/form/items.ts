@@ -12,6 +12,8 @@ export interface Form {
   draft: Draft;
   schema: Schema;
   calculator: CalculatorName;
+  /** The same example in other units, in round numbers, while the form is one that has such a twin. */
+  twin?: Draft;
   /** In place of a section's groups. */
   groups?: readonly ((form: Form) => Group | undefined)[];
 }
@@ -44,6 +46,8 @@ export interface Input {
   /** Kept in the draft while empty, so that its row or its group stays in the form. */
   required?: boolean;
   wide?: boolean;
+  /** Other ways of giving the same, which typing here empties. */
+  replaces?: string[];
   /** In place of all that the schema allows. */
   among?: readonly string[];
 }

@@ -1,7 +1,7 @@
 import { SUPPORT_WIDTH } from '../../../../shared/model/request-loads.ts';
 import type { Draft } from '../../lib/address.ts';
 import { choiceLabel } from '../../lib/words.ts';
-import { has, without } from '../draft.ts';
+import { has, unitsOf, without } from '../draft.ts';
 import { type Entry, type Form, type Group, hint, isDesigning, optional, required, tick } from './items.ts';
 
 const MOST_POINTS = 50;
@@ -35,7 +35,15 @@ export function memberGroup({ draft, calculator }: Form): Group | undefined {
   const type = draft['member.loading.type'] ?? '';
   const types = cantilever ? ['uniform', 'end-point', 'points'] : ['uniform', 'three-point', 'four-point', 'points'];
   const items: Entry[] = [
-    required('member.span', undefined, cantilever ? 'Of the cantilever' : 'Between simple supports'),
+    required(
+      'member.span',
+      undefined,
+      cantilever
+        ? 'Of the cantilever'
+        : unitsOf(draft) === 'US'
+          ? `Between supports; or as 24'-6"`
+          : 'Between supports; or as 6.5 m',
+    ),
     {
       name: 'member.loading.type',
       label: 'Loading',

@@ -1,13 +1,15 @@
-import type { Beam, Shape } from '../../../../shared/model/beam.ts';
+import type { Shape } from '../../../../shared/model/beam.ts';
 import { writeLoops } from '../../../../shared/model/polygon.ts';
 import { SHAPES } from '../../../../shared/model/request-section.ts';
-import { loopsOf, SHAPE_SIZES } from '../../../../shared/model/shapes.ts';
+import { loopsOf, SHAPE_SIZES, SLAB_WIDTH } from '../../../../shared/model/shapes.ts';
+import { readBars, writeBars } from '../../../../shared/notation/bars.ts';
+import { fromBase, toBase } from '../../../../shared/units/units.ts';
 import type { Draft } from '../../lib/address.ts';
 import { LENGTHS } from '../../lib/format.ts';
 import { choiceLabel } from '../../lib/words.ts';
-import { has, readDraft, unitsOf, without } from '../draft.ts';
+import { has, numberAt, numberText, quantityAt, unitsOf, without } from '../draft.ts';
 import { type Form, type Group, type Input, optional, required } from './items.ts';
-import { giveLayersBy, wayOf } from './steel.ts';
+import { beamIn, giveLayersBy, wayOf } from './steel.ts';
 
 const SHAPE_HELP: Record<Shape['shape'], string> = {
   rectangle: 'A beam or a column',
@@ -35,14 +37,50 @@ function sizeInput(size: string, shape: string, draft: Draft): Input {
   return { ...required(path, ...(words[size] ?? [undefined, 'At the soffit'])), wide: size === 'outline' };
 }
 
+/** A slab's loads and areas are for a metre or a foot, so they are shared out over the width that it had, and it becomes that wide. */
+function overNewWidth({ draft, schema }: Form, old: Shape, shape: Shape['shape']): Draft {
+  const strip = fromBase(SLAB_WIDTH[unitsOf(draft)], 'length', unitsOf(draft));
+  if ((old.shape === 'slab') === (shape === 'slab')) return draft;
+  const factor = shape === 'slab' ? strip / (old.width ?? strip) : 1;
+  const shared = Object.keys(draft).flatMap((path) => {
+    const quantity = quantityAt(draft, schema, path);
+    const value =
+      quantity &&
+      /^(area|force|moment|lineLoad)$/.test(quantity) &&
+      !/barArea|stirrups/.test(path) &&
+      numberAt(draft, path, quantity);
+    return value ? [[path, numberText(value * factor)]] : [];
+  });
+  const counted = Object.keys(draft).flatMap((path) => {
+    const bars = /^steel.*bars$/.test(path) && factor !== 1 && readBars(draft[path] ?? '', unitsOf(draft));
+    const width = toBase(old.width ?? 0, 'length', unitsOf(draft));
+    return Array.isArray(bars)
+      ? [
+          [
+            path,
+            bars
+              .map((each) => writeBars(each.count ? { ...each, count: undefined, spacing: width / each.count } : each))
+              .join('+'),
+          ],
+        ]
+      : [];
+  });
+  return {
+    ...draft,
+    ...Object.fromEntries([...shared, ...counted]),
+    ...(shape !== 'slab' && { 'section.width': numberText(strip) }),
+  };
+}
+
 /** Keeps the sizes that the new shape shares. A polygon starts as the shape that it replaces. */
 function chooseShape(shape: Shape['shape'], form: Form): Draft {
-  const { draft, schema } = form;
-  const old = (readDraft(draft, schema).request as Beam).section;
+  const old = beamIn(form).section;
+  const draft = overNewWidth(form, old, shape);
   const drawn = SHAPE_SIZES[old.shape]?.sizes.every((size) => old[size]) && old.width ? loopsOf(old) : [];
   const [outline, ...holes] = drawn.map((loop) => writeLoops([loop]));
   const sizes = SHAPE_SIZES[shape].sizes.map((size) => [`section.${size}`, draft[`section.${size}`] ?? '']);
-  const spaced = shape === 'slab' && wayOf(draft, 'steel.layers.0') === 'bars' ? giveLayersBy('spacing', form) : draft;
+  const spaced =
+    shape === 'slab' && wayOf(draft, 'steel.layers.0') === 'bars' ? giveLayersBy('spacing', { ...form, draft }) : draft;
   const left = shape === 'slab' ? ['frp.width', 'frp.wrap', 'frp.strips'] : ['frp.spacing'];
   const next = {
     ...without(spaced, 'slab', 'section', 'steel.ring', ...left),

@@ -1,29 +1,17 @@
 import { MOST_MEMBER_LAYERS } from '../../../../shared/mechanics/section.ts';
 import { has, unitsOf, without } from '../draft.ts';
 import { cornerInput, SHEETS } from './column.ts';
-import { type Entry, type Form, type Group, isRead, optional, required, standard, tick } from './items.ts';
+import { type Entry, type Form, type Group, isRead, optional, required, tick } from './items.ts';
 import { extentInputs } from './steel.ts';
 
-/** Two legs of each bar: in mm² from its diameter, and in in² as ASTM A615 lists it. */
-const STIRRUPS = {
-  SI: [
-    ...[6, 8, 10, 12, 16].map((size) => [`Ø${size}`, Math.round((Math.PI * size ** 2) / 2)] as const),
-    ['#3', 142],
-    ['#4', 258],
-  ],
-  US: [
-    ['#3', 0.22],
-    ['#4', 0.4],
-    ['#5', 0.62],
-  ],
-} as const;
-
 function stirrupInputs({ draft, calculator }: Form): Entry[] {
-  const size = (path: string) =>
-    standard(draft, `${path}.area`, 'Stirrups', 'Two legs; fills in the area', STIRRUPS[unitsOf(draft)]);
+  const size = (path: string): Entry => ({
+    ...optional(`${path}.bars`, 'Stirrups', unitsOf(draft) === 'SI' ? 'As T10@200; two legs' : 'As #3 @ 10"; two legs'),
+    replaces: [`${path}.area`, `${path}.spacing`],
+  });
   const row = (path: string, last: boolean) => [
     size(path),
-    required(`${path}.area`, undefined, last ? 'All the legs of one' : undefined),
+    { ...required(`${path}.area`, undefined, last ? 'All the legs of one' : undefined), replaces: [`${path}.bars`] },
     required(`${path}.spacing`, undefined),
     optional(`${path}.yieldStrength`, 'Yield strength', '', 'as the bars'),
     ...extentInputs(path, last),
@@ -40,7 +28,7 @@ function stirrupInputs({ draft, calculator }: Form): Entry[] {
     ];
   return [
     size('shear.stirrups'),
-    optional('shear.stirrups.area', undefined, 'All the legs of one'),
+    { ...optional('shear.stirrups.area', undefined, 'All the legs of one'), replaces: ['shear.stirrups.bars'] },
     optional('shear.stirrups.spacing', undefined, 'Along the member'),
     optional('shear.force', undefined, 'Factored', has(draft, 'member') ? 'from the span' : undefined),
   ];

@@ -1,63 +1,93 @@
 import { MOST_LAYERS, MOST_MEMBER_LAYERS } from '../../../../shared/mechanics/section.ts';
-import { type Beam, STEEL_MODULUS } from '../../../../shared/model/beam.ts';
+import { type Beam, type Layer, STEEL_MODULUS } from '../../../../shared/model/beam.ts';
 import { MOST_TENDONS } from '../../../../shared/model/request-section.ts';
 import { fromCompressedFace } from '../../../../shared/model/section.ts';
 import { SLAB_WIDTH } from '../../../../shared/model/shapes.ts';
-import { fromBase } from '../../../../shared/units/units.ts';
-import type { Draft } from '../../lib/address.ts';
+import { barName, writeBars } from '../../../../shared/notation/bars.ts';
+import { spellOut } from '../../../../shared/schema/written.ts';
+import { fromBase, toBase } from '../../../../shared/units/units.ts';
+import { type Draft, toDraft } from '../../lib/address.ts';
 import { has, numberText, readDraft, rowCount, unitsOf, without } from '../draft.ts';
 import { takesMeans } from './concrete.ts';
-import { type Entry, type Form, type Group, hint, methodOf, optional, required, standard, tick } from './items.ts';
+import { type Entry, type Form, type Group, hint, methodOf, optional, required, tick } from './items.ts';
 
 const LAYERS = 'steel.layers';
 
-const STEELS = {
-  SI: [220, 250, 300, 400, 420, 460, 500].map((strength) => [`Grade ${strength}`, strength] as const),
-  US: [33, 40, 50, 60, 75, 80].map((strength) => [`Grade ${strength}`, strength] as const),
+const WAYS = {
+  written: ['bars'],
+  bars: ['count', 'diameter'],
+  spacing: ['diameter', 'spacing'],
+  area: ['area'],
+  ratio: ['ratio'],
 };
-/** ASTM A615 nominal diameters, in inches. */
-const US_BARS = Object.entries({
-  '#3': 0.375,
-  '#4': 0.5,
-  '#5': 0.625,
-  '#6': 0.75,
-  '#7': 0.875,
-  '#8': 1,
-  '#9': 1.128,
-  '#10': 1.27,
-  '#11': 1.41,
-  '#14': 1.693,
-  '#18': 2.257,
-});
-
-const WAYS = { bars: ['count', 'diameter'], spacing: ['diameter', 'spacing'], area: ['area'], ratio: ['ratio'] };
 type Way = keyof typeof WAYS;
 
 export function wayOf(draft: Draft, layer: string): Way {
+  if (`${layer}.bars` in draft) return 'written';
   return (['spacing', 'area', 'ratio'] as const).find((way) => `${layer}.${way}` in draft) ?? 'bars';
 }
 
+/** The form's beam in plain numbers, as far as it has them. */
+export const beamIn = ({ draft, schema }: Form) => spellOut(schema, readDraft(draft, schema).request).request as Beam;
+
 /** Gives every layer another way, carrying over what follows from the old one. */
-export function giveLayersBy(way: Way, { draft, schema }: Form): Draft {
-  const beam = readDraft(draft, schema).request as Beam;
+export function giveLayersBy(way: Way, form: Form): Draft {
+  const { draft } = form;
+  const beam = beamIn(form);
   const slab =
     draft['section.shape'] === 'slab' ? fromBase(SLAB_WIDTH[unitsOf(draft)], 'length', unitsOf(draft)) : undefined;
   const width = slab ?? beam.section.width ?? Number.NaN;
   const depths = beam.steel.layers.filter(Boolean).map(({ depth }) => fromCompressedFace(beam, depth));
   let next = draft;
-  for (let i = 0; i < rowCount(draft, LAYERS); i++) {
-    const [path, layer] = [`${LAYERS}.${i}`, beam.steel.layers[i]];
-    if (!layer || wayOf(draft, path) === way) continue;
+  // A layer of several sizes becomes one for each.
+  for (let i = 0; i < Math.max(rowCount(draft, LAYERS), way === 'written' ? 0 : beam.steel.layers.length); i++) {
+    const [path, layer = {} as Layer] = [`${LAYERS}.${i}`, beam.steel.layers[i]];
+    if (has(draft, path) && wayOf(draft, path) === way) continue;
+    const { diameter = 0, barArea = (Math.PI * diameter ** 2) / 4, depth } = layer;
     const count = layer.count ?? (layer.spacing && width / layer.spacing);
-    const ofBars = count && (count * Math.PI * (layer.diameter ?? 0) ** 2) / 4;
     const known: Record<string, number | undefined> = {
-      ...layer,
+      diameter,
       count,
-      area: layer.area ?? ofBars ?? (layer.ratio && layer.ratio * width * Math.max(...depths)),
+      area: layer.area ?? (count && count * barArea) ?? (layer.ratio && layer.ratio * width * Math.max(...depths)),
+      ratio: layer.ratio,
       spacing: count && width / count,
     };
-    next = without(next, ...Object.values(WAYS).flatMap((names) => names.map((name) => `${path}.${name}`)));
-    for (const name of WAYS[way]) next = { ...next, [`${path}.${name}`]: known[name] ? numberText(known[name]) : '' };
+    const inMm = (value = 0) => toBase(value, 'length', unitsOf(draft));
+    const bars =
+      diameter &&
+      count &&
+      writeBars({
+        name: barName(inMm(diameter), 'SI'),
+        diameter,
+        count: layer.count && Math.round(count),
+        spacing: inMm(layer.spacing),
+      });
+    const { cover, face, yieldStrength, loss, from, to } = layer as Layer & { from?: number; to?: number };
+    const byCover = `${path}.cover` in draft && way !== 'area' && way !== 'ratio';
+    const placed = byCover
+      ? { cover: draft[`${path}.cover`] ?? cover, face }
+      : { depth: draft[`${path}.depth`] ?? (depth ? numberText(depth) : '') };
+    const sizes = Object.fromEntries(
+      WAYS[way].map((name) => [name, name === 'bars' ? bars || '' : known[name] ? numberText(known[name]) : '']),
+    );
+    next = { ...without(next, path), ...toDraft({ [path]: { ...sizes, ...placed, yieldStrength, loss, from, to } }) };
+  }
+  return next;
+}
+
+/** Places every layer the other way, where it was. */
+function placeLayersBy(way: string, form: Form): Draft {
+  const { draft } = form;
+  const { section, steel } = beamIn(form);
+  const height = section.height ?? section.diameter ?? Number.NaN;
+  let next = draft;
+  for (let i = 0; i < rowCount(draft, LAYERS); i++) {
+    const [path, { depth } = { depth: 0 }] = [`${LAYERS}.${i}`, steel.layers[i]];
+    const placed =
+      way === 'depth'
+        ? { depth: depth ? numberText(depth) : '' }
+        : { cover: '', face: depth && depth < height / 2 ? 'top' : 'bottom' };
+    next = { ...without(next, `${path}.depth`, `${path}.cover`, `${path}.face`), ...toDraft({ [path]: placed }) };
   }
   return next;
 }
@@ -77,15 +107,23 @@ function layerRow({ draft, calculator }: Form, path: string, last: boolean): Ent
     required(`${path}.${name}`, label, last ? help : undefined);
   const bars = way === 'bars' || way === 'spacing';
   return [
+    way === 'written' && input('bars', 'Bars', 'As 3T20, 4-#8 or T12@150'),
     way === 'bars' && input('count', 'Bars', 'How many'),
-    bars &&
-      unitsOf(draft) === 'US' &&
-      standard(draft, `${path}.diameter`, 'Size', last ? 'ASTM A615' : undefined, US_BARS),
     bars && input('diameter', 'Diameter', 'Of one bar'),
     way === 'spacing' && input('spacing', 'Spacing', 'Between centres'),
     way === 'area' && input('area', 'Area', 'Of the whole layer'),
     way === 'ratio' && input('ratio', 'Ratio', 'As / (b·d)'),
-    input('depth', 'Depth', 'Top to centre'),
+    ...(`${path}.cover` in draft
+      ? [
+          input('cover', 'Cover', 'To any stirrups'),
+          optional(
+            `${path}.face`,
+            'Face',
+            last ? 'That it is from' : '',
+            draft.bending === 'hogging' ? 'top' : 'bottom',
+          ),
+        ]
+      : [input('depth', 'Depth', 'Top to centre')]),
     ...(calculator === 'member' ? extentInputs(path, last) : []),
     differs(draft) && optional(`${path}.yieldStrength`, 'Its own yield', last ? 'If it differs' : '', 'as above'),
     differs(draft) && { ...required(`${path}.loss`, 'Corroded', last ? 'Share lost, 0 to 1' : ''), placeholder: '0' },
@@ -96,11 +134,18 @@ export function steelGroup(form: Form): Group {
   const { draft } = form;
   const way = wayOf(draft, `${LAYERS}.0`);
   const mean = takesMeans(form);
+  const place = `${LAYERS}.0.cover` in draft ? 'cover' : 'depth';
   return {
     title: 'Steel',
     items: [
-      !mean && standard(draft, 'steel.yieldStrength', 'Grade', 'Fills in the strength', STEELS[unitsOf(draft)]),
-      required('steel.yieldStrength', 'Yield strength', mean ? 'The mean' : 'Before any factor'),
+      !mean && {
+        ...optional('steel.grade', 'Grade', unitsOf(draft) === 'SI' ? 'As B500B or Fe415' : 'As Grade 60'),
+        replaces: ['steel.yieldStrength'],
+      },
+      {
+        ...required('steel.yieldStrength', 'Yield strength', mean ? 'The mean' : 'Before any factor'),
+        replaces: ['steel.grade'],
+      },
       ...(draft['section.shape'] === 'circle'
         ? [
             optional('steel.ring.count', undefined, 'Evenly spaced'),
@@ -116,6 +161,7 @@ export function steelGroup(form: Form): Group {
         wide: true,
         value: way,
         choices: [
+          ['written', 'Notation'],
           ['bars', 'Bars'],
           ['spacing', 'Spacing'],
           ['area', 'Area'],
@@ -123,12 +169,26 @@ export function steelGroup(form: Form): Group {
         ],
         choose: (value) => giveLayersBy(value as Way, form),
       },
+      rowCount(draft, LAYERS) > 0 &&
+        way !== 'area' &&
+        way !== 'ratio' && {
+          name: 'steel.layers:place',
+          label: 'Place them by',
+          look: 'segments',
+          wide: true,
+          value: place,
+          choices: [
+            ['cover', 'Cover'],
+            ['depth', 'Depth'],
+          ],
+          choose: (value) => placeLayersBy(value, form),
+        },
       {
         list: LAYERS,
         noun: 'layer',
         most: form.calculator === 'member' ? MOST_MEMBER_LAYERS : MOST_LAYERS,
         row: (path, last) => layerRow(form, path, last),
-        blank: Object.fromEntries([...WAYS[way], 'depth'].map((name) => [name, ''])),
+        blank: Object.fromEntries([...WAYS[way], place].map((name) => [name, ''])),
       },
       rowCount(draft, LAYERS) > 0 &&
         tick('steel.layers:differ', 'Layers differ in grade, or have corroded', undefined, differs(draft), (on) =>
@@ -137,7 +197,12 @@ export function steelGroup(form: Form): Group {
             : without(draft, ...Object.keys(draft).filter((path) => OWN.test(path))),
         ),
     ],
-    more: [optional('steel.modulus', undefined, 'Es', hint(draft, STEEL_MODULUS, 'stress'))],
+    more: [
+      place === 'cover' &&
+        draft['section.shape'] !== 'circle' &&
+        optional('steel.stirrupDiameter', undefined, 'Inside the cover', 'as the stirrups'),
+      optional('steel.modulus', undefined, 'Es', hint(draft, STEEL_MODULUS, 'stress')),
+    ],
   };
 }
 

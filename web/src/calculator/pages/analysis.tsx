@@ -4,8 +4,7 @@ import { beamRequest } from '../../../../shared/schema/request.ts';
 import { mount } from '../../lib/mount.ts';
 import { analysisView } from '../../results/section.tsx';
 import { Calculator } from '../Calculator.tsx';
-import { onwardTo, withFrpEnd } from '../onward.ts';
-import { STRENGTHENED_FLOOR_BEAM } from '../openings.ts';
+import { STRENGTHENED_FLOOR_BEAM, STRENGTHENED_US_BEAM } from '../openings.ts';
 
 mount(
   <Calculator
@@ -15,12 +14,8 @@ mount(
       schema: beamRequest,
       view: analysisView,
       examples: [STRENGTHENED_FLOOR_BEAM, ...ANALYSIS_EXAMPLES],
+      inUsUnits: [STRENGTHENED_US_BEAM],
       run: analyse,
-      onward: (draft, result) => [
-        ...onwardTo(draft, 'moment-curvature'),
-        ...onwardTo(withFrpEnd(draft, result), 'response'),
-        ...onwardTo(draft, 'comparison', 'design'),
-      ],
     }}
   />,
 );

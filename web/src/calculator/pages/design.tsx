@@ -4,8 +4,7 @@ import { beamRequest } from '../../../../shared/schema/request.ts';
 import { mount } from '../../lib/mount.ts';
 import { designView } from '../../results/section.tsx';
 import { Calculator } from '../Calculator.tsx';
-import { onwardTo, withDesign, withFrpEnd } from '../onward.ts';
-import { FLOOR_BEAM, SLAB, WRAPPED_BEAM } from '../openings.ts';
+import { FLOOR_BEAM, SLAB, US_EXAMPLES, WRAPPED_BEAM } from '../openings.ts';
 
 mount(
   <Calculator
@@ -15,12 +14,8 @@ mount(
       schema: beamRequest,
       view: designView,
       examples: [FLOOR_BEAM, SLAB, WRAPPED_BEAM, ...DESIGN_EXAMPLES],
+      inUsUnits: US_EXAMPLES,
       run: design,
-      onward: (draft, result) => [
-        ...onwardTo(withDesign(draft, result), 'analysis', 'moment-curvature'),
-        ...onwardTo(withFrpEnd(withDesign(draft, result), result), 'response'),
-        ...onwardTo(draft, 'comparison'),
-      ],
     }}
   />,
 );

@@ -17,6 +17,10 @@ mount(
       view: memberView,
       examples: MEMBER_EXAMPLES,
       groups: MEMBER_GROUPS,
+      inUsUnits: MEMBER_EXAMPLES.filter(({ request }) => request.units === 'US').map((example) => ({
+        ...example,
+        id: 'three-spans',
+      })),
       run: member,
       onward: (draft, result) =>
         has(draft, 'zones')

@@ -4,7 +4,6 @@ import { momentCurvatureRequest } from '../../../../shared/schema/moment-curvatu
 import { mount } from '../../lib/mount.ts';
 import { momentCurvatureView } from '../../results/moment-curvature.tsx';
 import { Calculator } from '../Calculator.tsx';
-import { onwardTo } from '../onward.ts';
 import { TESTED_BEAMS } from '../openings.ts';
 
 const published = ANALYSIS_EXAMPLES.filter(({ request }) => request.frp.thickness !== 0).map(
@@ -20,7 +19,6 @@ mount(
       view: momentCurvatureView,
       examples: [...published, ...TESTED_BEAMS],
       run: momentCurvature,
-      onward: (draft) => onwardTo(draft, 'analysis', 'response'),
     }}
   />,
 );

@@ -3,7 +3,6 @@ import { responseRequest } from '../../../../shared/schema/response.ts';
 import { mount } from '../../lib/mount.ts';
 import { responseView } from '../../results/response.tsx';
 import { Calculator } from '../Calculator.tsx';
-import { onwardTo } from '../onward.ts';
 import { TESTED_BEAMS } from '../openings.ts';
 
 mount(
@@ -15,7 +14,6 @@ mount(
       view: responseView,
       examples: TESTED_BEAMS,
       run: (request) => void readRequest(responseRequest, request, 'analysis'),
-      onward: (draft) => onwardTo(draft, 'analysis', 'moment-curvature', 'comparison'),
     }}
   />,
 );

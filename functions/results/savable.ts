@@ -1,0 +1,5 @@
+import { OPERATIONS } from '../../shared/operations/table.ts';
+import { runSavedSchedule } from '../../shared/schedule/saved.ts';
+
+/** All that can be given a link. */
+export const SAVABLE = { ...OPERATIONS, schedule: { run: runSavedSchedule } };

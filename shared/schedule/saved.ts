@@ -1,0 +1,53 @@
+// A schedule behind a link: the file as it was given, and its answer.
+
+import * as z from 'zod';
+import { ENGINE_VERSION } from '../operations/version.ts';
+import { InvalidRequest, parseShape } from '../schema/errors.ts';
+import type { ScheduleAnswer } from './answer.ts';
+import { UnusableSchedule } from './errors.ts';
+import { LIMITS } from './limits.ts';
+import { scheduleOptions } from './options.ts';
+import { openSchedule } from './read.ts';
+import { countRow, emptySummary, solveRow, verdictOfAll } from './solve.ts';
+import { toAnswer } from './write.ts';
+
+/** So that the server answers within its time, and the answer fits a link. */
+export const MOST_SAVED_ROWS = 300;
+
+export const savedSchedule = z.strictObject({
+  name: z.string().max(200).optional().describe("The file's."),
+  file: z.base64().describe('The CSV file or the workbook.'),
+  options: scheduleOptions.optional(),
+  edits: z
+    .record(z.string().regex(/^\d{1,7}$/), z.record(z.string().regex(/^\d{1,3}$/), z.string().max(500)))
+    .optional()
+    .describe('Text in place of cells: by the number of the row, and then by that of the column from 0.'),
+});
+
+export type SavedSchedule = z.input<typeof savedSchedule>;
+export type SavedAnswer = ScheduleAnswer & { verdict: ReturnType<typeof verdictOfAll> };
+
+export const toBase64 = (bytes: Uint8Array) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+export const fromBase64 = (text: string) => Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+
+/** Throws `InvalidRequest`. */
+export function runSavedSchedule(input: unknown): SavedAnswer {
+  const { file, options, edits } = parseShape(savedSchedule, input);
+  try {
+    const schedule = openSchedule(fromBase64(file), options, LIMITS, edits);
+    if (schedule.count > MOST_SAVED_ROWS)
+      throw new UnusableSchedule(
+        'too-large',
+        `A link holds up to ${MOST_SAVED_ROWS} rows. Split the schedule, or send its results as a file.`,
+      );
+    const summary = emptySummary();
+    const rows = Array.from(schedule.read(), (row) => countRow(summary, solveRow(row, schedule)));
+    return { ...toAnswer({ ...schedule, rows, summary }), engine: ENGINE_VERSION, verdict: verdictOfAll(summary) };
+  } catch (cause) {
+    if (!(cause instanceof UnusableSchedule)) throw cause;
+    throw new InvalidRequest(
+      cause.errors.map(({ message }) => ({ path: 'file', message })),
+      { cause },
+    );
+  }
+}

@@ -1,0 +1,52 @@
+import { useState } from 'preact/hooks';
+import type { Units } from '../../../shared/units/units.ts';
+import type { Draft } from '../lib/address.ts';
+import { TextField } from '../parts/fields.tsx';
+import { unitsOf } from './draft.ts';
+import type { Form } from './form/items.ts';
+import type { SetDraft } from './useDraft.ts';
+
+const HINTS = { SI: '300x600, 3T20, C25/30, 30 cover', US: `12 x 24, 4-#8, 4000 psi, 24'-6"` };
+
+/** A line from a drawing fills in the form. */
+export function DrawingLine({
+  form,
+  blankIn,
+  set,
+}: {
+  form: Form;
+  blankIn(units: Units): Draft | undefined;
+  set: SetDraft;
+}) {
+  const [line, setLine] = useState('');
+  const [said, setSaid] = useState<{ unread: string[]; note?: string }>();
+  const fill = () =>
+    import('./from-drawing.ts').then(
+      ({ fromDrawing }) => {
+        const { draft, unread, note = 'Filled in below. Check how each was read.' } = fromDrawing(line, form, blankIn);
+        if (line.trim()) set(draft, true);
+        setSaid({ unread, note: line.trim() ? note : undefined });
+      },
+      () => setSaid({ unread: ['This could not be loaded. Reload the page.'] }),
+    );
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the Enter key of the field inside
+    <div
+      class="drawing-line"
+      onKeyDown={({ key, target }) => key === 'Enter' && target instanceof HTMLInputElement && fill()}
+    >
+      <TextField
+        label="From the drawing"
+        name="drawing"
+        placeholder={HINTS[unitsOf(form.draft)]}
+        help={said?.note ?? 'Sizes, bars, links, cover, grades, span, DL and LL'}
+        error={said?.unread.join(' ') || undefined}
+        value={line}
+        onInput={setLine}
+      />
+      <button type="button" class="button" onClick={fill}>
+        Fill in
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,172 @@
+import { useEffect, useState } from 'preact/hooks';
+import { InvalidRequest } from '../../../shared/schema/errors.ts';
+import { toFragment } from '../lib/address.ts';
+import { formatDate } from '../lib/format.ts';
+import { download, savedLinks } from '../lib/links.ts';
+import { choiceLabel } from '../lib/words.ts';
+import { TableField, TextField } from '../parts/fields.tsx';
+import { Notice } from '../parts/Notice.tsx';
+import { RemoveButton } from '../parts/RemoveButton.tsx';
+import { Products } from './Products.tsx';
+import { emptyProject, keepProject, loadProject, type Project, readProject } from './project.ts';
+
+const LARGEST_FILE = 4 * 2 ** 20;
+
+export function ProjectPage() {
+  const [project, setProject] = useState(loadProject);
+  const [said, setSaid] = useState<{ error?: string; done?: string; replaced?: Project }>({});
+  // Another tab may add a beam while this one is open.
+  useEffect(() => {
+    const follow = () => setProject(loadProject());
+    const listening = new AbortController();
+    for (const type of ['storage', 'pageshow']) addEventListener(type, follow, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  const change = (next: Partial<Project>, done?: string) => {
+    setProject({ ...project, ...next });
+    const kept = keepProject({ ...project, ...next });
+    setSaid(
+      kept
+        ? { done, replaced: done ? project : undefined }
+        : { error: 'This browser would not keep the project. Export it before you leave.' },
+    );
+  };
+  const open = async (file: File | undefined) => {
+    try {
+      if (!file) return;
+      const given = readProject(file.size > LARGEST_FILE ? '' : await file.text());
+      const others = project.products.filter(({ name }) => !given.products.some((each) => each.name === name));
+      change({ ...given, products: [...others, ...given.products] }, `${file.name} is open.`);
+    } catch (error) {
+      setSaid({
+        error: `Nothing was changed. ${error instanceof InvalidRequest ? error.message : 'The file could not be read.'}`,
+      });
+    }
+  };
+  const bound = (name: 'name' | 'number' | 'firm' | 'notes', most: number) => ({
+    name: `project.${name}`,
+    value: project[name],
+    onInput: (text: string) => change({ [name]: text.slice(0, most) }),
+  });
+  const links = savedLinks();
+  return (
+    <div class="stack project">
+      <div class="page-head">
+        <div>
+          <h1>Project</h1>
+          <p class="note">
+            A job's beams, kept in this browser with no account. Export it to keep it safe, or to pass it on.
+          </p>
+        </div>
+        <div class="row">
+          <button
+            type="button"
+            class="button"
+            onClick={() => change({ ...emptyProject(), products: project.products }, 'A new project is open.')}
+          >
+            New
+          </button>
+          <label class="button">
+            Import
+            <input
+              type="file"
+              class="unseen"
+              accept=".json"
+              onChange={({ currentTarget: input }) =>
+                open(input.files?.[0]).then(() => {
+                  input.value = '';
+                })
+              }
+            />
+          </label>
+          <button
+            type="button"
+            class="button primary"
+            onClick={() =>
+              download(
+                `${(project.number || project.name).replace(/[^\p{L}\p{N}-]+/gu, '-') || 'project'}.soffit.json`,
+                JSON.stringify(project, null, 2),
+                'application/json',
+              )
+            }
+          >
+            Export
+          </button>
+        </div>
+      </div>
+      {said.error && (
+        <Notice signal="failed" role="alert">
+          {said.error}
+        </Notice>
+      )}
+      {said.done && (
+        <Notice signal="info" role="status">
+          {said.done}{' '}
+          <button type="button" class="link" onClick={() => change(said.replaced ?? {})}>
+            Undo
+          </button>
+        </Notice>
+      )}
+      <div class="block">
+        <div>
+          <h2>The job</h2>
+          <p class="note">These head every report that you print.</p>
+        </div>
+        <div class="options">
+          <TextField label="Job name" {...bound('name', 200)} />
+          <TextField label="Job number" {...bound('number', 100)} />
+          <TextField label="Firm" {...bound('firm', 200)} />
+        </div>
+        <TableField label="Notes" prose {...bound('notes', 5000)} />
+      </div>
+      <div class="block">
+        <div>
+          <h2>Beams</h2>
+          <p class="note">
+            “Add to the project”, under any result, puts it here. Each answer is as it read then; the beam opens with
+            today's.
+          </p>
+        </div>
+        {project.beams.length > 0 && (
+          <ul class="kept">
+            {project.beams.map(({ calculator, inputs, answer }, i) => (
+              <li key={i}>
+                <span>
+                  <a href={`/${calculator}/${toFragment(inputs)}`}>{inputs.title || `Beam ${i + 1}`}</a>{' '}
+                  {choiceLabel(calculator)}: {answer}
+                </span>
+                <RemoveButton
+                  noun="beam"
+                  row={i}
+                  onRemove={() => change({ beams: project.beams.toSpliced(i, 1) }, 'The beam is removed.')}
+                />
+              </li>
+            ))}
+          </ul>
+        )}
+        <div>
+          <a class="button" href="/design/#blank=">
+            Start a beam
+          </a>
+        </div>
+      </div>
+      <div class="block">
+        <h2>Links saved from this browser</h2>
+        {links.length === 0 ? (
+          <p class="note">There are none yet.</p>
+        ) : (
+          <ul class="kept">
+            {links.map(({ path, title, savedAt }) => (
+              <li key={path}>
+                <span>
+                  <a href={path}>{title || path}</a> {savedAt && formatDate(savedAt)}
+                </span>
+              </li>
+            ))}
+          </ul>
+        )}
+      </div>
+      <Products products={project.products} change={(products) => change({ products })} />
+    </div>
+  );
+}

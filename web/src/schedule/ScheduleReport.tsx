@@ -1,0 +1,62 @@
+import { useEffect, useRef } from 'preact/hooks';
+import type { ScheduleAnswer } from '../../../shared/schedule/answer.ts';
+import { columnAt } from '../../../shared/schedule/columns.ts';
+import type { SolvedRow } from '../../../shared/schedule/index.ts';
+import { Head, type Headed } from '../report/Head.tsx';
+import { putOnPaper } from '../report/paper.ts';
+import { RowsTable } from './Row.tsx';
+
+type Props = Headed & { answer(): ScheduleAnswer };
+
+function Report({ answer, ...head }: Props) {
+  const { rows, reading, warnings } = answer();
+  const used = reading.filter(({ field }) => field);
+  return (
+    <>
+      <Head kind="Schedule" {...head} />
+      <p class="note">
+        Read as:{' '}
+        {used
+          .map(({ header, field = '', unit }) => `${header}, ${columnAt(field).title}${unit ? ` in ${unit}` : ''}`)
+          .join('; ')}
+        .
+      </p>
+      {warnings.map(({ message }, i) => (
+        <p key={i} class="note">
+          {message}
+        </p>
+      ))}
+      <RowsTable
+        rows={rows as SolvedRow[]}
+        inputsOf={({ cells }) =>
+          reading
+            .flatMap(({ header, field }, i) =>
+              field && field !== 'name' && cells[i] !== '' ? `${header}: ${cells[i]}` : [],
+            )
+            .join('; ')
+        }
+      />
+    </>
+  );
+}
+
+/** Every row with its inputs and warnings. It also answers the browser's own Print. */
+export function PrintSchedule(props: Props) {
+  const latest = useRef(props);
+  latest.current = props;
+  useEffect(() => {
+    let hide: (() => void) | undefined;
+    const listening = new AbortController();
+    const follow = ({ type }: Event) => {
+      hide?.();
+      hide = type === 'beforeprint' ? putOnPaper(<Report {...latest.current} />, latest.current.title) : undefined;
+    };
+    for (const type of ['beforeprint', 'afterprint']) addEventListener(type, follow, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  return (
+    <button type="button" class="button" onClick={() => print()}>
+      Print report
+    </button>
+  );
+}
