@@ -93,7 +93,7 @@ test("a slab with T12@150 is designed on a phone, in a product of the user's own
   await page.getByText('"C30" is ambiguous').first().waitFor();
   await field(page, 'concrete.grade').fill('C30/37');
   // (1.35 × 6.5 + 1.5 × 10) × 4.5² / 8 is 60.18.
-  await answered(page, /per metre of width.*Strips 50 × 1\.2.*against 60\.2/);
+  await answered(page, /per metre of width.*Strips 50\s×\s1\.2.*against 60\.2/);
   await page.locator('svg text', { hasText: 'T12@150' }).waitFor();
   await page.getByRole('button', { name: /^Skip the inputs/ }).click();
   await expect.poll(async () => Math.abs((await page.locator('#results').boundingBox()).y)).toBeLessThan(100);

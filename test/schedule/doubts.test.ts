@@ -62,19 +62,24 @@ describe.each(FORMATS)('%s', (_, save) => {
     [{ Moment: 100 }, /column M .*"Target moment" or "Initial moment"/],
     [{ 'FRP thickness (mm)': undefined, t: 2, 'Ply thickness': 1 }, /"FRP thickness" or "Ply thickness"/],
     [{ bf: 900, hf: 100 }, /column M .*"FRP width" or "Flange width"/],
-    [{ 'Concrete strength (MPa)': undefined, fcu: 60 }, /No column gives "Concrete strength".*column L "fcu"/],
+    [{ 'Concrete strength (MPa)': undefined, fcx: 60 }, /No column gives "Concrete strength".*column L "fcx"/],
     [{ Method: undefined }, /No column gives "Method"/],
   ])('a header with %j refuses the file', async (change, cause) => {
     const refusal = refusalOf(await save(beams(change)));
     expect(refusal).toMatchObject({ reason: 'invalid', errors: [{ row: 1, message: expect.stringMatching(cause) }] });
   });
 
-  test('a column that looks like an input is named, and other extras are not', async () => {
-    const extras = { 'Cover (mm)': 40, 'Preload moment': 30, Mcr: 12, Level: 2, Notes: 'x', '# Length (m)': 6 };
+  test('a column that looks like an input or holds numbers is named, and other extras are not', async () => {
+    const extras = { 'Haunch (mm)': 40, 'Preload moment': 30, Mcr: 12, Level: 2, Notes: 'x', '# Length (m)': 6 };
     const { warnings, rows } = await solve(await save(beams(extras, {})));
-    expect(warnings.map(({ message }) => /"(.*)"/.exec(message)[1])).toEqual(['Cover (mm)', 'Preload moment', 'Mcr']);
+    expect(warnings.map(({ message }) => /"(.*)"/.exec(message)[1])).toEqual([
+      'Haunch (mm)',
+      'Preload moment',
+      'Mcr',
+      'Level',
+    ]);
     expect(rows.map((row) => row.warnings.length)).toEqual([1, 0]);
-    expect(rows[0].warnings[0].message).toMatch(/^Not used: column M "Cover \(mm\)", .*"Mcr"\.$/);
+    expect(rows[0].warnings[0].message).toMatch(/^Not used: column M "Haunch \(mm\)", .*"Mcr"\.$/);
     expect(rows[0].request).toEqual(REQUEST);
   });
 
@@ -107,7 +112,7 @@ describe.each(FORMATS)('%s', (_, save) => {
       ['hognestad', 30, 40, 35, 14, 50, 350, 'glass', 45_000, 400, 0],
     ];
     expect(readSchedule(await save(rows)).warnings[0].message).toContain('read in mm, mm², MPa');
-    const titled = readSchedule(await save([['All dimensions in cm'], ...rows]));
+    const titled = readSchedule(await save([['Units: cm'], ...rows]));
     expect(titled.rows[0].errors[0].message).toContain('could be in mm or cm');
   });
 });

@@ -93,7 +93,7 @@ function inputControl(input: Input, editing: Reading) {
   const { path, wide, among, replaces = [] } = input;
   const { form, set, spelt } = editing;
   const keys = path.split('.');
-  const help = spelt.readings.find((each) => each.path === path)?.read ?? input.help;
+  const help = spelt.readings.findLast((each) => each.path === path)?.read ?? input.help;
   const derived = spelt.origins[path] && valueIn(spelt.request, keys);
   const placeholder = typeof derived === 'number' ? String(rounded(derived, 4)) : input.placeholder;
   const field = fieldAt(form.schema, keys);
