@@ -72,7 +72,7 @@ export function readSteel(written: string): Grade | Unread {
   const value = name || letter ? Number(number) : 0;
   if (value >= 200 && value <= 700) return { strength: value };
   if (/^gr/i.test(name ?? '') && value >= 33 && value <= 120) return { strength: value * UNITS.US.stress.size };
-  const strength = stressIn(text.replace(/^f ?yk? ?=? ?/i, ''));
+  const strength = stressIn(text.replace(/^f ?yk? ?=? ?/i, ''), Number(/^f ?yk? ?=? ?\d{3}$/i.test(text)));
   if (strength > 0) return { strength };
   return { cause: `${quoted(written)} is no grade of steel. Write it as B500B, Fe415, Grade 60, 400W or 460 MPa.` };
 }

@@ -6,7 +6,7 @@ import { toSystem } from '../units/header-units.ts';
 import { fromBase, rounded, toBase, UNITS, type Units } from '../units/units.ts';
 import { FROM_COMPRESSED_FACE } from './column-names.ts';
 import { columnAt } from './columns.ts';
-import type { Draft, Value } from './draft.ts';
+import type { Draft, RowContext, Value } from './draft.ts';
 import { nameColumn } from './errors.ts';
 import type { Input } from './layout.ts';
 
@@ -145,7 +145,7 @@ const SHAPE_BY_SIZE = Object.entries({
 });
 
 /** Fills in what follows from the cells, and what a request must state though a schedule need not. */
-export function complete(draft: Draft, method: string | undefined): RowOperation {
+export function complete(draft: Draft, { method, product, exposure }: RowContext['defaults']): RowOperation {
   const { values } = draft;
   const setDefault = (path: string, value?: Value) =>
     values.has(path) || value === undefined || values.set(path, value);
@@ -155,6 +155,8 @@ export function complete(draft: Draft, method: string | undefined): RowOperation
   settleWords(draft, units);
   checkDepths(draft);
   setDefault('method', method);
+  setDefault('frp.exposure', exposure);
+  if (!draft.sources.has('frp.modulus') && !draft.sources.has('frp.product')) setDefault('frp.product', product);
   setDefault(
     'section.shape',
     SHAPE_BY_SIZE.find(

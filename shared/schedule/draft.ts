@@ -7,6 +7,7 @@ import { LOOSE } from './column-names.ts';
 import { columnAt, nameKey } from './columns.ts';
 import { type Notice, nameColumn, type Place, type Problem, problemAt } from './errors.ts';
 import type { Input, Layout } from './layout.ts';
+import type { ScheduleOptions } from './options.ts';
 import {
   inRequestUnits,
   type NumberStyle,
@@ -20,7 +21,8 @@ import { readWrittenCell } from './written-cells.ts';
 
 export interface RowContext extends Layout, UnitContext {
   style: NumberStyle;
-  method?: string;
+  /** For rows that give none. */
+  defaults: Pick<ScheduleOptions, 'method' | 'product' | 'exposure'>;
   /** Whether the title or the sheet's name speaks of hogging. */
   hogs: boolean;
 }

@@ -1,10 +1,13 @@
 import * as z from 'zod';
+import { EXPOSURES, productId } from '../model/request-section.ts';
 import { methodId, units } from '../schema/request.ts';
 import { choice, optional } from '../units/fields.ts';
 
 /** What settles a doubt that the file leaves. */
 export const scheduleOptions = z.strictObject({
   method: optional(methodId, 'For rows that name none.'),
+  product: optional(productId, 'For rows that describe no FRP.'),
+  exposure: choice(EXPOSURES, 'For rows that name none.'),
   units: optional(units, 'For the results, and for columns that name no unit.'),
   decimal: choice(['point', 'comma'], 'The decimal mark in a number such as 1,355.'),
   sheet: z.string().max(100).optional().describe('The sheet to read, where several hold a schedule.'),

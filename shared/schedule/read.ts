@@ -105,7 +105,10 @@ function fileWarnings({ inputs, strays }: Layout, { units }: UnitContext, unitsS
   const bare = inputs.flatMap(({ unit, column: { quantities } }) => (unit ? [] : quantities.slice(0, 1)));
   const labels = [...new Set(bare.map((quantity) => systemUnit(quantity, units).label))].filter(Boolean);
   if (labels.length > 0 && !unitsStated && !inputs.some(({ column }) => column.path === 'units'))
-    warnings.push({ code: 'units-assumed', message: `Columns that name no unit were read in ${labels.join(', ')}.` });
+    warnings.push({
+      code: 'units-assumed',
+      message: `Columns that name no unit were read in ${labels.map((label) => (label === 'in' ? 'inches' : label)).join(', ')}.`,
+    });
   return warnings;
 }
 
@@ -201,7 +204,7 @@ export function openSchedule(
     ...unitContext(layout.inputs, words, options.units),
     hogs: /\bhogging\b/i.test(`${sheet} ${words}`),
     style: { decimal, pointByDefault: marks.length === 0 && delimiter === ',' },
-    method: options.method,
+    defaults: options,
   };
   const readLine = (line: Line, i: number): ScheduleRow => {
     const read = readRow(line, context);

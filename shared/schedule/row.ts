@@ -68,7 +68,7 @@ const GIVES: Record<string, string> = { plies: 'frp.thickness', cover: 'steel.la
 export function locate(line: Line, context: RowContext, path: string, cause: string): Problem {
   const draft = new Draft(line.row);
   readCells(draft, line.cells, context);
-  complete(draft, context.method);
+  complete(draft, context.defaults);
   const own = columnPath(draft, path);
   const inside = (each: string) => each === own || each.startsWith(`${own}.`);
   const candidates = [...draft.sources.values(), ...context.inputs];
@@ -142,7 +142,7 @@ export function readRow(line: Line, context: RowContext): ScheduleRow {
     draft,
     context.strays.filter(({ index }) => !isBlank(cells[index])),
   );
-  const operation = complete(draft, context.method);
+  const operation = complete(draft, context.defaults);
   noteUnheeded(draft, line, context);
   const request = toRequest(draft);
   if (errors.length === 0) return { ...read, operation, request };

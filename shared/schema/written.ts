@@ -55,6 +55,8 @@ const DEEPEST = 6;
 const MOST_ITEMS = 200;
 /** In mm, of stirrups that are known by their resistance alone. */
 const USUAL_STIRRUP = 10;
+/** In MPa. */
+const MILD = 250;
 /** Two ways of giving one thing agree if they differ by rounding. */
 const AGREE = 0.005;
 
@@ -142,8 +144,12 @@ class Speller implements Spelt {
     const slab = part(this.request, 'section')?.shape === 'slab';
     const own = overWidth(unit, quantity, slab ? SLAB_WIDTH[this.units] : undefined);
     if (own) return toSystem(value, own, this.units);
-    const onSlab = overWidth(unit, quantity, 1) ? ', but on a slab' : '';
-    this.errors.push({ path, message: `This cannot be in ${unit.label}${onSlab}.` });
+    this.errors.push({
+      path,
+      message: overWidth(unit, quantity, 1)
+        ? `This can be in ${unit.label} only on a slab.`
+        : `This cannot be in ${unit.label}.`,
+    });
     return undefined;
   }
 
@@ -211,6 +217,16 @@ class Speller implements Spelt {
       });
   }
 
+  /** An R is plain mild steel, whatever the grade of the other bars. */
+  private mild(holder: Json, path: string, from: string, { name }: Bars): void {
+    const main = this.numberAt(part(this.request, 'steel'), 'yieldStrength', 'stress') ?? 0;
+    if (!name.startsWith('R') || holder.yieldStrength !== undefined || main <= MILD) return;
+    this.set(holder, `${path}.yieldStrength`, MILD, 'stress', from, `${name} is mild steel`);
+    this.doubts.push(
+      `${name} is plain mild steel, and was taken to yield at ${this.words(MILD, 'stress')}. Give its own yield strength if that is known.`,
+    );
+  }
+
   private describe(bars: Bars): string {
     const { count, diameter, spacing, legs } = bars;
     const many = legs ?? count;
@@ -233,6 +249,7 @@ class Speller implements Spelt {
       const how = `From ${quoted(run.bars)}`;
       this.set(run, `${path}.area`, read.legs * areaOf(read), 'area', `${path}.bars`, how);
       this.set(run, `${path}.spacing`, read.spacing, 'length', `${path}.bars`, how);
+      this.mild(run, path, `${path}.bars`, read);
       this.note(`${path}.bars`, run.bars, this.describe(read), read.taken);
       return [[read.diameter]];
     });
@@ -258,6 +275,7 @@ class Speller implements Spelt {
         if (bars) {
           const origin = [`${from}.bars`, `From ${quoted(typed ?? '')}`] as const;
           row.bars = writeBars(bars);
+          this.mild(row, path, `${from}.bars`, bars);
           this.set(row, `${path}.count`, bars.count, 'number', ...origin);
           this.set(row, `${path}.diameter`, bars.diameter, 'length', ...origin);
           this.set(row, `${path}.barArea`, bars.area, 'area', ...origin);

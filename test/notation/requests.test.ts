@@ -103,7 +103,7 @@ test("a slab's loads may be for each square metre, and a beam's may not", () => 
   const result = design(changed(slab, loads));
   expect(['A_s1', 'w_L'].map((symbol) => stepOf(result, symbol))).toEqual([within(753.98, 1e-5), within(5, 1e-9)]);
   expect(refusal(design, changed(written, loads))).toEqual([
-    { path: 'member.liveLoad', message: 'This cannot be in kN/m², but on a slab.' },
+    { path: 'member.liveLoad', message: 'This can be in kN/m² only on a slab.' },
   ]);
 });
 
@@ -119,6 +119,12 @@ test.each([
   [{ frp: { product: 'aslan-200-3' } }, 'frp.nearSurface.depth', /groove/],
 ])('%j is refused at the field that was typed', (changes, path, message) => {
   expect(refusal(design, changed(written, changes))).toEqual([{ path, message: expect.stringMatching(message) }]);
+});
+
+test('R bars are mild steel, with a warning', () => {
+  const result = design(changed(written, { shear: { stirrups: { bars: 'R10@200' } } }));
+  expect([stepOf(result, 'f_yw'), stepOf(result, 'f_y')]).toEqual([250, 500]);
+  expect(warningsOf(result)).toContain('read-as');
 });
 
 test('a whole member takes the same words', () => {

@@ -287,6 +287,14 @@ test('headers in another language are offered for assigning, and then read', asy
   expect(refusalOf(GERMAN, { columns: 'Breite=b' }).message).toMatch(/as JSON/);
 });
 
+test('a product and an exposure may be given for the whole file', async () => {
+  const row = await first(table(US_BEAM, { Product: no, Exposure: no, Mu: 300 }), {
+    product: 'tyfo-sch-41',
+    exposure: 'interior',
+  });
+  expect(row.result).toEqual((await first(table(US_BEAM, { Mu: 300 }))).result);
+});
+
 test('a row shows all of its errors at once', async () => {
   const { errors } = await first(
     table(BEAM, { 'fck (MPa)': 'strong', 'fyk (MPa)': 5, 'd (mm)': 700, Product: 'Sika' }),

@@ -17,6 +17,7 @@ import { checkSweep } from '../../web/src/sweeps/check.ts';
 import { within } from '../support/working.ts';
 
 const floor = toDraft(FLOOR_BEAM.request);
+const blanks = { SI: {}, US: { units: 'US' } };
 const formOf = (draft) => ({ draft, schema: beamRequest, calculator: 'design' });
 const run = (name, draft) => OPERATIONS[name].run(readDraft(draft, OPERATIONS[name].request).request, { steps: false });
 
@@ -63,7 +64,7 @@ test("a drawing's line is sorted into fields, and what is left over is named", (
   const { draft, unread } = fromDrawing(
     '300x600, 3T20, 2T12 top, C25/30, B500B, 30 cover, T10@200, 6,5 m, LL 12, C30, fire 60',
     formOf({}),
-    () => ({}),
+    { blanks, fresh: true },
   );
   expect(draft).toMatchObject(
     toDraft({
@@ -84,6 +85,17 @@ test("a drawing's line is sorted into fields, and what is left over is named", (
     expect.stringMatching(/"C30" is ambiguous/),
     expect.stringMatching(/"fire 60" was not understood/),
   ]);
+});
+
+test('a line never keeps the last beam, drops a load given twice or guesses the face of further bars', () => {
+  const line = '250x500, 3T20, 2T12, 30 cover, span 6, DL 25, SDL 5';
+  const { draft, unread } = fromDrawing(line, formOf(floor), { blanks, fresh: false });
+  expect(draft).toMatchObject({ method: 'eurocode', 'member.span': '6 m', 'member.deadLoad': '25 + 5' });
+  expect(Object.keys(draft).filter((path) => /^(shear|concrete|steel.layers.1|member.live)/.test(path))).toEqual([]);
+  expect(readDraft(draft, beamRequest).errors.map(({ path }) => path)).toEqual(['member.deadLoad']);
+  expect(unread).toEqual([expect.stringMatching(/"2T12" was left out/)]);
+  const us = fromDrawing('16"x28" w/ (5) #9 T&B', formOf(floor), { blanks, fresh: false });
+  expect([us.unread, us.draft['steel.layers.1.face']]).toEqual([[], 'top']);
 });
 
 test.each([{}, { 'loads.initialMoment': '0' }])(

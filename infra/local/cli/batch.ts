@@ -20,6 +20,8 @@ const OPTIONS = {
   strict: FLAG,
   template: FLAG,
   method: VALUE,
+  product: VALUE,
+  exposure: VALUE,
   units: VALUE,
   decimal: VALUE,
   sheet: VALUE,

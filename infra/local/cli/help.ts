@@ -86,6 +86,8 @@ Options:
   --strict                Exit 1 also when a check could not be made
   --template              Write a schedule with every column, to fill in
   --method METHOD         For rows that name none
+  --product PRODUCT       For rows that describe no FRP
+  --exposure EXPOSURE     For rows that name none
   --units SI|US           For the results, and for columns that name no unit
   --decimal point|comma   The decimal mark in a number such as 1,355
   --sheet NAME            The sheet to read, where several hold a schedule

@@ -28,6 +28,8 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   const decoder = new TextDecoder(encoding, { fatal: true });
   try {
+    // In one piece, UTF-8 takes a third of the memory.
+    if (encoding === 'utf-8') return decoder.decode(bytes);
     // Streaming avoids a fast path of some Node releases, which reads Windows-1252 as Latin-1.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {

@@ -62,18 +62,16 @@ export function openZip(bytes: Uint8Array, limits: Limits): (name: string) => Ui
   return (name) => {
     const entry = entries.get(name.toLowerCase());
     if (!entry?.deflated) return entry && count(entry.packed);
-    const pieces: Uint8Array[] = [];
-    const inflate = new Inflate((piece) => pieces.push(count(piece)));
     const { packed, size } = entry;
-    for (let at = 0; at < packed.length; at += PIECE)
-      inflate.push(packed.subarray(at, at + PIECE), at + PIECE >= packed.length);
-    if (pieces.reduce((sum, piece) => sum + piece.length, 0) !== size) throw new RangeError(`${name} is damaged`);
     const part = new Uint8Array(size);
     let filled = 0;
-    for (const piece of pieces) {
-      part.set(piece, filled);
+    const inflate = new Inflate((piece) => {
+      if (filled + count(piece).length <= size) part.set(piece, filled);
       filled += piece.length;
-    }
+    });
+    for (let at = 0; at < packed.length; at += PIECE)
+      inflate.push(packed.subarray(at, at + PIECE), at + PIECE >= packed.length);
+    if (filled !== size) throw new RangeError(`${name} is damaged`);
     return part;
   };
 }

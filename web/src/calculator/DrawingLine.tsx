@@ -1,29 +1,20 @@
 import { useState } from 'preact/hooks';
-import type { Units } from '../../../shared/units/units.ts';
-import type { Draft } from '../lib/address.ts';
 import { TextField } from '../parts/fields.tsx';
 import { unitsOf } from './draft.ts';
 import type { Form } from './form/items.ts';
+import type { Blanks } from './from-drawing.ts';
 import type { SetDraft } from './useDraft.ts';
 
 const HINTS = { SI: '300x600, 3T20, C25/30, 30 cover', US: `12 x 24, 4-#8, 4000 psi, 24'-6"` };
 
 /** A line from a drawing fills in the form. */
-export function DrawingLine({
-  form,
-  blankIn,
-  set,
-}: {
-  form: Form;
-  blankIn(units: Units): Draft | undefined;
-  set: SetDraft;
-}) {
+export function DrawingLine({ form, set, ...start }: Blanks & { form: Form; set: SetDraft }) {
   const [line, setLine] = useState('');
   const [said, setSaid] = useState<{ unread: string[]; note?: string }>();
   const fill = () =>
     import('./from-drawing.ts').then(
       ({ fromDrawing }) => {
-        const { draft, unread, note = 'Filled in below. Check how each was read.' } = fromDrawing(line, form, blankIn);
+        const { draft, unread, note = 'Filled in below. Check how each was read.' } = fromDrawing(line, form, start);
         if (line.trim()) set(draft, true);
         setSaid({ unread, note: line.trim() ? note : undefined });
       },

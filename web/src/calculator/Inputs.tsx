@@ -51,8 +51,12 @@ export function Inputs({ form, errors, starts, own, place, set }: Props) {
   return (
     <>
       <Examples starts={own} open={own[place]} set={set} />
-      {/* A line is never laid over an example, whose other inputs would pass for the user's. */}
-      <DrawingLine form={form} blankIn={(units) => (place < 0 ? undefined : starts[units].at(-1)?.draft)} set={set} />
+      <DrawingLine
+        form={form}
+        blanks={{ SI: starts.SI.at(-1)?.draft ?? {}, US: starts.US.at(-1)?.draft ?? {} }}
+        fresh={place >= 0}
+        set={set}
+      />
       <TextField
         label="Title"
         name="title"

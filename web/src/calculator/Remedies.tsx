@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Draft } from '../lib/address.ts';
 import type { Answer } from '../results/answer.ts';
+import { without } from './draft.ts';
 import type { Form } from './form/items.ts';
 import { findRemedies, type Judged, type Remedy } from './remedies.ts';
 import type { SetDraft } from './useDraft.ts';
@@ -53,7 +54,14 @@ export function Remedies({ form, result, run, set }: Props) {
                 {answer?.verdict.signal === 'passed' ? '' : `Mends: ${mended.join('; ')}. `}
                 {answer?.verdict.title}.
               </span>
-              <button type="button" class="button" aria-label={`Apply: ${words}`} onClick={() => set(draft, true)}>
+              <button
+                type="button"
+                class="button"
+                aria-label={`Apply: ${words}`}
+                onClick={() =>
+                  set({ ...without(draft, 'title'), ...(form.draft.title && { title: form.draft.title }) }, true)
+                }
+              >
                 Apply
               </button>
             </li>

@@ -1,10 +1,12 @@
 import { Fragment } from 'preact';
+import type { AnalysisResult } from '../../../shared/schema/result.ts';
 import { inCodeSymbols } from '../../../shared/schema/symbols.ts';
 import type { Schema } from '../../../shared/units/fields.ts';
 import { PaperWidth } from '../parts/Figure.tsx';
 import { Notice } from '../parts/Notice.tsx';
 import { AnswerCard } from '../results/AnswerCard.tsx';
 import { Checks } from '../results/Checks.tsx';
+import { Quantities } from '../results/Quantities.tsx';
 import { sectionDetails } from '../results/section.tsx';
 import type { Shown, View } from '../results/view.ts';
 import { Steps, topicsOf } from '../working/Steps.tsx';
@@ -57,6 +59,9 @@ function Report<Request, Result>(printed: Printed<Request, Result>) {
         </div>
       )}
       {Figures && (!short || !own || 'zones' in own) && <Figures {...shown} />}
+      {short && own && 'quantities' in own && !('zones' in own) && (
+        <Quantities {...(own as unknown as AnalysisResult)} />
+      )}
       {Tables && !short && <Tables {...shown} />}
       {short && <p class="report-link">The full report holds every step.</p>}
       {!short &&

@@ -1,5 +1,7 @@
 import { useCallback, useEffect, useState } from 'preact/hooks';
 import { METHODS } from '../../../shared/methods.ts';
+import { PRODUCTS } from '../../../shared/model/products.ts';
+import { EXPOSURES } from '../../../shared/model/request-section.ts';
 import { ENGINE_VERSION } from '../../../shared/operations/version.ts';
 import { UnusableSchedule } from '../../../shared/schedule/errors.ts';
 import { type ScheduleOptions, scheduleTemplate } from '../../../shared/schedule/index.ts';
@@ -12,6 +14,7 @@ import { useSaving } from '../calculator/useSaving.ts';
 import { API } from '../lib/api.ts';
 import { download, WHO_CAN_READ } from '../lib/links.ts';
 import { keep, recallTexts } from '../lib/storage.ts';
+import { choiceLabel } from '../lib/words.ts';
 import { type Choice, SelectField } from '../parts/fields.tsx';
 import { Notice } from '../parts/Notice.tsx';
 import { SharePanel } from '../parts/share.tsx';
@@ -68,6 +71,14 @@ function Options({
       {option('method', 'Method', 'For rows that name none', [
         AS_FILE,
         ...METHODS.map(({ id, title }): Choice => [id, title]),
+      ])}
+      {option('product', 'Product', 'For rows with no FRP', [
+        AS_FILE,
+        ...PRODUCTS.map(({ id, name }): Choice => [id, name]),
+      ])}
+      {option('exposure', 'Exposure', 'For rows that name none', [
+        AS_FILE,
+        ...EXPOSURES.map((each): Choice => [each, choiceLabel(each)]),
       ])}
       {option('units', 'Units', 'For results and bare columns', [AS_FILE, ['SI', 'SI'], ['US', 'US']])}
       {option('decimal', 'Decimal', 'Settles a number like 1,355', [AS_FILE, ['point', 'Point'], ['comma', 'Comma']])}
