@@ -36,9 +36,9 @@ export const ambiguous = (text: string, ...choices: string[]): Unread => ({
 
 /** A comma before three digits could mark thousands, so it is no decimal mark here. */
 const DECIMAL = String.raw`\d*\.\d+|\d+,(?:\d\d?|\d{4,})(?!\d)|\d+`;
-export const NUMBER = String.raw`(?:(?:\d+[ -])?\d+/(?:2|4|8|16|32|64)(?!\d)|${DECIMAL})`;
+const NUMBER = String.raw`(?:(?:\d+[ -])?\d+/(?:2|4|8|16|32|64)(?!\d)|${DECIMAL})`;
 
-export function numberIn(text: string): number {
+function numberIn(text: string): number {
   const [, whole = 0, over, under] = /^(?:(\d+)[ -])?(\d+)\/(\d+)$/.exec(text) ?? [];
   if (!over) return Number(text.replace(',', '.'));
   // 200/8 is no fraction that a drawing has.

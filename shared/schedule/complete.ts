@@ -13,7 +13,7 @@ import type { Input } from './layout.ts';
 export type RowOperation = 'design' | 'analysis';
 
 /** A schedule writes 0 where a beam has none of a thing that others have. */
-export function dropZeros(draft: Draft): void {
+function dropZeros(draft: Draft): void {
   const isZero = (path: string) => draft.values.get(path) === 0;
   const drop = (paths: string[]) => paths.every((path) => draft.values.delete(path));
   for (const prefix of [

@@ -12,7 +12,7 @@ import { countRow, emptySummary, solveRow, verdictOfAll } from './solve.ts';
 import { toAnswer } from './write.ts';
 
 /** So that the server answers within its time, and the answer fits a link. */
-export const MOST_SAVED_ROWS = 300;
+const MOST_SAVED_ROWS = 300;
 
 export const savedSchedule = z.strictObject({
   name: z.string().max(200).optional().describe("The file's."),

@@ -3,9 +3,8 @@ import { METHODS } from '../../../shared/methods.ts';
 import { PRODUCTS } from '../../../shared/model/products.ts';
 import { EXPOSURES } from '../../../shared/model/request-section.ts';
 import { ENGINE_VERSION } from '../../../shared/operations/version.ts';
-import { UnusableSchedule } from '../../../shared/schedule/errors.ts';
 import { type ScheduleOptions, scheduleTemplate } from '../../../shared/schedule/index.ts';
-import { LIMITS, tooLarge } from '../../../shared/schedule/limits.ts';
+import { LIMITS } from '../../../shared/schedule/limits.ts';
 import { MEDIA_TYPES } from '../../../shared/schedule/options.ts';
 import { toBase64 } from '../../../shared/schedule/saved.ts';
 import type { SolvedSchedule } from '../../../shared/schedule/solve.ts';
@@ -145,17 +144,18 @@ function useJob() {
   const open = useCallback(
     async (file: File) => {
       try {
-        if (file.size > LIMITS.bytes) throw tooLarge('bytes', LIMITS);
         // What settled a doubt in one file would be a guess in another. A mended file keeps it.
         const options = { ...(job?.name === file.name && job.options), columns: JSON.stringify(remembered()) };
-        change({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()), options, edits: {} });
-      } catch (error) {
+        // One byte past the limit is enough to have it refused.
+        change({
+          name: file.name,
+          bytes: new Uint8Array(await file.slice(0, LIMITS.bytes + 1).arrayBuffer()),
+          options,
+          edits: {},
+        });
+      } catch {
         change(undefined);
-        setUnopened(
-          error instanceof UnusableSchedule
-            ? error.message
-            : 'The browser could not open it. Choose one file, not a folder.',
-        );
+        setUnopened('The browser could not open it. Choose one file, not a folder.');
       }
     },
     [job],
