@@ -165,20 +165,25 @@ export const LAYER_WORDS = {
 /** Names too short to trust. They are read, with a warning, unless a unit bears them out. */
 export const DOUBTFUL = new Set(['fr', 'be', 'nb', 'nf', 'mi', 'mo', 'ff', 'dc', 'ds', 'mg', 'mq', 'vf', 'pf']);
 
-/** Names that a schedule may well use for something else. Such a column gives way to any other, and a cell of it that cannot be read is named as unused. */
-export const LOOSE = new Set([
-  'size',
-  'section',
-  'dimensions',
-  'grade',
-  'concrete',
-  'steel',
-  'frp',
-  'ties',
-  'mf',
-  'vf',
-  'pf',
-]);
+/**
+ * Names that a schedule may well use for something else, each with a field that would make it needless. Beside that
+ * field's column, a cell that cannot be read is only named as unused.
+ */
+export const LOOSE = new Map(
+  Object.entries({
+    size: 'section.height',
+    section: 'section.height',
+    dimensions: 'section.height',
+    grade: 'concrete.strength',
+    concrete: 'concrete.strength',
+    steel: 'steel.yieldStrength',
+    frp: 'frp.modulus',
+    ties: 'shear.stirrups.area',
+    mf: 'frp.thickness',
+    vf: 'frp.modulus',
+    pf: 'frp.modulus',
+  }),
+);
 
 /** Names that mean one of two fields, the likelier first. */
 export const TWO_MEANINGS: Record<string, readonly [string, string]> = {

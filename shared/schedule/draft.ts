@@ -139,7 +139,7 @@ export function readCells(draft: Draft, cells: readonly Cell[], context: RowCont
     const notANumber = column.field && written && 'cause' in written && !/ambiguous/.test(written.cause);
     const read: { value: Value } | Refused = (!notANumber && written) || plain;
     const path = written && 'path' in written ? written.path : column.path;
-    if ('cause' in read && LOOSE.has(key)) {
+    if ('cause' in read && context.inputs.some((each) => each.column.path === LOOSE.get(key))) {
       draft.warnings.push({ code: 'column-not-used', message: `Not used: ${nameColumn(input)}. ${read.cause}` });
       continue;
     }

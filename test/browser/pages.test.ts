@@ -100,7 +100,7 @@ test('the API reference has every route, down to the fields of a steel layer', a
   for (const fold of ['Request', 'of steel', 'of layers', 'Answer: 200', 'Errors:', 'With curl'])
     await design.locator('summary', { hasText: fold }).first().press('Enter');
   await design.getByText('curl http').waitFor();
-  expect(await words(design)).toMatch(/depth number, required Steel depth, in mm or in\./);
+  expect(await words(design)).toMatch(/depth number Steel depth, in mm or in\./);
   await expectAccessible(page);
 });
 

@@ -109,3 +109,10 @@ describe('limits', () => {
     expect(refusalOf(corner('<v>1</v>'))).toMatchObject(tooLarge('500 columns'));
   });
 });
+
+test('a sheet too long to be held as one text is read whole', () => {
+  const [header, row] = beams();
+  const rows = Array.from({ length: 3000 }, (_, i) => [...row, `${i} ${'ü'.repeat(1500)}`]);
+  const read = readSchedule(rawWorkbook([[...header, 'Notes'], ...rows]));
+  expect(read.rows.map(({ cells }) => cells)).toEqual(rows);
+});

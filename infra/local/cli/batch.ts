@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { Summary } from '../../../shared/schedule/answer.ts';
 import { NO_LIMITS, scheduleOptions, scheduleTemplate } from '../../../shared/schedule/index.ts';
 import { SCHEDULE_FORMATS, type ScheduleFormat } from '../../../shared/schedule/options.ts';
@@ -86,6 +87,8 @@ export async function runBatch(args: string[]): Promise<number> {
     return EXIT.ok;
   }
 
+  // Left to itself, V8 lets a large file's garbage grow to several times what is held.
+  setFlagsFromString('--heap-growing-percent=25');
   const schedule = openSchedule(await readInput(file), reading, NO_LIMITS);
   const shown: string[] = [];
   let errors = 0;

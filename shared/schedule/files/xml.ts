@@ -39,7 +39,28 @@ export function walkXml(part: Uint8Array | undefined, { open, close }: Visitor):
     text += value;
   });
   parser.on('closeTag', (name) => close?.(local(name), text));
-  parser.parse(decodeText(part).text);
+  for (const piece of piecesOf(part)) parser.parse(piece);
+}
+
+const PIECE = 2 ** 20;
+const BEFORE_ROWS = /<((?:\w+:)?)worksheet\b[\s\S]*?<\1sheetData>/;
+
+/** A long sheet as several short ones, cut after a row, so that its whole text is never held. */
+function* piecesOf(part: Uint8Array): Generator<string> {
+  const [opening, prefix] =
+    (part.length > 8 * PIECE && BEFORE_ROWS.exec(new TextDecoder().decode(part.subarray(0, PIECE)))) || [];
+  if (!opening) return yield decodeText(part).text;
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  const rowEnd = `</${prefix}row>`;
+  let text = '';
+  for (let at = 0; at < part.length; at += PIECE) {
+    text += decoder.decode(part.subarray(at, at + PIECE), { stream: true });
+    const last = text.lastIndexOf(rowEnd);
+    if (last < 0) continue;
+    yield `${text.slice(0, last + rowEnd.length)}</${prefix}sheetData></${prefix}worksheet>`;
+    text = `<${prefix}worksheet><${prefix}sheetData>${text.slice(last + rowEnd.length)}`;
+  }
+  yield text;
 }
 
 export const isTrue = (attribute: string | undefined) => attribute === '1' || attribute === 'true';
