@@ -8,8 +8,12 @@ export const press = (page, name) => page.getByRole('button', { name, exact: tru
 export const words = async (locator) => (await locator.innerText()).replace(/\s+/g, ' ');
 
 /** Waits until the answer matches, and is not being replaced. */
-export const answered = (page, pattern) =>
-  page.locator('.answer:not([aria-busy="true"] *)').filter({ hasText: pattern }).first().waitFor();
+export async function answered(page, pattern) {
+  await page.locator('.answer:not([aria-busy="true"] *)').filter({ hasText: pattern }).first().waitFor();
+  // The rest of a calculator loads after its first answer.
+  if (await page.locator('#results').count())
+    await page.locator('#results figure, #results .methods').first().waitFor();
+}
 
 /** The gzipped bytes of every script that the design calculator asks for before its first result stands. */
 export async function scriptBeforeFirstResult(page, url) {
