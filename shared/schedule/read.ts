@@ -123,6 +123,22 @@ function applyEdits(lines: readonly Line[], edits: Edits): void {
   }
 }
 
+const DITTO = /^(-?do\.?-?|ditto|"|〃)$/i;
+
+/** Gives each ditto the cell above it. Returns whether there was any. */
+function fillDittos(body: readonly Line[], inputs: readonly Input[]): boolean {
+  let any = false;
+  body.forEach(({ cells }, i) => {
+    for (const { index } of inputs) {
+      const above = body[i - 1]?.cells[index];
+      if (typeof cells[index] !== 'string' || !DITTO.test(cells[index].trim()) || isBlank(above)) continue;
+      cells[index] = above ?? '';
+      any = true;
+    }
+  });
+  return any;
+}
+
 function holdsOf({ index }: Stray, lines: readonly Line[]): Stray['holds'] {
   for (const { cells } of lines) {
     const text = isBlank(cells[index]) ? '' : cellText(cells[index]);
@@ -184,6 +200,8 @@ export function openSchedule(
       code: 'column-hidden',
       message: `The ${nameColumn(input)} is hidden in the workbook, and was used all the same.`,
     });
+  if (fillDittos(aligned, layout.inputs))
+    warnings.push({ code: 'ditto', message: 'Each ditto was read as the cell above it.' });
   const lacking = mapping.lacking(all);
   if (lacking.length > 0)
     warnings.push({

@@ -1,4 +1,6 @@
+import DxfParser from 'dxf-parser';
 import { expect, test } from 'vitest';
+import { memberDxf } from '../../shared/drawing/dxf.ts';
 import { METHODS } from '../../shared/methods.ts';
 import { analyse } from '../../shared/operations/analyse.ts';
 import { compare } from '../../shared/operations/compare.ts';
@@ -139,6 +141,23 @@ test('a whole member takes the same words', () => {
     });
   expect(whole(written).zones).toEqual(whole(plain).zones);
   expect(whole(written).zones).toHaveLength(1);
+});
+
+test('its drawing is that of its numbers', () => {
+  const draw = ({ member: { span }, ...beam }) => {
+    const request = {
+      ...beam,
+      spans: [span],
+      actions: [
+        { kind: 'dead', line: 8 },
+        { kind: 'live', line: 12 },
+      ],
+    };
+    return new DxfParser()
+      .parseSync(memberDxf(request, member(request)))
+      .entities.map(({ type, vertices, center }) => [type, vertices, center]);
+  };
+  expect(draw(written)).toEqual(draw(plain));
 });
 
 test('in a sweep a depth by cover follows the height, and what varies replaces a grade', () => {

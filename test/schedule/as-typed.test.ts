@@ -295,6 +295,12 @@ test('a product and an exposure may be given for the whole file', async () => {
   expect(row.result).toEqual((await first(table(US_BEAM, { Mu: 300 }))).result);
 });
 
+test('a ditto is the cell above it', async () => {
+  const [header, cells] = table(BEAM);
+  const { rows } = await solve(csv([header, cells, cells.map((cell, i) => (i % 2 ? 'DO' : cell))]));
+  expect(rows[1].request).toEqual(rows[0].request);
+});
+
 test('a row shows all of its errors at once', async () => {
   const { errors } = await first(
     table(BEAM, { 'fck (MPa)': 'strong', 'fyk (MPa)': 5, 'd (mm)': 700, Product: 'Sika' }),

@@ -1,5 +1,8 @@
+import { interactionRequest } from '../../../shared/schema/request.ts';
 import type { PrintedCheck } from '../../../shared/schema/result.ts';
+import { fieldAt } from '../../../shared/units/fields.ts';
 import { formatNumber, withUnit } from '../lib/format.ts';
+import { inputLabel } from '../lib/words.ts';
 import { Icon, Notice, type Signal } from '../parts/Notice.tsx';
 import { digitsToTell } from './answer.ts';
 import type { Part } from './view.ts';
@@ -15,6 +18,22 @@ export function utilisationWords(utilisation: number, failed: boolean): string {
   const percent = Math.round(100 * utilisation);
   return failed && percent <= 100 ? '>100%' : `${formatNumber(percent, 6)}%`;
 }
+
+const GROUPS: Record<string, string> = {
+  'shear.wrap': 'Wrap the web with FRP',
+  'shear.stirrups': 'Stirrups',
+  'frp.wrap': 'U-wrapped',
+};
+
+/** The engine names an input by its path, and the form by its label. */
+const inFormWords = (message: string) =>
+  message.replace(
+    /\b(concrete|steel|frp|shear|member|loads|factors|column|jacket|section)(\.[a-z]\w*)+(?!\.?\w)/g,
+    (path) => {
+      const label = GROUPS[path] ?? fieldAt(interactionRequest, path.split('.'))?.label ?? inputLabel(path);
+      return label === path ? path : `“${label}”`;
+    },
+  );
 
 function CheckRow({ check, repeats }: { check: Part['checks'][number]; repeats: boolean }) {
   const { title, status, demand, limit, unit, utilisation, clause, message } = check;
@@ -53,7 +72,7 @@ function CheckRow({ check, repeats }: { check: Part['checks'][number]; repeats: 
           </span>
         )}
       </span>
-      {message && <span class="check-message">{repeats ? 'As above.' : message}</span>}
+      {message && <span class="check-message">{repeats ? 'As above.' : inFormWords(message)}</span>}
     </li>
   );
 }
@@ -77,7 +96,7 @@ export function Checks({ part: { checks, warnings, title } }: { part: Part }) {
           <Heading>Warnings</Heading>
           {warnings.map(({ message }, i) => (
             <Notice key={i} signal="caution">
-              {message}
+              {inFormWords(message)}
             </Notice>
           ))}
         </div>
