@@ -101,7 +101,7 @@ export function checkShearForce(
       heading,
       demand,
       resistance,
-      phrase`The member lacks ${shortfall} in shear. ${hopeless ? WEB_TOO_SMALL : remedy}`,
+      phrase`The member lacks ${shortfall} in shear${work.warnings.some(({ code }) => code === 'stirrups-not-counted') ? ', with stirrups too far apart to count' : ''}. ${hopeless ? WEB_TOO_SMALL : remedy}`,
     );
   return { demand: demand.value, resistance: resistance.value, shortfall: shortfall.value };
 }

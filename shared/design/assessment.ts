@@ -162,9 +162,8 @@ export class Assessor {
     const product = findProduct(beam.frp.product);
     if (product)
       work.warn`check-data-sheet: The values for ${product.name} are ${product.basis}. Check them against the maker's current data sheet.`;
-    for (const used of [product, findProduct(beam.shear?.wrap?.product), findProduct(beam.jacket?.product)])
-      if (used?.caution && !work.warnings.some(({ code }) => code === 'dry-fibre'))
-        work.warn`dry-fibre: ${used.name}. ${used.caution}`;
+    const dry = [product, findProduct(beam.jacket?.product)].find((each) => each?.caution);
+    if (dry?.caution) work.warn`dry-fibre: ${dry.name}. ${dry.caution}`;
     const { width, stripWidth, strips } = beam.frp;
     if (beam.purpose === 'analysis' && stripWidth !== undefined && (width ?? strips) === undefined)
       work.warn`one-strip: One strip of ${length(stripWidth)} was counted. For more, give frp.strips.`;

@@ -1,4 +1,5 @@
 import { type Calculation, idleBecause, reads, type Uses } from '../model/inputs.ts';
+import { findProduct } from '../model/products.ts';
 import { findLikelyUnits, type Oddity } from '../schema/likely-units.ts';
 import type { Reading } from '../schema/read.ts';
 import { Working } from '../working/working.ts';
@@ -51,6 +52,9 @@ export function noteInputs(
     if (warning) work.warn`${warning.code}: ${warning.message}`;
   }
   const used = reasons.get(undefined) ?? [];
+  const wrap = used.includes('shear.wrap.product') ? findProduct(station.beam.shear?.wrap?.product) : undefined;
+  if (wrap?.caution && !findProduct(station.beam.frp.product)?.caution)
+    work.warn`dry-fibre: ${wrap.name}. ${wrap.caution}`;
   const lowered = Object.entries(method.factors).flatMap(([name, { safety, default: usual }]) => {
     const own = station.beam.factors[name] ?? usual ?? 1;
     const lower = safety && usual !== undefined && (usual > 1 ? own < usual : own > usual);

@@ -129,6 +129,7 @@ export class BeamSolver implements Kernel {
   analyse(size: number, width = this.fullWidth, axialForce = this.beam.loads.axialForce ?? 0, strip = 0): boolean {
     this.setFrp(size, width, strip);
     this.section.hasFrp = size > 0;
+    if (size === 0) this.section.wrapShare = 0;
     return this.resist(axialForce);
   }
 

@@ -25,7 +25,8 @@ function resultOf(operation, method, request) {
   }
 }
 
-const answerOf = ({ steps, warnings, ...rest }) =>
+/** Less what only repeats the input. */
+const answerOf = ({ steps, readings, warnings, ...rest }) =>
   JSON.stringify([rest, warnings.filter(({ code }) => code !== 'input-not-used')]);
 
 /** The beam on which each field last made a difference is tried first, which saves most of the time. */
