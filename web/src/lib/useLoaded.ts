@@ -6,8 +6,10 @@ export function later<Module>(importIt: () => Promise<Module>) {
   const load = async () => (loaded = await importIt());
   function useLoaded(): Module | 'failed' | undefined {
     const [failed, setFailed] = useState<boolean>();
+    // It may arrive between this render and the effect, and must then still be drawn.
+    const waiting = !loaded;
     useEffect(() => {
-      if (!loaded)
+      if (waiting)
         load().then(
           () => setFailed(false),
           () => setFailed(true),
