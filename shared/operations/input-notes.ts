@@ -52,7 +52,8 @@ export function noteInputs(
     if (warning) work.warn`${warning.code}: ${warning.message}`;
   }
   const used = reasons.get(undefined) ?? [];
-  const wrap = used.includes('shear.wrap.product') ? findProduct(station.beam.shear?.wrap?.product) : undefined;
+  const wrap =
+    uses.wrapped && used.includes('shear.wrap.product') ? findProduct(station.beam.shear?.wrap?.product) : undefined;
   if (wrap?.caution && !findProduct(station.beam.frp.product)?.caution)
     work.warn`dry-fibre: ${wrap.name}. ${wrap.caution}`;
   const lowered = Object.entries(method.factors).flatMap(([name, { safety, default: usual }]) => {
