@@ -13,14 +13,15 @@ const THIRD = 1 / 3;
 const TWELFTH = 1 / 12;
 
 /**
- * The neutral axis of a rectangular compression zone under a parabola, as the root of a polynomial in k = c/h:
+ * The neutral axis of a rectangular compression zone, as the root of a polynomial in k = c/h. Under a parabola:
  *
  *                 FRP at its limit    concrete crushing
  *     analysis    cubic               quadratic             from the balance of forces
  *     design      quartic             quadratic or cubic    from moments about the FRP
  *
- * The polynomial depends on which layers yield, so a solve guesses that, tests the root against the real forces and
- * guesses again. It answers false when it cannot vouch for a root, and the caller then uses the safeguarded solver.
+ * An analysis under a plateau or a block is a quadratic too. The polynomial depends on which layers yield, so a solve
+ * guesses that, tests the root against the real forces and guesses again. It answers false when it cannot vouch for a
+ * root, and the caller then uses the safeguarded solver.
  * Numbers pass between its parts in fields, since passing them as arguments would allocate.
  */
 export class ClosedForm {
@@ -45,29 +46,37 @@ export class ClosedForm {
   private e = 0;
   private k = 0;
   private width = 0;
+  /** The concrete's force over b·c, and its moment about the face over b·c², at the top strain `top`. */
+  private top = 0;
+  private fill = 0;
+  private lean = 0;
 
   constructor(section: Section, state: SectionState) {
     this.section = section;
     this.state = state;
   }
 
-  /** Leaves the state at failure in pure bending. */
-  solve(): boolean {
+  /** Leaves the state at failure in pure bending, or in the `only` way that is asked for. */
+  solve(only?: 'limit' | 'crushing'): boolean {
     const { section } = this;
-    if (section.law !== 'parabola' || section.wrapShare !== 0 || !section.oneGrade) return false;
+    const parabola = section.law === 'parabola';
+    if (section.wrapShare !== 0 || !section.oneGrade) return false;
+    if (!parabola && (this.moment > 0 || (section.law === 'block' && only !== 'crushing'))) return false;
     const face = section.outline.first;
     if (face.topWidth !== face.bottomWidth) return false;
     this.width = face.topWidth;
-    if (section.crushingStrain > FULLEST_PARABOLA * section.peakStrain) return false;
+    if (parabola && only !== 'limit' && section.crushingStrain > FULLEST_PARABOLA * section.peakStrain) return false;
     // As a rule the lower steel yields and the upper steel does not.
     this.pulledFrom = 0.5 * section.height;
     this.pushedTo = 0;
     for (let guess = 0; guess < MOST_GUESSES; guess++) {
       this.sumSteel();
-      const atLimit = section.hasFrp && this.solveAtLimit();
+      const atLimit = section.hasFrp && only !== 'crushing' && this.solveAtLimit();
+      if (!atLimit && only === 'limit') return false;
       if (!atLimit) this.solveAtCrushing();
       if (!(this.k > 0 && this.k * section.frpDepth <= face.bottom && this.k < 1)) return false;
       if (this.settle(atLimit)) return atLimit || !section.hasFrp || this.frpHolds();
+      if (Number.isNaN(this.fill)) return false;
     }
     return false;
   }
@@ -109,8 +118,12 @@ export class ClosedForm {
     const c = concrete - demand - slope;
     const d = 2 * demand + slope + offset;
     const e = -demand - offset;
-    const balanced = section.crushingStrain / (section.crushingStrain + strain);
-    if ((((a * balanced + b) * balanced + c) * balanced + d) * balanced + e < 0) return false;
+    const plateau = section.law === 'plateau';
+    const end = plateau ? section.peakStrain : FULLEST_PARABOLA * section.peakStrain;
+    const top = end < section.crushingStrain ? end : section.crushingStrain;
+    const balanced = top / (top + strain);
+    if (section.exponent !== 2 || (((a * balanced + b) * balanced + c) * balanced + d) * balanced + e < 0)
+      return plateau && this.solveOnPlateau();
     // The start folds the cubic term into the square, at a usual depth.
     const start = (-2 * e) / (d + Math.sqrt(d * d - 4 * (c + 0.6 * b * balanced) * e));
     this.k = start > 0 && start < balanced ? start : balanced;
@@ -124,13 +137,44 @@ export class ClosedForm {
     return true;
   }
 
+  /** Past the peak strain the concrete's force is linear in k. False if the concrete would crush first. */
+  private solveOnPlateau(): boolean {
+    const { section } = this;
+    const strain = section.frpLimit + section.initialStrain;
+    const full = section.peakStress * this.width * section.frpDepth;
+    const lost = (full * section.peakStrain) / (strain * (section.exponent + 1));
+    const demand = lost + section.frpArea * section.frpModulus * section.frpLimit - this.yielded;
+    const linear = full + lost + demand + this.slope * strain;
+    const constant = demand + this.offset * strain;
+    this.k = (2 * constant) / (linear + Math.sqrt(linear * linear - 4 * (full + lost) * constant));
+    return this.k * (section.crushingStrain + strain) <= section.crushingStrain;
+  }
+
+  /** Sets `fill` and `lean`. Below the peak of a curve that is no parabola, they are NaN, and nothing then balances. */
+  private compress(): void {
+    const { law, peakStress, peakStrain, exponent, blockStress, blockDepthRatio } = this.section;
+    const r = this.top / peakStrain;
+    if (law === 'parabola' || (law === 'plateau' && r < 1)) {
+      const stress = exponent === 2 ? peakStress * r : Number.NaN;
+      this.fill = stress * (1 - r * THIRD);
+      this.lean = stress * (THIRD - r * TWELFTH);
+    } else if (law === 'block') {
+      this.fill = blockStress * blockDepthRatio;
+      this.lean = (this.fill * blockDepthRatio) / 2;
+    } else {
+      const lost = 1 / (r * (exponent + 1));
+      this.fill = peakStress * (1 - lost);
+      this.lean = peakStress * (0.5 - lost + lost / (r * (exponent + 2)));
+    }
+  }
+
   private solveAtCrushing(): void {
     const { section } = this;
     const { crushingStrain } = section;
-    const r = crushingStrain / section.peakStrain;
-    const full = section.peakStress * this.width * section.frpDepth * r;
-    const force = full * (1 - r * THIRD);
-    const lever = this.moment > 0 ? full * (THIRD - r * TWELFTH) : 0;
+    this.top = crushingStrain;
+    this.compress();
+    const force = this.fill * this.width * section.frpDepth;
+    const lever = this.moment > 0 ? this.lean * this.width * section.frpDepth : 0;
     const frp = this.moment > 0 || !section.hasFrp ? 0 : section.frpArea * section.frpModulus;
     const linear = this.yielded + crushingStrain * (this.slope + frp) + frp * section.initialStrain;
     const constant = crushingStrain * (this.offset + frp);
@@ -180,10 +224,12 @@ export class ClosedForm {
     state.curvature = curvature;
     state.topStrain = atLimit ? curvature * depth : section.crushingStrain;
     state.mode = atLimit ? section.limitMode : 'concrete-crushing';
-    const r = curvature * (depth / section.peakStrain);
-    const full = section.peakStress * this.width * depth * r;
-    state.concreteForce = full * (1 - r * THIRD);
-    state.concreteMoment = full * depth * (THIRD - r * TWELFTH);
+    if (atLimit) {
+      this.top = state.topStrain;
+      this.compress();
+    }
+    state.concreteForce = this.fill * this.width * depth;
+    state.concreteMoment = this.lean * this.width * depth * depth;
     state.strainReinforcement(section);
     const excess = this.moment > 0 ? state.momentAboutFrp - this.moment : state.axialForce * section.frpDepth;
     if (Math.abs(excess) <= BALANCE * state.concreteForce * section.frpDepth) return true;

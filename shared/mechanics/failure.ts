@@ -28,8 +28,12 @@ export class FailureSolver {
 
   /** Whichever comes first, the FRP's limit or crushing. */
   analyse(axialForce: number): boolean {
+    return this.closes(axialForce) || this.analyseByRoot(axialForce);
+  }
+
+  private closes(axialForce: number, only?: 'limit' | 'crushing'): boolean {
     this.closedForm.moment = 0;
-    return (axialForce === 0 && this.closedForm.solve()) || this.analyseByRoot(axialForce);
+    return axialForce === 0 && this.closedForm.solve(only);
   }
 
   private analyseByRoot(axialForce: number): boolean {
@@ -39,6 +43,7 @@ export class FailureSolver {
 
   /** The FRP at its limit, if it gets there before the concrete crushes. */
   analyseFrpLimit(axialForce: number): boolean {
+    if (this.section.law !== 'plateau' && this.closes(axialForce, 'limit')) return true;
     this.aim(axialForce, false);
     return this.limitRoot(axialForce === 0 ? 0 : -this.section.strainAtLimit, this.section.crushingStrain);
   }
@@ -52,6 +57,7 @@ export class FailureSolver {
 
   /** The concrete at its crushing strain. FRP that would be past its limit is held at it. */
   analyseCrushing(axialForce: number): boolean {
+    if (this.closes(axialForce, 'crushing')) return true;
     this.aim(axialForce, false);
     return this.crushingRoot(SHALLOWEST, 1);
   }

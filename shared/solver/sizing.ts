@@ -44,23 +44,21 @@ function confirmOrSearch(solver: BeamSolver, aim: number, thickness: number): bo
   return searchFor(solver, aim).found;
 }
 
+/** `highest` is the greatest capacity that it saw. */
 function searchFor(solver: BeamSolver, target: number): { found: boolean; highest: number } {
-  const { frp } = solver.beam;
-  const width = solver.fullWidth;
-  if (solver.method.fixedLimit || frp.plyThickness === undefined || frp.nearSurface || frp.wrap) {
-    const search = new AmountSearch(solver, (thickness) => solver.analyse(thickness, width));
-    return {
-      found: search.reach(target, THINNEST, greatestSize(solver.beam, solver.section)),
-      highest: search.highest,
-    };
+  const { beam, section, fullWidth } = solver;
+  const { plyThickness, nearSurface, wrap } = beam.frp;
+  if (solver.method.fixedLimit || plyThickness === undefined || nearSurface || wrap) {
+    const search = new AmountSearch(solver, target);
+    return { found: search.reach(THINNEST, greatestSize(beam, section)), highest: search.highest };
   }
-  let thickness = 0;
-  const search = new AmountSearch(solver, (trialWidth) => solver.analyse(thickness, trialWidth));
-  for (let plies = 1; plies <= mostPlies(solver.beam, solver.section); plies++) {
-    thickness = plies * frp.plyThickness;
-    if (search.reach(target, width / 4096, width)) return { found: true, highest: search.highest };
+  let highest = 0;
+  for (let plies = 1; plies <= mostPlies(beam, section); plies++) {
+    const search = new AmountSearch(solver, target, plies * plyThickness);
+    if (search.reach(fullWidth / 4096, fullWidth)) return { found: true, highest };
+    highest = Math.max(highest, search.highest);
   }
-  return { found: false, highest: search.highest };
+  return { found: false, highest };
 }
 
 /** The most that `sizeFrp` can reach: the bare capacity, or more with FRP while the steel still yields. */

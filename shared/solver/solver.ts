@@ -48,6 +48,9 @@ export class BeamSolver implements Kernel {
   /** The least moment that no FRP has been found to reach on this beam. A greater one needs no search. */
   outOfReach = Number.POSITIVE_INFINITY;
 
+  /** Once `bareMoment` is known: whether its steel yields, with no factor reduced. */
+  bareIsDuctile = false;
+
   /** Whether the last beam that it admitted had no fault of its own. */
   private sound = false;
   private onSlab = false;
@@ -140,7 +143,9 @@ export class BeamSolver implements Kernel {
 
   /** The capacity with no FRP; 0 if it has none. It is solved once for a beam. */
   bareMoment(): number {
-    if (this.bare === UNKNOWN) this.bare = this.analyse(0) ? Math.max(0, this.moment) : 0;
+    if (this.bare !== UNKNOWN) return this.bare;
+    this.bare = this.analyse(0) ? Math.max(0, this.moment) : 0;
+    this.bareIsDuctile = this.bare > 0 && !this.reduced && this.state.steelYields(this.section);
     return this.bare;
   }
 

@@ -39,3 +39,23 @@ export function byMethod(base, method, operation, steps) {
     ],
   };
 }
+
+/** Carbon with no ply thickness, over concrete strength, yield strength and target: 20,000 designs for each step. */
+export function codeDesigns(method, steps) {
+  return {
+    operation: 'design',
+    base: {
+      method,
+      section: { shape: 'rectangle', width: 300, height: 500 },
+      concrete: { strength: 30 },
+      steel: { yieldStrength: 500, layers: [{ area: 942, depth: 450 }] },
+      frp: { fibre: 'carbon', modulus: 165_000, strength: 2700, exposure: 'interior' },
+      loads: { initialMoment: 40 },
+    },
+    axes: [
+      { path: 'concrete.strength', from: 25, to: 50, count: steps },
+      { path: 'steel.yieldStrength', from: 400, to: 550, count: 100 },
+      { path: 'target.moment', from: 200, to: 300, count: 200 },
+    ],
+  };
+}

@@ -109,6 +109,31 @@ test('analysing a design returns its target, and no thinner FRP reaches it', () 
   expect(seen).toEqual(new Set(['infeasible', 'frp-rupture', 'frp-debonding', 'concrete-crushing']));
 });
 
+test.each(['eurocode', 'aci-440.2r-17'])(
+  'a design by %s is the first amount on a fine scan by strips, dips too',
+  (method) => {
+    const thicknesses = Array.from({ length: 36 }, (_, i) => 0.05 * 1.2 ** i);
+    let dips = 0;
+    forAll([anyBeam(method), between(0, 1)], 60, (beam, share) => {
+      const scan = thicknesses
+        .map((thickness) => ({ thickness, ...slowAnalyse(changed(beam, { frp: { thickness } })) }))
+        .filter(({ thickness }) => analyse(changed(beam, { frp: { thickness } }), quiet).capacity.steelYields);
+      // Where capacity dips, the target is the top before the dip, which a careless search walks past.
+      const top = scan.find((each, i) => scan[i + 1]?.moment < each.moment);
+      const chosen = top ?? scan[Math.floor(share * (scan.length - 1))];
+      if (!chosen) return;
+      if (top) dips++;
+      const moment = chosen.moment * (1 - 1e-5);
+      const { thickness } = design({ ...beam, target: { moment } }, quiet).required;
+      expect(thickness).toBeLessThanOrEqual(scan.find((each) => each.moment >= moment).thickness);
+      expect(slowAnalyse(changed(beam, { frp: { thickness: thickness * (1 + 1e-6) } })).moment).toBeGreaterThan(
+        moment * (1 - 1e-6),
+      );
+    });
+    expect(dips).toBeGreaterThan(5);
+  },
+);
+
 test('the most that can be reached, can be', () => {
   forAll([anyBeam(...ALL)], 200, (beam) => {
     const { maximumMoment } = design({ ...beam, target: { moment: 1e6 } }, quiet);
