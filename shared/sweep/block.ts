@@ -2,11 +2,10 @@ import type { FailureMode } from '../mechanics/section.ts';
 import { noCapacityFault } from '../model/faults/beam.ts';
 import { givenSize } from '../model/frp.ts';
 import type { BeamSolver } from '../solver/solver.ts';
-import { UNITS } from '../units/units.ts';
+import { UNITS, type Units } from '../units/units.ts';
 import type { Fault } from '../working/quantity.ts';
 import { BLOCK } from './layout.ts';
-import type { SweepPlan } from './plan.ts';
-import { OUTCOMES, OUTPUTS, type OutputName } from './result.ts';
+import { OUTCOMES, OUTPUTS, type OutputName, type Whole } from './result.ts';
 
 export const RUPTURE = OUTCOMES.indexOf('frp-rupture');
 const DEBONDING = OUTCOMES.indexOf('frp-debonding');
@@ -16,7 +15,7 @@ export const TENDON = OUTCOMES.indexOf('tendon-rupture');
 export const INFEASIBLE = OUTCOMES.indexOf('infeasible');
 export const INVALID = OUTCOMES.indexOf('invalid');
 
-function outcomeOf(mode: FailureMode): number {
+export function outcomeOf(mode: FailureMode): number {
   switch (mode) {
     case 'frp-rupture':
       return RUPTURE;
@@ -34,6 +33,13 @@ function outcomeOf(mode: FailureMode): number {
 /** Fills blocks with the cases of one sweep. */
 export interface CaseRunner {
   fill(block: Block): void;
+}
+
+interface Columns {
+  outputs: readonly OutputName[];
+  /** To leave the outputs in. None, if the runner gives them in the request's own. */
+  units: Units | undefined;
+  variables: number;
 }
 
 const column = () => new Float64Array(BLOCK);
@@ -58,29 +64,31 @@ export class Block {
     lambda: column(),
     demand: column(),
     margin: column(),
+    weight: column(),
   };
   /** For samples: each variable's value, which tenth of its distribution that is in, and whether the sample failed. */
   readonly values: Float64Array[];
   readonly levels: Uint8Array[];
   readonly failed = new Uint8Array(BLOCK);
-  private readonly plan: SweepPlan;
+  /** For a full sweep, where the outcome is not invalid. */
+  readonly wholes: Whole[] = [];
+  private readonly columns: Columns;
 
-  constructor(plan: SweepPlan) {
-    const variables = plan.cases.kind === 'sampling' ? plan.cases.variables : [];
-    this.plan = plan;
-    this.values = variables.map(column);
-    this.levels = variables.map(() => new Uint8Array(BLOCK));
+  constructor(columns: Columns) {
+    this.columns = columns;
+    this.values = Array.from({ length: columns.variables }, column);
+    this.levels = this.values.map(() => new Uint8Array(BLOCK));
   }
 
   /** Solves the cases from `first`, and leaves their outputs in the request's units. */
   run(runner: CaseRunner, first: number, size: number): void {
-    const { outputs, units } = this.plan;
+    const { outputs, units } = this.columns;
     this.first = first;
     this.size = size;
     for (const name of outputs) this.outputs[name].fill(Number.NaN);
     runner.fill(this);
     for (const name of outputs) {
-      const unit = UNITS[units][OUTPUTS[name].quantity].size;
+      const unit = units ? UNITS[units][OUTPUTS[name].quantity].size : 1;
       const values = this.outputs[name];
       if (unit !== 1) for (let i = 0; i < size; i++) values[i] = (values[i] as number) / unit;
     }
@@ -119,7 +127,7 @@ export class Block {
 
   /** For a case in which the solver threw. One such among a billion is reported, and does not stop the rest. */
   unsolved(i: number, error: unknown): void {
-    for (const name of this.plan.outputs) this.outputs[name][i] = Number.NaN;
+    for (const name of this.columns.outputs) this.outputs[name][i] = Number.NaN;
     this.invalid(i, {
       path: '',
       message: [`The solver found no answer: ${error instanceof Error ? error.message : error}`],

@@ -1,3 +1,4 @@
+import { hasLayout } from '../design/layout.ts';
 import { findMethod } from '../methods.ts';
 import { hasSpanLoads } from '../model/actions.ts';
 import type { Beam } from '../model/beam.ts';
@@ -9,13 +10,17 @@ import { CIRCLE_BANDS } from '../model/shapes.ts';
 const ANALYSIS = 0.3;
 /** Where the neutral axis has no closed form. */
 const ROOT = 1.2;
+/** Where it has one, but the limit strain or the code's own rule is worked out again each time. */
+const CODE = 0.45;
 /** A design by a method whose limit strain depends on the amount of FRP, in analyses. */
-const SEARCH = 80;
+const SEARCH = 12;
 /** A direct design also solves for the bare capacity and the papers' baseline. */
 const DIRECT = 2;
 const MEMBER_LOADS = 1;
 /** Of checking and drawing a polygon. */
 const CORNER = 2;
+/** A whole operation at a section, its solves, and how many times that it is with a member and with layouts to try. */
+const [WHOLE, WHOLE_SOLVES, ALONG, LAYOUTS] = [400, 200, 2, 4];
 export const VARIABLE_COST = 0.06;
 /** Of parsing a request afresh. */
 export const VARIANT_COST = 80;
@@ -36,7 +41,7 @@ export function caseCost(beams: readonly Beam[], operation: 'design' | 'analysis
     most(({ section }) => (section.diameter ? CIRCLE_BANDS : 0)),
   );
   const curved = beams.some(({ concrete }) => isHighStrength(concrete.strength)) && !direct ? 2 : 1;
-  const solve = (direct && plain ? ANALYSIS : ROOT) * curved * Math.max(1, layers / 3, bands / 4);
+  const solve = (!plain || curved > 1 ? ROOT : direct ? ANALYSIS : CODE) * curved * Math.max(1, layers / 3, bands / 4);
   const inPlies = beams.some(({ frp }) => frp.plyThickness !== undefined);
   const plies = inPlies ? Math.max(1, most((beam) => Math.min(100, pliesAllowed(beam))) / 10) : 1;
   const solves = operation === 'analysis' ? 1 : direct ? DIRECT : SEARCH * plies;
@@ -47,4 +52,11 @@ export function caseCost(beams: readonly Beam[], operation: 'design' | 'analysis
     CORNER * corners * (1 + corners / 20) +
     (beams.some(hasSpanLoads) ? MEMBER_LOADS * (1 + points ** 2 / 20) : 0)
   );
+}
+
+/** Of the whole operation, with its checks. A design tries layouts, where it has a ply's thickness. */
+export function wholeCost(beams: readonly Beam[], operation: 'design' | 'analysis'): number {
+  const laid = operation === 'design' && beams.some(hasLayout);
+  const along = beams.some(({ member }) => member !== undefined);
+  return (WHOLE + WHOLE_SOLVES * caseCost(beams, 'analysis')) * (along ? ALONG : 1) * (laid ? LAYOUTS : 1);
 }

@@ -2,6 +2,8 @@ import { mix } from './random.ts';
 
 /** Cases are solved and summed in blocks that start at multiples of this, so that no split changes a rounding. */
 export const BLOCK = 1024;
+/** The same for whole operations, which take a thousand times as long. */
+export const SMALL_BLOCK = 32;
 /** Up to here every row is kept. */
 const MOST_FULL_ROWS = 1_000_000;
 const MOST_SAMPLED_ROWS = 20_000;
@@ -17,7 +19,7 @@ export const ROW_COST = 4;
 /** How a sweep is cut up. It is stored with the sweep, so a later release may cut differently. */
 export interface Layout {
   total: number;
-  /** A power of two, and a multiple of `BLOCK` and of `stride`. */
+  /** A power of two, and a multiple of its block and of `stride`. */
   rangeSize: number;
   /** One row is kept of every so many cases. */
   stride: number;
@@ -26,12 +28,15 @@ export interface Layout {
 const powerOfTwo = (least: number) => 2 ** Math.max(0, Math.ceil(Math.log2(least)));
 
 /** `caseCost` is in µs of one core. */
-export function layOut(total: number, caseCost: number, allRows = total <= MOST_FULL_ROWS): Layout {
+export function layOut(
+  { total, caseCost, full }: { total: number; caseCost: number; full?: boolean },
+  allRows = total <= MOST_FULL_ROWS,
+): Layout {
   const stride = allRows ? 1 : powerOfTwo(total / MOST_SAMPLED_ROWS);
   const cost = caseCost + ROW_COST / stride;
   const even = Math.min(total / USUAL_RANGES, RANGE_WORK.most / cost);
   const size = Math.min(Math.max(RANGE_WORK.least / cost, even), MOST_RANGE_ROWS * stride);
-  return { total, stride, rangeSize: powerOfTwo(Math.max(BLOCK, stride, size)) };
+  return { total, stride, rangeSize: powerOfTwo(Math.max(full ? SMALL_BLOCK : BLOCK, stride, size)) };
 }
 
 export const rangeCount = ({ total, rangeSize }: Layout) => Math.ceil(total / rangeSize);

@@ -3,7 +3,8 @@ import type { Units } from '../units/units.ts';
 import { type Grid, readGrid } from './grid/plan.ts';
 import { type Layout, layOut, ROW_COST, rowCount } from './layout.ts';
 import { type ParsedSweep, sweepRequest } from './request.ts';
-import type { OutputName } from './result.ts';
+import { type OutputName, WHOLE_COLUMNS } from './result.ts';
+import { aimSamples } from './samples/aim.ts';
 import { readSampling, type Sampling } from './samples/plan.ts';
 
 const SECTION: OutputName[] = [
@@ -28,6 +29,8 @@ export interface SweepPlan {
   /** The output that each input's effect is measured on. */
   chief: 'area' | 'moment';
   columns: string[];
+  /** Whether each case is the whole operation. */
+  full: boolean;
   /** Roughly, in µs of one core. */
   cost: number;
 }
@@ -35,7 +38,10 @@ export interface SweepPlan {
 function readCases(request: ParsedSweep): Grid | Sampling {
   const { axes, sampling } = request;
   if (axes && !sampling) return readGrid(request, axes);
-  if (sampling && !axes) return readSampling(request, sampling);
+  if (sampling && !axes) {
+    const plain = readSampling(request, sampling);
+    return sampling.method === 'importance' ? aimSamples(plain) : plain;
+  }
   throw new InvalidRequest([{ path: 'axes', message: 'Give a sweep its axes or its sampling: one of the two.' }]);
 }
 
@@ -43,12 +49,14 @@ function readCases(request: ParsedSweep): Grid | Sampling {
 export function readSweep(input: unknown): SweepPlan {
   const request = parseShape(sweepRequest, input);
   const cases = readCases(request);
-  const layout = layOut(cases.total, cases.caseCost);
+  const layout = layOut(cases);
   const paths = (cases.kind === 'grid' ? cases.axes : cases.variables).map(({ path }) => path);
   const designs = cases.kind === 'grid' && request.operation === 'design';
   const extra: OutputName[] =
     cases.kind === 'sampling' ? ['demand', 'margin'] : designs ? ['momentRatio', 'lambda'] : [];
+  if (cases.kind === 'sampling' && cases.importance) extra.push('weight');
   const outputs = [...SECTION, ...extra];
+  const full = request.detail === 'full';
   return {
     request,
     cases,
@@ -57,7 +65,8 @@ export function readSweep(input: unknown): SweepPlan {
     paths,
     outputs,
     chief: designs ? 'area' : 'moment',
-    columns: [...paths, 'mode', ...outputs, 'case', 'cause'],
+    columns: [...paths, 'mode', ...outputs, 'case', 'cause', ...(full ? WHOLE_COLUMNS : [])],
+    full,
     cost: cases.total * cases.caseCost + rowCount(layout) * ROW_COST,
   };
 }

@@ -38,6 +38,12 @@ export const sweepRequest = z.strictObject({
   title: z.string().max(200).optional(),
   base: z.record(z.string(), z.unknown()).describe('A design or analysis request. It may lack what the sweep varies.'),
   axes: z.array(axis).min(1).max(MOST_INPUTS).optional().describe('Every combination; the last axis changes fastest.'),
+  detail: z
+    .enum(['bending', 'full'])
+    .optional()
+    .describe(
+      '`full` makes each case of a grid the whole operation, with its verdict. By default it is bending alone.',
+    ),
   map: z
     .array(path)
     .length(2)
@@ -45,7 +51,11 @@ export const sweepRequest = z.strictObject({
     .describe("The paths of the two axes of the summary's map of modes. Defaults to the two with most values."),
   sampling: z
     .strictObject({
-      count: z.number().int().min(1).max(MOST_CASES),
+      method: z
+        .enum(['plain', 'importance'])
+        .optional()
+        .describe('`importance` finds the design points, and samples around them. The default is `plain`.'),
+      count: z.number().int().min(1).max(MOST_CASES).describe('For `importance`, the most analyses to spend in all.'),
       seed: z.number().int().min(0).default(1).describe('The same seed gives the same samples.'),
       variables: z.array(variable).min(1).max(MOST_INPUTS).describe('Independent of each other.'),
     })

@@ -21,8 +21,18 @@ export const OUTPUTS = {
   lambda: { label: 'Force ratio λ', quantity: 'number' },
   demand: { label: 'Dead plus live moment', quantity: 'moment' },
   margin: { label: 'Safety margin', quantity: 'moment' },
+  weight: { label: 'Weight of the sample', quantity: 'number' },
 } as const satisfies Record<string, { label: string; quantity: Quantity }>;
 
+/** What a row of a full sweep ends with. */
+export const WHOLE_COLUMNS = ['verdict', 'governingCheck', 'strips', 'plies'];
+
+export type Whole = [
+  verdict: z.infer<typeof verdict>,
+  check: string | null,
+  strips: number | null,
+  plies: number | null,
+];
 export type OutputName = keyof typeof OUTPUTS;
 export type Outcome = (typeof OUTCOMES)[number];
 
@@ -104,13 +114,22 @@ const regression = z.object({
     .describe('An even sample of its cases, for a scatter plot.'),
 });
 
+const byPath = z.record(z.string(), z.number());
+
 const reliability = z.object({
   failures: count.describe('Impossible samples included.'),
   probability: z.number().describe("With no failures, the interval's upper end."),
-  interval: interval.describe("Wilson's, at 95 %."),
+  interval: interval.describe("At 95 %. Wilson's, unless the samples are weighted."),
   index: z.number().describe('β. Where no sample or every sample fails, the end of its interval that is finite.'),
   bound: z.boolean().describe('True where no sample or every sample fails, so that only a bound is known.'),
   indexInterval: interval.partial().describe('An end that is infinite is left out.'),
+  designPoint: byPath.optional().describe("With `importance`: each variable's value in the likeliest failure."),
+  sensitivities: byPath.optional().describe("With `importance`: each variable's share, α². They add up to 1."),
+  designPoints: z
+    .array(z.object({ index: z.number(), share: z.number(), mode: z.enum(OUTCOMES), values: byPath }))
+    .optional()
+    .describe('With `importance`: every one that was found, the nearest first, with its first-order index and share.'),
+  analyses: count.optional().describe('With `importance`: those of the search, and the samples.'),
   modelError: z
     .object({
       source: z.enum(['request', 'method', 'none']),
@@ -130,6 +149,10 @@ export const sweepSummary = z.object({
   units: z.enum(UNIT_SYSTEMS),
   count: count.describe('The cases so far: `modes`, `tendonRuptures`, `infeasible` and `invalid` add up to it.'),
   ...outcomes,
+  verdicts: z
+    .object({ passed: count, failed: count, incomplete: count })
+    .optional()
+    .describe('Of a full sweep. An invalid case has none.'),
   causes: z
     .array(z.object({ path: z.string(), message: z.string(), count, ...whichCase }))
     .describe('Why cases were invalid, each with its first case, the commonest first.'),
@@ -142,7 +165,7 @@ export const sweepSummary = z.object({
   regression: regression
     .optional()
     .describe('For a grid of designs: λ on the moment ratio over the rupture cases, if they span more than one ratio.'),
-  reliability: reliability.optional(),
+  reliability: reliability.optional().describe('Left out where weighted samples are too uneven to trust.'),
   warnings: z.array(z.object({ code: z.string(), message: z.string() })),
 });
 

@@ -4,9 +4,10 @@ import { type Block, INVALID } from './block.ts';
 import { type GridAxis, indexAt, valueAt } from './grid/axes.ts';
 import { chunkSize, forSampledCases, rowCount } from './layout.ts';
 import type { SweepPlan } from './plan.ts';
-import { OUTCOMES } from './result.ts';
+import { OUTCOMES, WHOLE_COLUMNS, type Whole } from './result.ts';
 
-const FORMAT = 1;
+/** The second is that of a full sweep. */
+const FORMATS = { plain: 1, full: 2 };
 /** 32-bit words: the format, and the counts of rows, variables and outputs. */
 const HEADER = 4;
 
@@ -14,8 +15,8 @@ export type Row = unknown[];
 
 /**
  * Packed rows. The bytes are little-endian: the header; each variable, then each output, as a column of doubles with
- * NaN for none; the case numbers; the outcomes; and the causes of the invalid rows as JSON. A grid's inputs are not
- * stored, since they follow from the case number.
+ * NaN for none; the case numbers; the outcomes; and the causes of the invalid rows as JSON. In format 2 that JSON
+ * has an item for every row: its cause, or its last columns. A grid's inputs follow from the case number.
  */
 export interface Chunk {
   index: number;
@@ -36,14 +37,14 @@ function viewsOf(bytes: Uint8Array, rows: number, columns: number) {
 export class RowPacker {
   private readonly plan: SweepPlan;
   private chunks: Chunk[] = [];
-  private open: (ReturnType<typeof viewsOf> & Chunk & { size: number; causes: string[] }) | undefined;
+  private open: (ReturnType<typeof viewsOf> & Chunk & { size: number; causes: (string | Whole)[] }) | undefined;
 
   constructor(plan: SweepPlan) {
     this.plan = plan;
   }
 
   add(block: Block): void {
-    const { layout, outputs, units } = this.plan;
+    const { layout, outputs, units, full } = this.plan;
     const columns = [...block.values, ...outputs.map((name) => block.outputs[name])];
     const perChunk = chunkSize(layout);
     forSampledCases(block.first, block.first + block.size, layout.stride, layout.total, (caseNumber) => {
@@ -55,6 +56,7 @@ export class RowPacker {
       cases[place] = caseNumber;
       outcomes[place] = block.outcomes[i] as number;
       if (block.outcomes[i] === INVALID) causes.push(formatPhrase((block.faults[i] as Fault).message, units));
+      else if (full) causes.push(block.wholes[i] as Whole);
       if (place === size - 1) this.close();
     });
   }
@@ -69,7 +71,12 @@ export class RowPacker {
   private start(index: number, size: number, variables: number): void {
     const columns = variables + this.plan.outputs.length;
     const bytes = new Uint8Array(4 * HEADER + size * (8 * columns + 5));
-    new Uint32Array(bytes.buffer, 0, HEADER).set([FORMAT, size, variables, this.plan.outputs.length]);
+    new Uint32Array(bytes.buffer, 0, HEADER).set([
+      FORMATS[this.plan.full ? 'full' : 'plain'],
+      size,
+      variables,
+      this.plan.outputs.length,
+    ]);
     this.open = { ...viewsOf(bytes, size, columns), index, bytes, size, causes: [] };
   }
 
@@ -89,9 +96,10 @@ export function unpackRows(packed: Uint8Array, axes: readonly GridAxis[]): Row[]
   // A copy, since doubles must start on a multiple of 8 bytes.
   const bytes = new Uint8Array(packed);
   const [format, size = 0, variables = 0, outputs = 0] = new Uint32Array(bytes.buffer, 0, HEADER);
-  if (format !== FORMAT) throw new RangeError(`Rows of format ${format} need a later release.`);
+  const full = format === FORMATS.full;
+  if (!full && format !== FORMATS.plain) throw new RangeError(`Rows of format ${format} need a later release.`);
   const { numbers, cases, outcomes, end } = viewsOf(bytes, size, variables + outputs);
-  const causes: string[] = JSON.parse(new TextDecoder().decode(bytes.subarray(end)));
+  const causes: (string | Whole)[] = JSON.parse(new TextDecoder().decode(bytes.subarray(end)));
   let invalid = 0;
   return Array.from(cases, (caseNumber, place) => {
     const row = axes.map((axis) => valueAt(axis, indexAt(axis, caseNumber)));
@@ -100,7 +108,9 @@ export function unpackRows(packed: Uint8Array, axes: readonly GridAxis[]): Row[]
       const value = numbers[c * size + place] as number;
       row.push(Number.isFinite(value) ? value + 0 : null);
     }
-    row.push(caseNumber, outcomes[place] === INVALID ? causes[invalid++] : null);
+    const last = full ? causes[place] : outcomes[place] === INVALID ? causes[invalid++] : null;
+    if (Array.isArray(last)) row.push(caseNumber, null, ...last);
+    else row.push(caseNumber, last, ...(full ? WHOLE_COLUMNS.map(() => null) : []));
     return row;
   });
 }

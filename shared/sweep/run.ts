@@ -1,6 +1,7 @@
 import { Block, type CaseRunner } from './block.ts';
 import { GridRunner } from './grid/runner.ts';
-import { BLOCK, casesOfRange, rangeCount } from './layout.ts';
+import { WholeRunner } from './grid/whole-runner.ts';
+import { BLOCK, casesOfRange, rangeCount, SMALL_BLOCK } from './layout.ts';
 import { readSweep, type SweepPlan } from './plan.ts';
 import type { SweepRequest } from './request.ts';
 import type { SweepSummary } from './result.ts';
@@ -25,8 +26,10 @@ export class RangeRunner {
   constructor(plan: SweepPlan) {
     const { cases } = plan;
     this.plan = plan;
-    this.cases = cases.kind === 'grid' ? new GridRunner(cases) : new SampleRunner(cases);
-    this.block = new Block(plan);
+    this.cases =
+      cases.kind === 'sampling' ? new SampleRunner(cases) : plan.full ? new WholeRunner(cases) : new GridRunner(cases);
+    const variables = cases.kind === 'sampling' ? cases.variables.length : 0;
+    this.block = new Block({ outputs: plan.outputs, units: plan.full ? undefined : plan.units, variables });
   }
 
   /** Pauses after each block, so that the caller can look up, give up, or work on another range. */
@@ -35,8 +38,9 @@ export class RangeRunner {
     const { from, to } = casesOfRange(plan.layout, range);
     const tallier = this.idle.pop() ?? new Tallier(plan);
     const packer = new RowPacker(plan);
-    for (let first = from; first < to; first += BLOCK) {
-      block.run(this.cases, first, Math.min(BLOCK, to - first));
+    const size = plan.full ? SMALL_BLOCK : BLOCK;
+    for (let first = from; first < to; first += size) {
+      block.run(this.cases, first, Math.min(size, to - first));
       tallier.add(block);
       if (keepRows) packer.add(block);
       yield;

@@ -11,7 +11,7 @@ import { type LocalStore, startStore } from '../../infra/local/store.ts';
 import { type LocalQueue, startQueue } from '../../infra/local/sweeps/queue.ts';
 import { toRecord } from '../../infra/local/sweeps/trigger.ts';
 import { ENGINE_VERSION } from '../../shared/operations/version.ts';
-import { BLOCK } from '../../shared/sweep/layout.ts';
+import { BLOCK, SMALL_BLOCK } from '../../shared/sweep/layout.ts';
 import { readSweep } from '../../shared/sweep/plan.ts';
 import { summarise } from '../../shared/sweep/summary/summary.ts';
 import { emptyTally } from '../../shared/sweep/summary/tally.ts';
@@ -30,7 +30,7 @@ export function useCloud() {
     /** As the API would, but in ranges of one block, so that a small sweep has many. */
     async submit(request, changes = {}) {
       const [plan, id] = [readSweep(request), newId()];
-      const layout = { ...plan.layout, rangeSize: BLOCK };
+      const layout = { ...plan.layout, rangeSize: plan.full ? SMALL_BLOCK : BLOCK };
       const record = {
         request: plan.request,
         layout,

@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { findSweepPreset } from '../../shared/sweep/presets.ts';
 import { runSweep } from '../../shared/sweep/run.ts';
+import { member } from '../bench/requests.ts';
 
 export const study = findSweepPreset('flat-study').request;
 
@@ -38,6 +39,17 @@ export const mixedGrid = {
     { path: 'steel.layers.0.depth', from: 300, to: 410, count: 12 },
     { path: 'concrete.strength', from: 2, to: 60, count: 50 },
     { path: 'target.ratio', from: 1.1, to: 8, count: 8 },
+  ],
+};
+
+/** 96 whole designs, of which some pass, some fail, some are out of reach and some are impossible. */
+export const fullGrid = {
+  operation: 'design',
+  detail: 'full',
+  base: member('eurocode'),
+  axes: [
+    { path: 'member.span', values: [-1, 5000, 6000, 6500, 7000, 8000] },
+    { path: 'member.liveLoad', from: 5, to: 80, count: 16 },
   ],
 };
 

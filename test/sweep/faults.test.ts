@@ -3,15 +3,18 @@ import { describe, expect, test, vi } from 'vitest';
 import { handler as deadLetters } from '../../functions/sweeps/dead-letters.ts';
 import { handler as pickUp } from '../../functions/sweeps/pick-up.ts';
 import { MOST_ATTEMPTS } from '../../functions/sweeps/schema.ts';
+import { findSweepPreset } from '../../shared/sweep/presets.ts';
 import { mix } from '../../shared/sweep/random.ts';
 import { invoke } from '../functions/invoke.ts';
 import { awsError } from '../infra/aws-proxy.ts';
 import { OWNER, useCloud } from './cloud.ts';
-import { allRows, mixedGrid, study, sweepWithRows } from './examples.ts';
+import { allRows, fullGrid, mixedGrid, study, sweepWithRows } from './examples.ts';
 
 const cloud = useCloud();
 const get = (path) => invoke('GET', path);
-const undisturbed = new Map([mixedGrid, study].map((request) => [request, sweepWithRows(request)]));
+const preset = findSweepPreset('reliability').request;
+const weighted = { ...preset, sampling: { ...preset.sampling, method: 'importance', count: 3000 } };
+const undisturbed = new Map([mixedGrid, study, fullGrid, weighted].map((request) => [request, sweepWithRows(request)]));
 const isWrite = ({ action }) => /Put|Update|Delete|Write|Send/.test(action);
 const writesRows = (call, chunk) =>
   call.action === 'BatchWriteItem' && JSON.stringify(call.input).includes(`#rows#${chunk}`);
@@ -40,10 +43,13 @@ test('duplicate and reordered messages, many at once', async () => {
   await expectUndisturbed(id, mixedGrid);
 });
 
-test('a worker that dies before any one of its writes, which is just after the one before', async () => {
+test.each([
+  ['a grid', study],
+  ['a full sweep', fullGrid],
+])('a worker that dies before any one of its writes, which is just after the one before: %s', async (_, request) => {
   const diedAt = new Set();
   for (let fatal = 1, died = true; died; fatal++) {
-    const id = await cloud.submit(study);
+    const id = await cloud.submit(request);
     let [writes, dead] = [0, false];
     died = false;
     cloud.proxy.interfere = (call) => {
@@ -61,9 +67,20 @@ test('a worker that dies before any one of its writes, which is just after the o
         if (failed.length > 0) expect(await cloud.deliver(attempt(record, 2))).toEqual([]);
       }
     }
-    await expectUndisturbed(id, study);
+    await expectUndisturbed(id, request);
   }
   expect([...diedAt].sort()).toEqual(['BatchWriteItem', 'DeleteItem', 'PutItem', 'SendMessageBatch', 'UpdateItem']);
+});
+
+test.each([
+  ['a full sweep', fullGrid],
+  ['weighted samples', weighted],
+])('every message twice, last first: %s', async (_, request) => {
+  const id = await cloud.submit(request);
+  const records = (await cloud.fanOut()).toReversed();
+  expect(records.length).toBe(3);
+  expect((await Promise.all([...records, ...records].map((record) => cloud.deliver(record)))).flat()).toEqual([]);
+  await expectUndisturbed(id, request);
 });
 
 test('writes that are made but never answered, which the SDK repeats', async () => {

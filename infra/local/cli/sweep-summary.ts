@@ -7,6 +7,13 @@ const MOST_CAUSES = 5;
 const figure = (value: number) => String(rounded(value, 4));
 const chance = (value: number) => value.toExponential(2);
 
+function pointRows({ designPoint = {}, sensitivities }: Reliability): string[][] {
+  const rows = Object.entries(sensitivities ?? {})
+    .toSorted((a, b) => b[1] - a[1])
+    .map(([path, share]) => [path, figure(designPoint[path] ?? 0), `${(100 * share).toFixed(1)} %`]);
+  return rows.length > 0 ? [['', 'value', 'share'], ...rows] : [];
+}
+
 function reliabilityRows({ failures, probability, interval, index, bound, modelError }: Reliability): string[][] {
   const none = bound && failures === 0;
   const { source, distribution, mean, cov } = modelError;
@@ -42,9 +49,11 @@ export function describeSweep(summary: SweepSummary, title: string | undefined):
   return [
     `${title ?? 'Sweep'}: ${thousands(count)} cases`,
     ...section('Outcomes', table(outcomes)),
+    ...section('Verdicts', table(Object.entries(summary.verdicts ?? {}).map(([name, n]) => [name, thousands(n)]))),
     ...section('Outputs', statistics.length > 0 ? table([heads, ...statistics]) : []),
     ...section('Regression of λ on the moment ratio, over the ruptures', table(line ?? [])),
     ...section('Reliability', table(reliability ? reliabilityRows(reliability) : [])),
+    ...section('Design point', table(reliability ? pointRows(reliability) : [])),
     ...section(
       'Why cases were invalid',
       causes

@@ -34,7 +34,7 @@ export async function runSweepOnCores(request: unknown, options: RunOptions = {}
     onRows,
   } = options;
   const read = readSweep(request);
-  const plan = options.allRows ? { ...read, layout: layOut(read.layout.total, read.cases.caseCost, true) } : read;
+  const plan = options.allRows ? { ...read, layout: layOut(read.cases, true) } : read;
   const { layout } = plan;
   const ranges = rangeCount(layout);
   signal?.throwIfAborted();

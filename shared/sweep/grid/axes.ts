@@ -58,3 +58,8 @@ export function levelOf({ count }: GridAxis, index: number): number {
 export function firstIndexOf(axis: GridAxis, level: number): number {
   return Math.ceil((level * axis.count) / levelCount(axis));
 }
+
+/** Each axis's value in a case, by path. */
+export function valuesAt(axes: readonly GridAxis[], caseNumber: number): Record<string, unknown> {
+  return Object.fromEntries(axes.map((axis) => [axis.path, valueAt(axis, indexAt(axis, caseNumber))]));
+}

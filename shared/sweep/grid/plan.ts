@@ -6,7 +6,7 @@ import { describeFaults, type FieldError } from '../../schema/errors.ts';
 import { type Json, valueIn } from '../../schema/paths.ts';
 import type { Units } from '../../units/units.ts';
 import { Faults } from '../../working/quantity.ts';
-import { caseCost, VARIANT_COST } from '../cost.ts';
+import { caseCost, VARIANT_COST, wholeCost } from '../cost.ts';
 import { describeBadPath, numberField } from '../paths.ts';
 import { describeRepeat, inBase, refuseAny, relocating } from '../refusal.ts';
 import { type Axis, MOST_CASES, type ParsedSweep } from '../request.ts';
@@ -19,6 +19,9 @@ export const MOST_VARIANTS = 2048;
 /** Each of these values is parsed before the sweep is accepted. */
 const MOST_SHAPING_VALUES = 2000;
 
+/** A day's work for a core or so. */
+const MOST_FULL_CASES = 10_000_000;
+
 /** Optional in a request, but needed by an operation or a method. */
 const NEEDED = ['target', 'frp.thickness', 'frp.exposure'];
 
@@ -29,6 +32,7 @@ export interface Grid {
   units: Units;
   total: number;
   caseCost: number;
+  full: boolean;
   axes: GridAxis[];
   /** The axes that only change a number, which is done in place. */
   numeric: GridAxis[];
@@ -98,12 +102,15 @@ function refuseBase({ beam, faults, units }: Variant, shaping: readonly GridAxis
   refuseAny(describeFaults(lasting, units).map((error) => ({ ...error, path: inBase(error.path) })));
 }
 
-export function readGrid({ base: written, operation, map }: ParsedSweep, given: readonly Axis[]): Grid {
+export function readGrid({ base: written, operation, map, detail }: ParsedSweep, given: readonly Axis[]): Grid {
   refuseAny(given.flatMap(findAxisErrors));
   const total = given.reduce((product, axis) => product * valueCount(axis), 1);
-  if (total > MOST_CASES) {
+  const full = detail === 'full';
+  const most = full ? MOST_FULL_CASES : MOST_CASES;
+  if (total > most) {
     const size = total < 1e15 ? total.toLocaleString('en') : total.toExponential(1);
-    refuseAny([{ path: 'axes', message: `These axes make ${size} cases. A sweep may have 1,000,000,000.` }]);
+    const message = `These axes make ${size} cases. A ${full ? 'full ' : ''}sweep may have ${most.toLocaleString('en')}.`;
+    refuseAny([{ path: 'axes', message }]);
   }
   const axes = numberAxes(given);
   const { base, respelt } = writtenBase(
@@ -143,7 +150,8 @@ export function readGrid({ base: written, operation, map }: ParsedSweep, given: 
     fullBond: fullBondMethods(beams),
     units: first.units,
     total,
-    caseCost: dearest + parsing,
+    full,
+    caseCost: full ? wholeCost(beams, operation) : dearest + parsing,
     map: chooseMap(axes, map),
   };
 }

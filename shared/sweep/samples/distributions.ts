@@ -21,6 +21,23 @@ function lowerTail(p: number): number {
   return ((above * q + 4.374664141464968) * q + 2.938163982698783) / (below * q + 1);
 }
 
+/** The share of the standard normal that lies above `u`, to full precision far into the tail. */
+export function normalTail(u: number): number {
+  if (u < 0) return 1 - normalTail(-u);
+  const density = Math.exp((-u * u) / 2) / Math.sqrt(2 * Math.PI);
+  let sum = u;
+  if (u < 3) {
+    for (let term = u, n = 3; term > 1e-17 * sum; n += 2) {
+      term *= (u * u) / n;
+      sum += term;
+    }
+    return 0.5 - density * sum;
+  }
+  // Laplace's continued fraction.
+  for (let n = 60; n > 0; n--) sum = u + n / sum;
+  return density / sum;
+}
+
 /** A variable's distribution, by the mean and scatter of the value itself. */
 export class Distribution {
   readonly kind: Variable['distribution'];
@@ -53,6 +70,15 @@ export class Distribution {
     if (kind === 'lognormal')
       for (let i = 0; i < count; i++) shares[i] = location * Math.exp(scale * (shares[i] as number));
     else for (let i = 0; i < count; i++) shares[i] = location + scale * (shares[i] as number);
+  }
+
+  /** The value that is as rare as `u` is in the standard normal. */
+  atNormal(u: number): number {
+    const { kind, location, scale } = this;
+    if (kind === 'normal') return location + scale * u;
+    if (kind === 'lognormal') return location * Math.exp(scale * u);
+    if (kind === 'uniform') return location + scale * normalTail(-u);
+    return location - scale * Math.log(u > 0 ? -Math.log1p(-normalTail(u)) : -Math.log(normalTail(-u)));
   }
 
   /** The value below which lies a share `p`. */

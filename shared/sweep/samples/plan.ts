@@ -18,6 +18,7 @@ import { MODEL_ERROR_PATH, type ParsedSweep, type Variable } from '../request.ts
 import type { Reliability } from '../result.ts';
 import { isNotation, plainBase } from '../written.ts';
 import { Distribution } from './distributions.ts';
+import type { Importance } from './importance.ts';
 
 /** A variable's effect is shown over this many shares of equal probability. */
 export const SAMPLE_LEVELS = 10;
@@ -38,6 +39,9 @@ export interface Sampling {
   total: number;
   caseCost: number;
   variables: RandomVariable[];
+  /** For the place of each weighted sample within its stratum. */
+  strata: RandomStream;
+  importance?: Importance;
   modelError: Reliability['modelError'];
   design: Reliability['design'];
   /** Where the FRP runs, in N and mm, if a design cut it short of the span. */
@@ -48,6 +52,12 @@ export interface Sampling {
   lacksLoad: boolean;
   /** Of numbers that look to be in another unit. */
   doubts: string[];
+}
+
+/** The standard normal values of a weighted sample. Nothing for a plain one. */
+export function drawWeighted({ importance, total, variables, strata }: Sampling, caseNumber: number) {
+  const streams = variables.map(({ stream }) => stream);
+  return importance?.weighted ? importance.draw(caseNumber, total, streams, strata) : undefined;
 }
 
 function describeUnsampled(path: string): string | undefined {
@@ -135,6 +145,10 @@ function readMeanBeam(base: Json) {
 export function readSampling(request: ParsedSweep, sampling: NonNullable<ParsedSweep['sampling']>): Sampling {
   refuseAny(sampling.variables.flatMap(findVariableErrors));
   if (request.map) refuseAny([{ path: 'map', message: 'A map of modes needs axes.' }]);
+  if (request.detail === 'full')
+    refuseAny([
+      { path: 'detail', message: 'A sample has no safety factors, and so no verdict. A full sweep needs axes.' },
+    ]);
   const given = plainBase(request.base);
   const toRandom = (variable: Variable) => ({
     path: variable.path,
@@ -188,6 +202,7 @@ export function readSampling(request: ParsedSweep, sampling: NonNullable<ParsedS
     total: sampling.count,
     caseCost: cost,
     variables,
+    strata: new RandomStream(sampling.seed, 'strata'),
     modelError,
     design: designed?.frp,
     cut: beam.member?.frpEndDistance === undefined ? designed?.cut : undefined,

@@ -12,7 +12,7 @@ import type { Block, CaseRunner } from '../block.ts';
 import { numberField } from '../paths.ts';
 import { MODEL_ERROR_PATH } from '../request.ts';
 import { readVariant, type Slot, store } from '../variant.ts';
-import { type RandomVariable, SAMPLE_LEVELS, type Sampling } from './plan.ts';
+import { drawWeighted, type RandomVariable, SAMPLE_LEVELS, type Sampling } from './plan.ts';
 
 /** A moment or an axial force may act either way, and a corner may lie on either side. */
 const SIGNED = /^(loads\.(deadMoment|liveMoment|axialForce)$|section\.(outline|holes))/;
@@ -46,9 +46,8 @@ const NO_STRENGTH: Fault = { path: MODEL_ERROR_PATH, message: ['The model error 
 
 /** Draws samples, and sets each one's capacity against its loads with no factors on either. */
 export class SampleRunner implements CaseRunner {
-  private readonly variables: RandomVariable[];
+  private readonly sampling: Sampling;
   private readonly fields: SampledField[];
-  private readonly cut: Sampling['cut'];
   private readonly changed: number;
   private readonly errorPlace: number;
   private readonly beam: Beam;
@@ -56,13 +55,13 @@ export class SampleRunner implements CaseRunner {
   private readonly solver: BeamSolver;
   private readonly faults = new Faults();
 
-  constructor({ base, variables, cut }: Sampling) {
+  constructor(sampling: Sampling) {
+    const { base, variables } = sampling;
     const paths = variables.map(({ path }) => path);
     const open = paths.filter((path) => path !== MODEL_ERROR_PATH);
     const { beam, slots } = readVariant(base, {}, open, 'analysis');
-    this.cut = cut;
     this.changed = open.reduce((all, path) => all | changeAt(path), 0);
-    this.variables = variables;
+    this.sampling = sampling;
     this.fields = open.map((path, i) => sampledField(path, paths.indexOf(path), slots[i] as Slot));
     this.errorPlace = paths.indexOf(MODEL_ERROR_PATH);
     for (const { slot, place } of this.fields)
@@ -74,20 +73,40 @@ export class SampleRunner implements CaseRunner {
   }
 
   fill(block: Block): void {
-    this.variables.forEach((variable, place) => {
+    const { sampling } = this;
+    const { importance, variables } = sampling;
+    if (importance?.weighted) {
+      for (let i = 0; i < block.size; i++) {
+        const u = drawWeighted(sampling, block.first + i) as number[];
+        this.place(block, i, u);
+        this.solve(block, i);
+        block.outputs.weight[i] = importance.weigh(u);
+      }
+      return;
+    }
+    variables.forEach((variable, place) => {
       draw(variable, block, block.values[place] as Float64Array, block.levels[place] as Uint8Array);
     });
-    const errors = block.values[this.errorPlace];
-    for (let i = 0; i < block.size; i++) {
-      block.failed[i] = 1;
-      try {
-        const modelError = errors === undefined ? 1 : (errors[i] as number);
-        const fault = modelError > 0 ? this.load(block, i) : NO_STRENGTH;
-        if (fault !== undefined) block.invalid(i, fault);
-        else if (block.analyse(i, this.solver)) this.judge(block, i, modelError);
-      } catch (error) {
-        block.unsolved(i, error);
-      }
+    for (let i = 0; i < block.size; i++) this.solve(block, i);
+    if (importance) block.outputs.weight.fill(1);
+  }
+
+  /** Gives a case the values at a point of standard normal space. */
+  place(block: Block, i: number, u: readonly number[]): void {
+    this.sampling.variables.forEach(({ distribution }, j) => {
+      (block.values[j] as Float64Array)[i] = distribution.atNormal(u[j] as number);
+    });
+  }
+
+  solve(block: Block, i: number): void {
+    block.failed[i] = 1;
+    try {
+      const modelError = this.errorPlace < 0 ? 1 : ((block.values[this.errorPlace] as Float64Array)[i] as number);
+      const fault = modelError > 0 ? this.load(block, i) : NO_STRENGTH;
+      if (fault !== undefined) block.invalid(i, fault);
+      else if (block.analyse(i, this.solver)) this.judge(block, i, modelError);
+    } catch (error) {
+      block.unsolved(i, error);
     }
   }
 
@@ -115,7 +134,8 @@ export class SampleRunner implements CaseRunner {
 
   /** Of the bare section, where the FRP stops short. */
   private marginBeyondFrp(modelError: number): number {
-    const { beam, solver, cut } = this;
+    const { beam, solver } = this;
+    const { cut } = this.sampling;
     const distance = beam.member?.frpEndDistance;
     if ((distance === undefined && cut === undefined) || solver.area === 0) return Number.POSITIVE_INFINITY;
     const { dead, live } = findActions(beam, solver.section);

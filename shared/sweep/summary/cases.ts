@@ -1,17 +1,18 @@
 import { type Json, withValues } from '../../schema/paths.ts';
-import { indexAt, valueAt } from '../grid/axes.ts';
+import { valuesAt } from '../grid/axes.ts';
 import type { SweepPlan } from '../plan.ts';
 import { MODEL_ERROR_PATH } from '../request.ts';
+import { drawWeighted } from '../samples/plan.ts';
 
 /** Each axis's or variable's value in a case, by path. */
 export function caseInputs({ cases }: SweepPlan, caseNumber: number): Json {
+  if (cases.kind === 'grid') return valuesAt(cases.axes, caseNumber);
+  const u = drawWeighted(cases, caseNumber);
   return Object.fromEntries(
-    cases.kind === 'grid'
-      ? cases.axes.map((axis) => [axis.path, valueAt(axis, indexAt(axis, caseNumber))])
-      : cases.variables.map(({ path, distribution, stream }) => [
-          path,
-          distribution.quantile(stream.uniform(caseNumber)),
-        ]),
+    cases.variables.map(({ path, distribution, stream }, j) => [
+      path,
+      u ? distribution.atNormal(u[j] as number) : distribution.quantile(stream.uniform(caseNumber)),
+    ]),
   );
 }
 

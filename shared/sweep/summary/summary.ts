@@ -17,7 +17,7 @@ import { histogram, quantile, spansOf } from './buckets.ts';
 import { caseInputs } from './cases.ts';
 import { sumAt } from './exact-sum.ts';
 import { HULL_STEP } from './hull.ts';
-import { estimateReliability } from './reliability.ts';
+import { describeReliability } from './reliability.ts';
 import type { EffectTally, LineTally, OutputTally, Tally } from './tally.ts';
 import { warningsFor } from './warnings.ts';
 
@@ -143,31 +143,30 @@ function fitLine(plan: SweepPlan, { count, sums, hull, points }: LineTally): Reg
 export function summarise(plan: SweepPlan, tally: Tally): SweepSummary {
   const { cases } = plan;
   const outputs: SweepSummary['outputs'] = {};
+  // Samples that crowd round a design point say nothing of the usual beam.
+  const fair = !(cases.kind === 'sampling' && cases.importance?.weighted);
   plan.outputs.forEach((name, i) => {
-    const statistics = describeOutput(plan, tally.outputs[i] as OutputTally);
+    const statistics = fair && name !== 'weight' && describeOutput(plan, tally.outputs[i] as OutputTally);
     if (statistics) outputs[name] = statistics;
   });
   const map = cases.kind === 'grid' && describeMap(cases, tally.map);
   const regression = fitLine(plan, tally.line);
-  const reliability = cases.kind === 'sampling' &&
-    tally.count > 0 && {
-      ...estimateReliability(tally.failures, tally.count),
-      modelError: cases.modelError,
-      ...(cases.design && { design: cases.design }),
-    };
+  const reliability = cases.kind === 'sampling' ? describeReliability(cases, tally) : undefined;
+  const [passed = 0, failed = 0, incomplete = 0] = tally.verdicts;
   return {
     engine: ENGINE_VERSION,
     units: plan.units,
     count: tally.count,
     ...describeOutcomes(tally.outcomes),
+    ...(plan.full && { verdicts: { passed, failed, incomplete } }),
     causes: Object.values(tally.causes)
       .sort((a, b) => b.count - a.count || a.case - b.case)
       .map((cause) => ({ ...cause, ...whichCase(plan, cause.case) })),
     outputs,
-    effects: tally.effects.map((effect, place) => describeEffect(plan, place, effect, outputs[plan.chief])),
+    effects: fair ? tally.effects.map((effect, place) => describeEffect(plan, place, effect, outputs[plan.chief])) : [],
     ...(map && { map }),
     ...(regression && { regression }),
     ...(reliability && { reliability }),
-    warnings: warningsFor(plan, tally),
+    warnings: warningsFor(plan, tally, reliability !== undefined),
   };
 }

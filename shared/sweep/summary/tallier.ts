@@ -3,11 +3,12 @@ import type { Fault } from '../../working/quantity.ts';
 import { type Block, INVALID, RUPTURE } from '../block.ts';
 import { BLOCK, forSampledCases } from '../layout.ts';
 import type { SweepPlan } from '../plan.ts';
+import type { Whole } from '../result.ts';
 import { BUCKET_COUNT, takeBuckets } from './buckets.ts';
 import { EffectCounter } from './effects.ts';
 import { addExactly } from './exact-sum.ts';
 import { addToHull, HULL_STEP } from './hull.ts';
-import { emptyTally, type OutputTally, type Tally } from './tally.ts';
+import { emptyTally, type OutputTally, type Tally, VERDICTS } from './tally.ts';
 
 /** The cases looked at for the scatter plot. */
 const MOST_POINTS = 1000;
@@ -65,6 +66,8 @@ export class Tallier {
       addOutput(tally.outputs[i] as OutputTally, this.buckets[i] as Uint32Array, block.outputs[name], block);
     });
     if (plan.chief === 'area') this.addLine(block);
+    if (plan.full) this.addVerdicts(block);
+    if (plan.cases.kind === 'sampling' && plan.cases.importance) this.addWeights(block, plan.cases.importance.scale);
     if (tally.outcomes[INVALID] !== invalid) this.addCauses(block);
   }
 
@@ -77,6 +80,25 @@ export class Tallier {
     });
     this.tally = emptyTally(this.plan);
     return tally;
+  }
+
+  private addVerdicts({ size, outcomes, wholes }: Block): void {
+    for (let i = 0; i < size; i++)
+      if (outcomes[i] !== INVALID) (this.tally.verdicts[VERDICTS.indexOf((wholes[i] as Whole)[0])] as number)++;
+  }
+
+  private addWeights({ size, failed, outputs }: Block, scale: number): void {
+    const { tally } = this;
+    let [sum, squares, steps, last] = [0, 0, 0, 0];
+    for (let i = 0; i < size; i++) {
+      const weight = failed[i] ? (outputs.weight[i] as number) / scale : 0;
+      sum += weight;
+      squares += weight * weight;
+      steps += (weight - last) ** 2 / 2;
+      last = weight;
+      tally.heaviest = Math.max(tally.heaviest, weight);
+    }
+    for (const [place, term] of [sum, squares, steps].entries()) addExactly(tally.weights, place, term);
   }
 
   private addLine({ first, size, outcomes, outputs }: Block): void {

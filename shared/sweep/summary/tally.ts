@@ -6,6 +6,8 @@ import { type Buckets, mergeBuckets } from './buckets.ts';
 import { addEach, type ExactSums, exactSums, zeros } from './exact-sum.ts';
 import { type HullPoint, mergeHulls } from './hull.ts';
 
+export const VERDICTS = ['passed', 'failed', 'incomplete'] as const;
+
 export type Extreme = [value: number, caseNumber: number];
 
 export interface OutputTally {
@@ -47,6 +49,11 @@ export interface Tally {
   count: number;
   outcomes: number[];
   failures: number;
+  /** A count of each of `VERDICTS`. */
+  verdicts: number[];
+  /** Over the failures of weighted samples: the weights, their squares, and half the squares of the steps between neighbours. */
+  weights: ExactSums;
+  heaviest: number;
   causes: Record<string, Cause>;
   outputs: OutputTally[];
   effects: EffectTally[];
@@ -66,6 +73,9 @@ export function emptyTally(plan: SweepPlan): Tally {
     count: 0,
     outcomes: zeros(OUTCOMES.length),
     failures: 0,
+    verdicts: zeros(VERDICTS.length),
+    weights: exactSums(3),
+    heaviest: 0,
     causes: {},
     outputs: plan.outputs.map(() => ({
       count: 0,
@@ -123,6 +133,9 @@ export function mergeTallies(a: Tally, b: Tally): Tally {
     count: a.count + b.count,
     outcomes: addEach(a.outcomes, b.outcomes),
     failures: a.failures + b.failures,
+    verdicts: addEach(a.verdicts, b.verdicts),
+    weights: addEach(a.weights, b.weights),
+    heaviest: Math.max(a.heaviest, b.heaviest),
     causes: mergeCauses(a.causes, b.causes),
     outputs: a.outputs.map((output, i) => mergeOutputs(output, b.outputs[i] as OutputTally)),
     effects: a.effects.map((effect, i) => mergeEffects(effect, b.effects[i] as EffectTally)),

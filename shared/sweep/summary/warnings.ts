@@ -14,17 +14,19 @@ const FEW_FAILURES = 30;
 const counted = (count: number) => count.toLocaleString('en');
 
 /** Of the base's inputs and the numbers that vary, those that none of the sweep's methods reads. */
-function findUnread({ cases, paths }: Pick<SweepPlan, 'cases' | 'paths'>): string[] {
+function findUnread({ cases, paths, full }: Pick<SweepPlan, 'cases' | 'paths' | 'full'>): string[] {
+  const calculation = full && cases.kind === 'grid' ? cases.purpose : 'sweep';
   const listed = cases.kind === 'grid' ? cases.axes.find(({ path }) => path === 'method')?.values : undefined;
   const methods = METHODS.filter(({ id }) => (listed ?? [cases.base.method]).includes(id));
   const given = new Set([...pathsIn(cases.base), ...paths.filter((path) => numberField(path))]);
-  return [...given].filter((path) => !methods.some((method) => reads(method, 'sweep', path)));
+  return [...given].filter((path) => !methods.some((method) => reads(method, calculation, path)));
 }
 
 /** What a reader must know before trusting a summary. */
 export function warningsFor(
-  { cases, layout, paths }: SweepPlan,
+  { cases, layout, paths, full }: SweepPlan,
   { count, failures, outcomes }: Tally,
+  estimated: boolean,
 ): SweepSummary['warnings'] {
   const warnings: SweepSummary['warnings'] = [];
   const warn = (code: string, message: string) => warnings.push({ code, message });
@@ -40,11 +42,12 @@ export function warningsFor(
       `The method ${method} ${basis}assumes full bond up to any strain limit given. Most beams without anchorage debond first.`,
     );
   }
-  warn(
-    'moment-only',
-    'A sweep finds the moment capacity alone. Open a case in a calculator for its checks and warnings.',
-  );
-  const unread = findUnread({ cases, paths });
+  if (!full)
+    warn(
+      'moment-only',
+      `This sweep covers bending alone. For the other checks, open a case in a calculator${cases.kind === 'grid' ? ', or set "detail" to "full"' : ''}.`,
+    );
+  const unread = findUnread({ cases, paths, full });
   if (unread.length > 0) warnings.push(notUsed(unread, 'a sweep by this method does not read such input'));
   if (cases.kind === 'grid') {
     if (count > 0 && invalid === count) warn('all-invalid', 'No case is possible. See the causes.');
@@ -67,7 +70,30 @@ export function warningsFor(
       'impossible-samples',
       `${counted(invalid)} of the ${counted(failures)} failures are impossible samples. See the causes.`,
     );
-  if (count > 0 && failures === 0)
+  const { importance } = cases;
+  if (importance?.points.length === 0)
+    warn(
+      'no-design-point',
+      'No design point was found, so these are plain samples. Check that the variables bear on the capacity or the load.',
+    );
+  else if (importance?.points.some(({ converged }) => !converged))
+    warn(
+      'design-point-rough',
+      'The search did not settle on a design point, so its values and the shares are rough. Confirm the probability with more samples.',
+    );
+  if (importance?.cutShort)
+    warn('search-cut-short', 'The search ran out of analyses, and may have missed a way to fail. Raise the count.');
+  if (importance?.weighted) {
+    warn(
+      'weighted-samples',
+      'The samples crowd round the design points, so their counts are no probabilities, and they have no statistics. Each row has its weight.',
+    );
+    if (count > 0 && !estimated)
+      warn(
+        'uneven-weights',
+        'A few samples carry most of the weight, so no probability can be trusted, and none is given. Raise the count, or take plain samples.',
+      );
+  } else if (count > 0 && failures === 0)
     warn('no-failures', 'No sample failed. The probability is an upper bound, and the index a lower bound.');
   else if (count > 0 && failures < FEW_FAILURES && failures < count)
     warn(
