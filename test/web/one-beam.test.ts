@@ -13,6 +13,7 @@ import { attempt } from '../../web/src/calculator/outcome.ts';
 import { findRemedies } from '../../web/src/calculator/remedies.ts';
 import { toDraft } from '../../web/src/lib/address.ts';
 import { readProject } from '../../web/src/project/project.ts';
+import { readScatter } from '../../web/src/studies/scatter.ts';
 import { checkSweep } from '../../web/src/sweeps/check.ts';
 import { within } from '../support/working.ts';
 
@@ -26,11 +27,20 @@ test.each([FLOOR_BEAM, ...US_EXAMPLES].map(({ request }) => toDraft(request)))(
   (draft) => {
     const result = run('design', draft);
     expect([result.verdict, result.frp.area > 0]).toEqual(['passed', true]);
-    const { sweeps, response: _, ...forms } = formsFor('design', draft, withDesign(draft, result), {});
+    const {
+      sweeps,
+      chart,
+      reliability,
+      response: _,
+      ...forms
+    } = formsFor('design', draft, withDesign(draft, result), {});
     const results = Object.fromEntries(Object.entries(forms).map(([name, form]) => [name, run(name, form)]));
     expect(results.analysis.capacity.moment).toEqual(within(result.capacity.moment, 1e-6));
     expect(Math.max(...results.member.stations.map(({ maxMoment }) => maxMoment))).toEqual(within(result.demand, 1e-9));
     expect(checkSweep(sweeps)).toMatchObject({ errors: [], doubt: undefined });
+    expect(checkSweep({ ...chart, operation: 'design' })).toMatchObject({ errors: [], doubt: undefined });
+    const loaded = Object.keys(draft).some((path) => /(dead|live)(Load|Moment)$/.test(path));
+    expect(readScatter(reliability).errors.map(({ path }) => path)).toEqual(loaded ? [] : ['loads']);
     expect(run('design', formsFor('member', forms.member, forms.member, {}).design).layout).toEqual(result.layout);
     expect(run('design', convertDraft(draft, beamRequest, draft.units ? 'SI' : 'US')).verdict).toBe('passed');
   },

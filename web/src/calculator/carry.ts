@@ -13,9 +13,10 @@ import {
 import { keep, recallTexts } from '../lib/storage.ts';
 import { convertDraft, has, isUnder, numberAt, numberText, rowCount, unitsOf, without } from './draft.ts';
 import { withExposure } from './exposure.ts';
+import { chartOf, sweepOf } from './first-axes.ts';
 import { withMember } from './form/loads.ts';
 
-export type Tab = CalculatorName | 'sweeps';
+export type Tab = CalculatorName | 'sweeps' | 'chart' | 'reliability';
 type Tabs = Partial<Record<Tab, Draft>>;
 
 const RESEARCH = ['model', 'bond', 'profileLoads', 'operation'];
@@ -25,7 +26,7 @@ const OF_A_MEMBER =
   'spans ends actions envelope zones wraps topFrp intervals supportWidth backspan selfWeight factors.leastDeadFactor'.split(
     ' ',
   );
-const OF_A_SWEEP = ['axes', 'map', 'sampling', 'run'];
+const OF_A_SWEEP = ['axes', 'detail', 'map', 'sampling', 'scatter', 'run'];
 const LAID = ['frp.thickness', 'frp.strips', 'frp.nearSurface.count'];
 
 const only = (draft: Draft, ...parents: string[]): Draft =>
@@ -150,21 +151,6 @@ function fromMember(member: Draft, before: Draft): Draft {
   );
 }
 
-function sweepOf(beam: Draft): Draft {
-  const [path, quantity] = (
-    [
-      ['member.liveLoad', beam['member.loading.type'] === 'uniform' ? 'lineLoad' : 'force'],
-      ['loads.liveMoment', 'moment'],
-      ['target.moment', 'moment'],
-    ] as const
-  ).find(([each, kind]) => numberAt(beam, each, kind)) ?? ['target.ratio', 'number'];
-  const value = numberAt(beam, path, quantity) ?? 1;
-  const [from, to] = (path.startsWith('target') ? [0.8, 1.3] : [0.5, 1.5]).map((share) =>
-    String(Number((share * value).toPrecision(3))),
-  );
-  return toDraft({ axes: [{ path, from, to, count: 21 }] });
-}
-
 /**
  * The form of each tab. `laid` is the source with any FRP that it designed, and `before` the tabs as they stood, so
  * that a member keeps its spans, a column its jacket and a sweep its axes.
@@ -199,6 +185,7 @@ export function formsFor(source: Tab, draft: Draft, laid: Draft, before: Tabs): 
     before.sweeps?.run && unitsOf(before.sweeps) === unitsOf(draft)
       ? only(before.sweeps, ...OF_A_SWEEP, 'operation')
       : sweepOf(beam);
+  const operation = has(beam, 'frp.thickness') || has(beam, 'frp.nearSurface.count') ? 'analysis' : 'design';
   const forms: Record<Tab, Draft> = {
     design: designing,
     analysis: given,
@@ -210,7 +197,9 @@ export function formsFor(source: Tab, draft: Draft, laid: Draft, before: Tabs): 
       ...without(given, ...OF_A_SPAN, 'shear', ...(has(column, 'jacket') ? ['frp'] : [])),
       ...only(column, ...OF_A_COLUMN),
     },
-    sweeps: { operation: has(beam, 'frp.thickness') ? 'analysis' : 'design', ...axes, ...beam },
+    sweeps: { operation, ...axes, ...beam },
+    chart: { ...chartOf(designing), ...designing },
+    reliability: { operation, ...beam },
   };
   for (const name of CALCULATOR_NAMES) forms[name] = withExposure(forms[name], name);
   return { ...forms, [source]: draft };

@@ -1,14 +1,17 @@
 import type { DesignResult } from '../../../shared/schema/result.ts';
 import { type CalculatorName, type Draft, toDraft } from '../lib/address.ts';
+import type { Tab } from './carry.ts';
 import { has, numberText, without } from './draft.ts';
 
 const OF_A_BEAM: readonly CalculatorName[] = ['design', 'analysis', 'moment-curvature', 'response', 'comparison'];
 
 /** Other tabs that a result leads on to, and from which calculators. */
-export const ONWARD: [tab: CalculatorName | 'sweeps', label: string, from: readonly CalculatorName[]][] = [
+export const ONWARD: [tab: Tab, label: string, from: readonly CalculatorName[]][] = [
   ['analysis', 'Analyse this section', ['design', 'moment-curvature', 'response']],
   ['design', 'Design the FRP', ['analysis', 'comparison']],
   ['member', 'Make it a whole member', ['design', 'analysis']],
+  ['chart', 'Design chart', ['design', 'analysis']],
+  ['reliability', 'Reliability', ['design', 'analysis']],
   ['sweeps', 'Sweep it', ['design', 'analysis']],
   ['comparison', 'Compare the methods', OF_A_BEAM],
   ['moment-curvature', 'Moment–curvature', OF_A_BEAM],

@@ -12,6 +12,7 @@ export interface Finished<Request, Result> extends Outcome<Result> {
 export function useWorker<Request, Result>(
   operation: string,
   request: Request | undefined,
+  start = () => new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }),
 ): Finished<Request, Result> | undefined {
   const [finished, setFinished] = useState<Finished<Request, Result>>();
   const state = useRef<{ worker?: Worker; wanted?: Request; busy?: boolean }>({}).current;
@@ -25,7 +26,7 @@ export function useWorker<Request, Result>(
       else runWanted();
     };
     state.busy = true;
-    state.worker ??= new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' });
+    state.worker ??= start();
     state.worker.onmessage = ({ data }) => finish(data);
     state.worker.onerror = (event) => {
       state.worker?.terminate();

@@ -1,12 +1,9 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { beamRequest } from '../../../shared/schema/request.ts';
 import type { ParsedSweep } from '../../../shared/sweep/request.ts';
 import type { SweepCreated } from '../../../shared/sweep/result.ts';
-import { BeamInputs, focusControl } from '../calculator/BeamInputs.tsx';
+import { focusControl } from '../calculator/BeamInputs.tsx';
 import { carry } from '../calculator/carry.ts';
 import { without } from '../calculator/draft.ts';
-import type { Form } from '../calculator/form/items.ts';
-import { layOut } from '../calculator/form/layout.ts';
 import { useDraft } from '../calculator/useDraft.ts';
 import { toDraft, toFragment } from '../lib/address.ts';
 import { ApiError, api, describeError } from '../lib/api.ts';
@@ -19,13 +16,13 @@ import { CopyButton, DeleteLink, JsonAndCurl } from '../parts/share.tsx';
 import { AnswerCard } from '../results/AnswerCard.tsx';
 import { isOpen, sweepAnswer } from './answer.ts';
 import { checkSweep } from './check.ts';
-import { beamOf, isSampled, ownOf, RUN, sweepDraft } from './draft.ts';
-import { withBeam } from './edits.ts';
+import { isSampled, RUN, sweepDraft } from './draft.ts';
 import { OPENINGS } from './openings.ts';
 import { planAnswer, WhatVaries } from './Plan.tsx';
 import { Run } from './Run.tsx';
 import { Summary } from './Summary.tsx';
 import { SweepInputs } from './SweepInputs.tsx';
+import { beamForm, TheBeam } from './TheBeam.tsx';
 import { isGone, useSweep } from './useSweep.ts';
 import '../styles/calculator.css';
 
@@ -72,16 +69,8 @@ export function Builder() {
   const answer = sweep ? sweepAnswer(sweep) : plan && planAnswer(plan);
   const ready = plan && !starting.busy && !fetching && !(sweep && (isOpen(sweep) || sweep.status === 'done'));
 
-  const form: Form = {
-    draft: beamOf(draft),
-    schema: beamRequest,
-    calculator: draft.operation === 'design' ? 'design' : 'analysis',
-  };
-  const own = errors.filter(({ path }) => path in ownOf({ [path]: '' }));
-  const layout = layOut(
-    form,
-    errors.filter((error) => !own.includes(error)),
-  );
+  const beam = beamForm(draft, errors);
+  const { own, layout } = beam;
 
   const start = async () => {
     if (!ready) return;
@@ -176,15 +165,16 @@ export function Builder() {
 
       <form class="bench-inputs" id="inputs" aria-label="Inputs" onSubmit={(event) => event.preventDefault()}>
         <SweepInputs draft={draft} set={set} base={base} errors={own} plan={plan} />
-        <div class="beam-heading">
-          <h2>The beam</h2>
-          <p class="help">
-            {isSampled(draft) && draft.operation === 'design'
+        <TheBeam
+          draft={draft}
+          set={set}
+          {...beam}
+          help={
+            isSampled(draft) && draft.operation === 'design'
               ? 'It is designed with these values. The variables then replace them.'
-              : 'What varies above replaces its value here.'}
-          </p>
-        </div>
-        <BeamInputs form={form} layout={layout} set={(beam, step) => set(withBeam(draft, beam), step)} />
+              : 'What varies above replaces its value here.'
+          }
+        />
         <p class="ticker">
           <Icon signal={answer?.verdict.signal ?? 'failed'} />
           {/* A figure that changes every second is not read out. */}

@@ -33,14 +33,15 @@ export function basisOf({ base, axes = [], sampling }: ParsedSweep): Pick<Answer
   return { context: titles, notForDesign: caveats.size > 1 ? 'Not all are design values' : [...caveats][0] };
 }
 
-export function scopeOf({ sampling, operation }: ParsedSweep): string {
+export function scopeOf({ sampling, operation, detail }: ParsedSweep): string {
   if (sampling)
     return 'A sample fails when its bending capacity, times the model error, is below its dead plus live moment. No other failure is counted.';
+  if (detail === 'full') return `Each case is the whole ${operation}, with its checks and its own verdict.`;
   const found =
     operation === 'design'
       ? 'the least FRP for the moment, before it is laid out in whole strips'
       : 'the capacity in bending';
-  return `A sweep finds ${found}. It makes no other check: open a case in the calculator for those.`;
+  return `This sweep finds ${found}. It makes no other check: open a case in the calculator for those.`;
 }
 
 function axisWords({ path, values, from = 0, to = 0 }: Axis, { base }: ParsedSweep): string {

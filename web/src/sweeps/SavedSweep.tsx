@@ -1,6 +1,5 @@
 import { useEffect, useErrorBoundary, useState } from 'preact/hooks';
 import { ENGINE_VERSION } from '../../../shared/operations/version.ts';
-import { withValues } from '../../../shared/schema/paths.ts';
 import { beamRequest } from '../../../shared/schema/request.ts';
 import type { ParsedSweep } from '../../../shared/sweep/request.ts';
 import type { SweepStatus } from '../../../shared/sweep/result.ts';
@@ -10,27 +9,11 @@ import { Notice } from '../parts/Notice.tsx';
 import { CopyButton, DeleteLink, JsonAndCurl, LinkProblem } from '../parts/share.tsx';
 import { Inputs } from '../report/Inputs.tsx';
 import { sweepAddress } from './draft.ts';
+import { fixedInputs } from './inputs.ts';
 import { WhatVaries } from './Plan.tsx';
 import { Run } from './Run.tsx';
 import { Summary } from './Summary.tsx';
 import { useSweep, type Watch } from './useSweep.ts';
-
-/** The base without the values that no case has. A design that is then sampled does use them all. */
-function fixedInputs({ base, axes = [], sampling, operation }: ParsedSweep) {
-  if (sampling && operation === 'design') return base;
-  const keysOf = (value: unknown) =>
-    typeof value === 'object' && value && !Array.isArray(value) ? Object.keys(value) : undefined;
-  const replaced = axes.flatMap(({ path, values = [] }) => {
-    const parts = values.map(keysOf);
-    return parts[0]?.filter((key) => parts.every((keys) => keys?.includes(key))).map((key) => `${path}.${key}`) ?? path;
-  });
-  return withValues(
-    base,
-    Object.fromEntries(
-      [...replaced, ...(sampling?.variables ?? []).map(({ path }) => path)].map((path) => [path, null]),
-    ),
-  );
-}
 
 function Opened({ sweep, ...watch }: Watch & { sweep: SweepStatus }) {
   const { id, title = 'Sweep', request, summary, createdAt, status } = sweep;

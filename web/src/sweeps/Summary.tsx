@@ -1,4 +1,3 @@
-import type { ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { unitOf } from '../../../shared/sweep/paths.ts';
 import { readSweep } from '../../../shared/sweep/plan.ts';
@@ -6,67 +5,14 @@ import { OUTPUTS, type SweepStatus, type SweepSummary } from '../../../shared/sw
 import { caseRequest } from '../../../shared/sweep/summary/cases.ts';
 import { attempt } from '../calculator/outcome.ts';
 import { calculatorAddress } from '../lib/address.ts';
-import { formatNumber, formatPercent, formatQuantity, plural } from '../lib/format.ts';
+import { formatNumber, formatQuantity, plural } from '../lib/format.ts';
 import { DataTable } from '../parts/Figure.tsx';
 import { Notice } from '../parts/Notice.tsx';
 import { Levels, OutputHistogram, outputHeading, outputsOf, Scatter, Trend } from './charts.tsx';
 import { inputName, valueWords } from './inputs.ts';
 import { ModeMap, Swatch } from './ModeMap.tsx';
 import { countsOf, OUTCOME_LOOKS } from './outcomes.ts';
-
-/** A share that is not nothing, or not all, never reads as if it were. */
-function shareWords(share: number): string {
-  if (share > 0 && share < 0.001) return '<0.1%';
-  return share < 1 && share > 0.999 ? '>99.9%' : formatPercent(share, 1);
-}
-
-interface Share {
-  name: ComponentChildren;
-  share: number;
-  count?: number;
-}
-
-function Shares({ title, note, heading, rows }: { title: string; note: string; heading: string; rows: Share[] }) {
-  if (rows.length === 0) return null;
-  const counts = rows.some(({ count }) => count !== undefined);
-  return (
-    <div class="block">
-      <div>
-        <h2>{title}</h2>
-        <p class="note">{note}</p>
-      </div>
-      <table class="shares" aria-label={title}>
-        <thead>
-          <tr>
-            <th scope="col">{heading}</th>
-            {counts && (
-              <th scope="col" class="number">
-                Cases
-              </th>
-            )}
-            <th scope="col" class="number">
-              Share
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ name, share, count }, i) => (
-            <tr key={i}>
-              <th scope="row">{name}</th>
-              {count !== undefined && <td class="number">{formatNumber(count)}</td>}
-              <td class="number">
-                <span class="gauge is-info" aria-hidden="true">
-                  <span style={{ width: `${100 * share}%` }} />
-                </span>
-                <span class="share">{shareWords(share)}</span>
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
-}
+import { Sensitivities, type Share, Shares } from './Shares.tsx';
 
 /** With fewer failures, their spread over an input's tenths is mostly chance. */
 const ENOUGH_FAILURES = 100;
@@ -197,7 +143,8 @@ export function Summary({ sweep }: { sweep: SweepStatus }) {
           ))}
         </div>
       )}
-      {count > 0 && (
+      <Sensitivities reliability={reliability} base={base} title="What matters most" />
+      {count > 0 && !summary.warnings.some(({ code }) => code === 'weighted-samples') && (
         <>
           {map && <ModeMap map={map} base={base} bare={summary.outputs.area?.min.value === 0} />}
           {regression && <Scatter regression={regression} />}

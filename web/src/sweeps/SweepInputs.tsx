@@ -3,7 +3,7 @@ import { without } from '../calculator/draft.ts';
 import { toFragment } from '../lib/address.ts';
 import { type Choice, NumberField, Segments, SelectField, TextField } from '../parts/fields.tsx';
 import { isSampled, RUN, sweepDraft } from './draft.ts';
-import { chooseKind, chooseOperation, variedPaths } from './edits.ts';
+import { chooseKind, chooseOperation, SAMPLES, variedPaths } from './edits.ts';
 import { inputName } from './inputs.ts';
 import { OPENINGS } from './openings.ts';
 import { bound, type Editing, Varied } from './Varied.tsx';
@@ -69,6 +69,7 @@ function MapAxes({ plan, ...editing }: Editing & { plan?: SweepPlan }) {
 export function SweepInputs({ plan, ...editing }: Editing & { plan?: SweepPlan }) {
   const { draft, set } = editing;
   const [sampled, designing] = [isSampled(draft), draft.operation === 'design'];
+  const aimed = draft['sampling.method'] === 'importance';
   const found = sampled
     ? ['The beam is designed once, then sampled', 'The beam with the FRP given']
     : ['The FRP that each needs', 'The capacity of each'];
@@ -100,10 +101,42 @@ export function SweepInputs({ plan, ...editing }: Editing & { plan?: SweepPlan }
             ]}
             onChange={(operation) => set(chooseOperation(draft, operation), true)}
           />
+          {sampled ? (
+            <Segments
+              label="Sampling"
+              wide
+              help={aimed ? 'Around the likeliest failures. 3,000 analyses find one in a million' : 'At random'}
+              {...bound(editing, 'sampling.method')}
+              value={aimed ? 'importance' : 'plain'}
+              choices={[
+                ['plain', 'Plain'],
+                ['importance', 'Importance'],
+              ]}
+              onChange={(method) =>
+                set(
+                  { ...draft, 'sampling.method': method, 'sampling.count': method === 'plain' ? SAMPLES : '3000' },
+                  true,
+                )
+              }
+            />
+          ) : (
+            <Segments
+              label="Each case"
+              wide
+              help={draft.detail === 'full' ? 'With its layout, checks and verdict. Far slower' : 'No other check'}
+              {...bound(editing, 'detail')}
+              value={draft.detail ?? 'bending'}
+              choices={[
+                ['bending', 'Bending alone'],
+                ['full', 'Every check'],
+              ]}
+              onChange={(detail) => set({ ...draft, detail }, true)}
+            />
+          )}
           {sampled && (
             <NumberField
-              label="Number of samples"
-              help="More resolve a rarer failure"
+              label={aimed ? 'Analyses in all' : 'Number of samples'}
+              help={aimed ? 'More narrow the interval' : 'More resolve a rarer failure'}
               {...bound(editing, 'sampling.count')}
             />
           )}

@@ -188,8 +188,8 @@ function VariableValues(props: Row) {
   );
 }
 
-/** The axes of a grid, or the variables of a sampled sweep. */
-export function Varied(editing: Editing) {
+/** The axes of a grid, or the variables of a sampled sweep. Those that are `fixed` have names, and stay. */
+export function Varied({ fixed, ...editing }: Editing & { fixed?: string[] }) {
   const { draft, set } = editing;
   const [list, noun, choose, Values] = isSampled(draft)
     ? [VARIABLES, 'variable', chooseVariable, VariableValues]
@@ -220,12 +220,12 @@ export function Varied(editing: Editing) {
           <fieldset key={row} class={`varied ${noun}`} aria-label={`${choiceLabel(noun)} ${i + 1}`}>
             <div class="list-row">
               <SelectField
-                label={`${choiceLabel(noun)} ${i + 1}`}
+                label={fixed?.[i] ?? `${choiceLabel(noun)} ${i + 1}`}
                 {...bound(editing, `${row}.path`)}
                 choices={choices}
                 onChange={(chosen) => set(choose(draft, row, chosen), true)}
               />
-              <RemoveButton noun={noun} row={i} onRemove={remove} />
+              {!fixed && <RemoveButton noun={noun} row={i} onRemove={remove} />}
             </div>
             {path && (
               <div class="fields">
@@ -236,7 +236,7 @@ export function Varied(editing: Editing) {
         );
       })}
       {error && <p class="error">{error}</p>}
-      {rows.length < MOST_INPUTS && (
+      {rows.length < (fixed?.length ?? MOST_INPUTS) && (
         <button type="button" class="link" name={list} onClick={add}>
           + Add {noun === 'axis' ? 'an' : 'a'} {noun}
         </button>

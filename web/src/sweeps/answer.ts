@@ -9,12 +9,12 @@ type Words = Pick<Answer, 'headline' | 'sentence' | 'facts'>;
 
 export const isOpen = ({ status }: SweepStatus) => status === 'queued' || status === 'running';
 
-const signed = (value: number) => value.toFixed(2).replace('-', '−');
+export const signed = (value: number) => value.toFixed(2).replace('-', '−');
 /** A bound is rounded outwards, so that it still holds. */
-const down = (index: number) => signed(Math.floor(100 * index) / 100);
-const up = (index: number) => signed(Math.ceil(100 * index) / 100);
+export const down = (index: number) => signed(Math.floor(100 * index) / 100);
+export const up = (index: number) => signed(Math.ceil(100 * index) / 100);
 
-function reliabilityWords(reliability: Reliability, { count, units }: SweepSummary): Words {
+function reliabilityWords(reliability: Reliability, { count, units, warnings }: SweepSummary): Words {
   const { failures, probability, interval, index, bound, indexInterval, modelError, design } = reliability;
   const [chance, samples] = [(value: number) => formatNumber(value, 3), counted(count, 'sample')];
   const facts: Words['facts'] = [
@@ -41,7 +41,9 @@ function reliabilityWords(reliability: Reliability, { count, units }: SweepSumma
     };
   return {
     headline: `Reliability index β = ${signed(index)}.`,
-    sentence: `${formatNumber(failures)} of ${samples} ${failures === 1 ? 'fails' : 'fail'}: a probability of ${chance(probability)}.`,
+    sentence: warnings.some(({ code }) => code === 'weighted-samples')
+      ? `A probability of ${chance(probability)}, from ${counted(count, 'weighted sample')}.`
+      : `${formatNumber(failures)} of ${samples} ${failures === 1 ? 'fails' : 'fail'}: a probability of ${chance(probability)}.`,
     facts: [
       ['β, 95% interval', `${down(indexInterval.lower ?? index)} to ${up(indexInterval.upper ?? index)}`],
       ['Probability, 95% interval', `${chance(interval.lower)} to ${chance(interval.upper)}`],
@@ -73,6 +75,12 @@ function gridWords({ request, summary }: SweepStatus): Words {
     ['Median', `About ${formatQuantity(chief.quantiles.p50, OUTPUTS[name].quantity, units, 3)}`],
     ['Commonest mode', `${OUTCOME_LOOKS[mode].name}, ${counted(most, 'case')}`],
   ];
+  const { passed = 0, failed = 0, incomplete = 0 } = summary.verdicts ?? {};
+  if (summary.verdicts)
+    facts.unshift([
+      'Verdicts',
+      `${formatNumber(passed)} pass, ${formatNumber(failed)} fail, ${formatNumber(incomplete)} incomplete`,
+    ]);
   if (regression) facts.push(['Regression', lineWords(regression)]);
   return {
     headline: name === 'area' ? `${range} of FRP.` : `Carries ${range}.`,
@@ -116,7 +124,9 @@ export function sweepAnswer(sweep: SweepStatus): Answer {
       ? waiting
       : summary.reliability
         ? reliabilityWords(summary.reliability, summary)
-        : gridWords(sweep);
+        : request.sampling
+          ? { headline: 'No index can be trusted.', sentence: 'The weights of the samples are too uneven.', facts: [] }
+          : gridWords(sweep);
   const partial = status !== 'done' && summary.count > 0;
   return {
     ...basisOf(request),

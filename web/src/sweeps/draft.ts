@@ -15,7 +15,7 @@ export const AXES = 'axes';
 export const VARIABLES = 'sampling.variables';
 /** The id of the last sweep that this form started. */
 export const RUN = 'run';
-const OWN = ['operation', AXES, 'map', 'sampling', RUN];
+const OWN = ['operation', 'detail', AXES, 'map', 'sampling', 'scatter', RUN];
 
 export const beamOf = (draft: Draft) => without(draft, ...OWN);
 export const ownOf = (draft: Draft): Draft =>
@@ -104,12 +104,17 @@ export function readSweepDraft(draft: Draft): { request: Json & { base: Json }; 
   const cases = isSampled(draft)
     ? {
         sampling: {
+          method: draft['sampling.method'],
           count: number('sampling.count'),
           seed: draft['sampling.seed'] ? number('sampling.seed') : undefined,
           variables: rows.map(variable),
         },
       }
-    : { axes: rows.map(axis), map: draft['map.0'] === undefined ? undefined : [draft['map.0'], draft['map.1']] };
+    : {
+        detail: draft.detail,
+        axes: rows.map(axis),
+        map: draft['map.0'] === undefined ? undefined : [draft['map.0'], draft['map.1']],
+      };
   return {
     request: { operation: draft.operation, title: draft.title?.trim() || undefined, base: base as Json, ...cases },
     errors,
@@ -143,7 +148,9 @@ export function convertOwn(draft: Draft, units: Units): Draft {
           : single === undefined
             ? undefined
             : [single];
-    const converted = values?.map((value) => convert(draft[`${row}.path`] ?? '', value));
+    const converted = values?.map((value) =>
+      convert(draft[`${row}.path`] ?? row?.replace(/^scatter\./, '') ?? '', value),
+    );
     return [name, converted ? (key === 'json' ? jsonLines(converted) : converted.join(' ')) : text];
   });
   return Object.fromEntries(entries);

@@ -6,7 +6,7 @@ import { AXES, convertOwn, ownOf, prefixed, rowsIn, VARIABLES } from './draft.ts
 import { readList } from './list-text.ts';
 
 const STEPS = '11';
-const SAMPLES = '1000000';
+export const SAMPLES = '1000000';
 /** Even steps beyond this are not written out as a list. */
 const MOST_LISTED = 50;
 
@@ -86,7 +86,7 @@ export function chooseDistribution(draft: Draft, row: string, distribution: stri
 }
 
 export function chooseKind(draft: Draft, kind: string): Draft {
-  const bare = without(draft, AXES, 'map', 'sampling');
+  const bare = without(draft, AXES, 'detail', 'map', 'sampling');
   if (kind === 'grid') return chooseAxis(bare, `${AXES}.0`, 'concrete.strength');
   return chooseVariable(
     { ...bare, 'sampling.count': SAMPLES, 'sampling.seed': '1' },

@@ -2,7 +2,7 @@ import type * as z from 'zod/mini';
 import { type Json, valueIn, withValues } from '../../../shared/schema/paths.ts';
 import { beamRequest } from '../../../shared/schema/request.ts';
 import { numberField, unitOf } from '../../../shared/sweep/paths.ts';
-import { MODEL_ERROR_PATH } from '../../../shared/sweep/request.ts';
+import { MODEL_ERROR_PATH, type ParsedSweep } from '../../../shared/sweep/request.ts';
 import type { Level } from '../../../shared/sweep/result.ts';
 import { itemOf, kindOf, membersOf, optionsOf, schemaAt, unwrap } from '../../../shared/units/fields.ts';
 import { toDraft } from '../lib/address.ts';
@@ -82,4 +82,21 @@ export function levelWords(path: string, { from, to }: Level, base: Json): strin
   const [low, high] = [valueWords(path, from, base, 4), valueWords(path, to, base, 4)];
   if (from === null) return `Below ${high}`;
   return to === null ? `Above ${low}` : `${low} to ${high}`;
+}
+
+/** The base without the values that no case has. A design that is then sampled does use them all. */
+export function fixedInputs({ base, axes = [], sampling, operation }: ParsedSweep) {
+  if (sampling && operation === 'design') return base;
+  const keysOf = (value: unknown) =>
+    typeof value === 'object' && value && !Array.isArray(value) ? Object.keys(value) : undefined;
+  const replaced = axes.flatMap(({ path, values = [] }) => {
+    const parts = values.map(keysOf);
+    return parts[0]?.filter((key) => parts.every((keys) => keys?.includes(key))).map((key) => `${path}.${key}`) ?? path;
+  });
+  return withValues(
+    base,
+    Object.fromEntries(
+      [...replaced, ...(sampling?.variables ?? []).map(({ path }) => path)].map((path) => [path, null]),
+    ),
+  );
 }

@@ -1,0 +1,185 @@
+import { useMemo } from 'preact/hooks';
+import type { Json } from '../../../shared/schema/paths.ts';
+import { type GridAxis, numberAxes, valueAt } from '../../../shared/sweep/grid/axes.ts';
+import type { ParsedSweep } from '../../../shared/sweep/request.ts';
+import { UNITS } from '../../../shared/units/units.ts';
+import { formsFor } from '../calculator/carry.ts';
+import { unitsOf } from '../calculator/draft.ts';
+import { FLOOR_BEAM } from '../calculator/openings.ts';
+import { useDraft } from '../calculator/useDraft.ts';
+import { useWorker } from '../calculator/useWorker.ts';
+import { calculatorAddress, toDraft } from '../lib/address.ts';
+import { TextField } from '../parts/fields.tsx';
+import { Notice } from '../parts/Notice.tsx';
+import { checkSweep } from '../sweeps/check.ts';
+import { sweepAddress } from '../sweeps/draft.ts';
+import { fixedInputs, headingOf, inputName, valueWords } from '../sweeps/inputs.ts';
+import { basisOf } from '../sweeps/Plan.tsx';
+import { bound, Varied } from '../sweeps/Varied.tsx';
+import type { Cell } from './cells.ts';
+import { Study, startWorker } from './Study.tsx';
+
+const MOST_VALUES = 25;
+const FLOOR = toDraft(FLOOR_BEAM.request);
+const OPENING = formsFor('design', FLOOR, FLOOR, {}).chart ?? {};
+
+const KINDS: Record<Cell['kind'], string> = {
+  passed: 'Passes with this FRP. Darker is more',
+  bare: 'Passes with no FRP',
+  incomplete: 'Nothing fails, but a check was not made',
+  failed: 'This FRP cannot help: a check still fails',
+  invalid: 'Impossible as given',
+};
+
+const valuesOf = (axis: GridAxis, base: Json) =>
+  Array.from({ length: axis.count }, (_, i) => valueWords(axis.path, valueAt(axis, i), base, 4));
+
+function Chart({ sweep, cells, area }: { sweep: ParsedSweep; cells: Cell[]; area: string }) {
+  const { base } = sweep;
+  const [across, up] = numberAxes(sweep.axes ?? []) as [GridAxis, GridAxis];
+  const [columns, rows] = [valuesOf(across, base), valuesOf(up, base)];
+  const checks = [...new Set(cells.flatMap(({ check }) => check ?? []))];
+  const letterOf = (check: string) => String.fromCharCode(65 + checks.indexOf(check));
+  const most = Math.max(...cells.map((cell) => (cell.kind === 'passed' ? cell.area : 0)));
+  const { context, notForDesign } = basisOf(sweep);
+  const laid = cells.some(({ lines }) => /[×@]/.test(lines[0] ?? ''));
+  const drawCell = (x: number, y: number) => {
+    const { kind, lines, words, check, request, area: own } = cells[x * up.count + y] as Cell;
+    const place = `${inputName(across.path)} ${columns[x]}, ${inputName(up.path).toLowerCase()} ${rows[y]}`;
+    const said = `${place}: ${words}. ${KINDS[kind].split('.')[0]}.${check ? ` Governed by: ${check}.` : ''}`;
+    return (
+      <td key={x} class={`is-${kind}`} style={{ '--depth': kind === 'passed' ? own / most : 0 }}>
+        <a href={calculatorAddress('design', request, place)} title={said}>
+          <span aria-hidden="true">
+            {lines[0]}
+            {kind === 'incomplete' && '?'}
+            <small>{[lines[1], check && letterOf(check)].filter(Boolean).join(' · ') || '\u00a0'}</small>
+          </span>
+          <span class="unseen">{said}</span>
+        </a>
+      </td>
+    );
+  };
+  return (
+    <>
+      <p class="answer-context">
+        {context}
+        {notForDesign && <strong class="tag">{notForDesign}</strong>}
+      </p>
+      <div class="scroll">
+        <table class="design-chart">
+          <caption>
+            {laid
+              ? `Strips × their width, or on a slab width @ centres, in ${UNITS[base.units === 'US' ? 'US' : 'SI'].length.label}.`
+              : `The area of FRP, in ${area}.`}{' '}
+            The letter is the check that governs. <span class="on-screen">A cell opens its design.</span>
+          </caption>
+          <thead>
+            <tr>
+              <th scope="col" rowSpan={2}>
+                {headingOf(up.path, base)}
+              </th>
+              <th scope="colgroup" colSpan={across.count}>
+                {headingOf(across.path, base)}
+              </th>
+            </tr>
+            <tr>
+              {columns.map((value, x) => (
+                <th key={x} scope="col">
+                  {value}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows
+              .map((value, y) => (
+                <tr key={y}>
+                  <th scope="row">{value}</th>
+                  {columns.map((_, x) => drawCell(x, y))}
+                </tr>
+              ))
+              .toReversed()}
+          </tbody>
+        </table>
+      </div>
+      <div class="chart-key">
+        <ul>
+          {Object.entries(KINDS)
+            .filter(([kind]) => cells.some((cell) => cell.kind === kind))
+            .map(([kind, words]) => (
+              <li key={kind}>
+                <span class={`is-${kind}`} style={{ '--depth': 0.6 }} aria-hidden="true">
+                  {{ failed: '✕', incomplete: '?', invalid: '–' }[kind]}
+                </span>
+                {words}
+              </li>
+            ))}
+        </ul>
+        <ul>
+          {checks.map((check) => (
+            <li key={check}>
+              <strong>{letterOf(check)}</strong>
+              {check}
+            </li>
+          ))}
+        </ul>
+      </div>
+    </>
+  );
+}
+
+export function ChartPage() {
+  const [typed, set] = useDraft(OPENING);
+  const draft = useMemo(() => ({ ...typed, operation: 'design', detail: 'full' }), [typed]);
+  const { base, plan, errors, fault, doubt } = useMemo(() => {
+    const checked = checkSweep(draft);
+    const axes = checked.plan?.cases.kind === 'grid' ? checked.plan.cases.axes : [];
+    const long = axes.findIndex(({ count }) => count > MOST_VALUES);
+    if (!checked.plan || (axes.length === 2 && long < 0)) return checked;
+    const error =
+      long < 0
+        ? { path: 'axes', message: 'A chart has two axes.' }
+        : {
+            path: `axes.${long}.${`axes.${long}.count` in draft ? 'count' : 'values'}`,
+            message: `A chart takes up to ${MOST_VALUES} values each way. For more, run a sweep.`,
+          };
+    return { ...checked, plan: undefined, errors: [error] };
+  }, [draft]);
+  const done = useWorker<ParsedSweep, Cell[]>('chart', plan?.request, startWorker);
+  const editing = { draft, set, base, errors };
+  return (
+    <Study
+      tab="chart"
+      title="Design chart"
+      purpose="The FRP that this beam needs as two of its inputs change, with every check."
+      {...{ draft, set, errors }}
+      fault={fault ?? done?.fault}
+      busy={plan !== undefined && done?.request !== plan.request}
+      fixed={done?.result && fixedInputs(done.request)}
+      answer={
+        done?.result && (
+          <>
+            {doubt && <Notice signal="caution">{doubt}</Notice>}
+            <Chart sweep={done.request} cells={done.result} area={UNITS[unitsOf(draft)].area.label} />
+            <p class="note">
+              Between cells, the answer need not lie between theirs: open the design.{' '}
+              <a class="on-screen" href={sweepAddress(done.request)}>
+                Sweep it more finely
+              </a>
+            </p>
+          </>
+        )
+      }
+      inputs={
+        <>
+          <TextField label="Title" placeholder="Heads the chart" maxLength={200} {...bound(editing, 'title')} />
+          <fieldset class="group">
+            <legend>Axes</legend>
+            <Varied {...editing} fixed={['Across', 'Up']} />
+          </fieldset>
+        </>
+      }
+    />
+  );
+}

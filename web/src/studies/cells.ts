@@ -1,0 +1,49 @@
+import { design } from '../../../shared/operations/design.ts';
+import type { BeamRequest } from '../../../shared/schema/request.ts';
+import type { DesignResult } from '../../../shared/schema/result.ts';
+import { readSweep } from '../../../shared/sweep/plan.ts';
+import type { SweepRequest } from '../../../shared/sweep/request.ts';
+import { caseRequest } from '../../../shared/sweep/summary/cases.ts';
+import { attempt } from '../calculator/outcome.ts';
+import { formatNumber, plural } from '../lib/format.ts';
+import { designWords } from '../results/answer.ts';
+
+export interface Cell {
+  request: BeamRequest;
+  /** `bare` passes with no FRP. */
+  kind: DesignResult['verdict'] | 'bare' | 'invalid';
+  /** As short as a cell needs, and in full. */
+  lines: string[];
+  words: string;
+  area: number;
+  /** The title of the check that governs. */
+  check?: string;
+}
+
+const OUT_OF_REACH = 'Bending: no amount of this FRP reaches the moment';
+
+function linesOf({ section }: BeamRequest, { layout, frp }: DesignResult): string[] {
+  if (!layout) return [frp.area > 0 ? formatNumber(frp.area, 3) : 'None'];
+  const { strips, stripWidth, spacing, plies } = layout;
+  const size = stripWidth > 0 ? formatNumber(stripWidth, 3) : 'bars';
+  const across = section.shape === 'slab' ? `${size} @ ${formatNumber(spacing, 3)}` : `${strips} × ${size}`;
+  return [across, ...(plies > 1 ? [plural(plies, 'ply', 'plies')] : [])];
+}
+
+/** Each case of a grid as a whole design. Throws `InvalidRequest`. */
+export function chartCells(sweep: SweepRequest): Cell[] {
+  const plan = readSweep(sweep);
+  return Array.from({ length: plan.layout.total }, (_, i): Cell => {
+    const request = caseRequest(plan, i) as BeamRequest;
+    const { result, errors, fault } = attempt(() => design(request, { steps: false }));
+    if (!result) return { request, kind: 'invalid', lines: ['–'], words: errors?.[0]?.message ?? fault ?? '', area: 0 };
+    const { verdict, feasible, checks, governingCheck, frp } = result;
+    const cell = { request, words: designWords(request, result), area: frp.area };
+    const governs = checks.find(({ id }) => id === governingCheck)?.title;
+    if (verdict === 'failed') return { ...cell, kind: verdict, lines: ['✕'], check: feasible ? governs : OUT_OF_REACH };
+    const kind = verdict === 'passed' && frp.area === 0 ? 'bare' : verdict;
+    const unmade = checks.filter(({ status }) => status === 'not-checked').map(({ title }) => title);
+    const words = cell.words + (unmade.length > 0 ? `. Not checked: ${unmade.join('; ')}` : '');
+    return { ...cell, kind, words, lines: linesOf(request, result), check: governs };
+  });
+}
