@@ -1,3 +1,4 @@
+import { Quartic } from './polynomial.ts';
 import type { Section } from './section.ts';
 import type { SectionState } from './state.ts';
 import type { SteelLayer } from './steel.ts';
@@ -5,45 +6,30 @@ import type { SteelLayer } from './steel.ts';
 /** Past this multiple of the peak strain, a parabola's mean stress falls and the polynomials gain a second root. */
 export const FULLEST_PARABOLA = 1.5;
 
-const MOST_GUESSES = 4;
-const MOST_STEPS = 12;
+export const MOST_GUESSES = 4;
 /** A root counts when what it leaves out of balance is this small a share of the concrete's force. */
-const BALANCE = 1e-11;
+export const BALANCE = 1e-11;
 const THIRD = 1 / 3;
 const TWELFTH = 1 / 12;
 
 /**
- * The neutral axis of a rectangular compression zone, as the root of a polynomial in k = c/h. Under a parabola:
- *
- *                 FRP at its limit    concrete crushing
- *     analysis    cubic               quadratic             from the balance of forces
- *     design      quartic             quadratic or cubic    from moments about the FRP
- *
- * An analysis under a plateau or a block is a quadratic too. The polynomial depends on which layers yield, so a solve
- * guesses that, tests the root against the real forces and guesses again. It answers false when it cannot vouch for a
- * root, and the caller then uses the safeguarded solver.
- * Numbers pass between its parts in fields, since passing them as arguments would allocate.
+ * The neutral axis of a rectangular compression zone, as the root of a polynomial in k = c/h: a cubic with the FRP at
+ * its limit under a parabola, and else a quadratic. The polynomial depends on which layers yield, so a solve guesses
+ * that, tests the root against the real forces and guesses again. It answers false when it cannot vouch for a root,
+ * and the caller then uses the safeguarded solver. Numbers pass between its parts in fields.
  */
 export class ClosedForm {
   private readonly section: Section;
   private readonly state: SectionState;
 
-  /** The moment to carry in a design. 0 asks for an analysis. */
-  moment = 0;
-
-  /** The steel's force, or in a design its moment over h, is `yielded + curvature·h·(slope·k − offset)`. */
+  /** The steel's force is `yielded + curvature·h·(slope·k − offset)`. */
   private yielded = 0;
   private slope = 0;
   private offset = 0;
   /** Steel deeper than the first is taken to yield in tension, and steel shallower than the second in compression. */
   private pulledFrom = 0;
   private pushedTo = 0;
-  /** a·k⁴ + b·k³ + c·k² + d·k + e, and its root. */
-  private a = 0;
-  private b = 0;
-  private c = 0;
-  private d = 0;
-  private e = 0;
+  private readonly cubic = new Quartic();
   private k = 0;
   private width = 0;
   /** The concrete's force over b·c, and its moment about the face over b·c², at the top strain `top`. */
@@ -61,7 +47,7 @@ export class ClosedForm {
     const { section } = this;
     const parabola = section.law === 'parabola';
     if (section.wrapShare !== 0 || !section.oneGrade) return false;
-    if (!parabola && (this.moment > 0 || (section.law === 'block' && only !== 'crushing'))) return false;
+    if (section.law === 'block' && only !== 'crushing') return false;
     const face = section.outline.first;
     if (face.topWidth !== face.bottomWidth) return false;
     this.width = face.topWidth;
@@ -83,38 +69,33 @@ export class ClosedForm {
 
   private sumSteel(): void {
     const { section, pulledFrom, pushedTo } = this;
-    const perDepth = 1 / section.frpDepth;
-    const designing = this.moment > 0;
     let yielded = 0;
     let slope = 0;
     let offset = 0;
     for (let i = 0; i < section.layers.length; i++) {
       const { area, depth } = section.layers[i] as SteelLayer;
-      const weight = designing ? area - area * depth * perDepth : area;
-      if (depth >= pulledFrom) yielded -= weight;
-      else if (depth <= pushedTo) yielded += weight;
+      if (depth >= pulledFrom) yielded -= area;
+      else if (depth <= pushedTo) yielded += area;
       else {
-        slope += weight;
-        offset += weight * depth;
+        slope += area;
+        offset += area * depth;
       }
     }
-    this.yielded = yielded * section.outer.yieldStress - this.moment * perDepth;
+    this.yielded = yielded * section.outer.yieldStress;
     this.slope = slope * section.outer.modulus;
-    this.offset = offset * perDepth * section.outer.modulus;
+    this.offset = (offset * section.outer.modulus) / section.frpDepth;
   }
 
   /** False if the concrete would crush first. */
   private solveAtLimit(): boolean {
-    const { section } = this;
+    const { section, cubic } = this;
     const strain = section.frpLimit + section.initialStrain;
     const rho = strain * (1 / section.peakStrain);
     const concrete = section.peakStress * this.width * section.frpDepth * rho;
-    const designing = this.moment > 0;
-    const demand = (designing ? 0 : section.frpArea * section.frpModulus * section.frpLimit) - this.yielded;
+    const demand = section.frpArea * section.frpModulus * section.frpLimit - this.yielded;
     const slope = this.slope * strain;
     const offset = this.offset * strain;
-    const a = designing ? concrete * (4 + rho) * TWELFTH : 0;
-    const b = designing ? -4 * a : -concrete * (1 + rho * THIRD);
+    const b = -concrete * (1 + rho * THIRD);
     const c = concrete - demand - slope;
     const d = 2 * demand + slope + offset;
     const e = -demand - offset;
@@ -122,18 +103,17 @@ export class ClosedForm {
     const end = plateau ? section.peakStrain : FULLEST_PARABOLA * section.peakStrain;
     const top = end < section.crushingStrain ? end : section.crushingStrain;
     const balanced = top / (top + strain);
-    if (section.exponent !== 2 || (((a * balanced + b) * balanced + c) * balanced + d) * balanced + e < 0)
+    if (section.exponent !== 2 || ((b * balanced + c) * balanced + d) * balanced + e < 0)
       return plateau && this.solveOnPlateau();
     // The start folds the cubic term into the square, at a usual depth.
     const start = (-2 * e) / (d + Math.sqrt(d * d - 4 * (c + 0.6 * b * balanced) * e));
-    this.k = start > 0 && start < balanced ? start : balanced;
-    this.a = a;
-    this.b = b;
-    this.c = c;
-    this.d = d;
-    this.e = e;
-    this.refine();
-    if (this.k > balanced) this.k = -1;
+    cubic.k = start > 0 && start < balanced ? start : balanced;
+    cubic.b = b;
+    cubic.c = c;
+    cubic.d = d;
+    cubic.e = e;
+    cubic.refine();
+    this.k = cubic.k > balanced ? -1 : cubic.k;
     return true;
   }
 
@@ -174,44 +154,10 @@ export class ClosedForm {
     this.top = crushingStrain;
     this.compress();
     const force = this.fill * this.width * section.frpDepth;
-    const lever = this.moment > 0 ? this.lean * this.width * section.frpDepth : 0;
-    const frp = this.moment > 0 || !section.hasFrp ? 0 : section.frpArea * section.frpModulus;
+    const frp = section.hasFrp ? section.frpArea * section.frpModulus : 0;
     const linear = this.yielded + crushingStrain * (this.slope + frp) + frp * section.initialStrain;
     const constant = crushingStrain * (this.offset + frp);
-    if (lever === 0) this.k = (Math.sqrt(linear * linear + 4 * force * constant) - linear) / (2 * force);
-    else {
-      // Exact with no elastic steel; else a start, with that steel strained as at a usual depth.
-      const rest = linear - 2.5 * constant;
-      this.k = (-2 * rest) / (force + Math.sqrt(force * force + 4 * lever * rest));
-      if (constant === 0) return;
-      this.a = 0;
-      this.b = -lever;
-      this.c = force;
-      this.d = linear;
-      this.e = -constant;
-      this.refine();
-    }
-  }
-
-  /** Moves k to the rising root near it, or to −1. Householder's third-order steps quadruple the correct digits. */
-  private refine(): void {
-    const { a, b, c, d, e } = this;
-    let { k } = this;
-    for (let step = 0; step < MOST_STEPS; step++) {
-      const square = k * k;
-      const value = (a * square + (b * k + c)) * square + (d * k + e);
-      const slope = (4 * a * k + 3 * b) * square + (2 * c * k + d);
-      if (!(slope > 0)) break;
-      const bend = value * (6 * a * square + (3 * b * k + c));
-      const change =
-        (value * (slope * slope - bend)) / (slope * (slope * slope - 2 * bend) + value * value * (4 * a * k + b));
-      k -= change;
-      if (Math.abs(change) < 1e-3 * k) {
-        this.k = k;
-        return;
-      }
-    }
-    this.k = -1;
+    this.k = (Math.sqrt(linear * linear + 4 * force * constant) - linear) / (2 * force);
   }
 
   /** Sets the state at k, and tells whether it balances. If not, the layers are guessed anew from it. */
@@ -231,8 +177,7 @@ export class ClosedForm {
     state.concreteForce = this.fill * this.width * depth;
     state.concreteMoment = this.lean * this.width * depth * depth;
     state.strainReinforcement(section);
-    const excess = this.moment > 0 ? state.momentAboutFrp - this.moment : state.axialForce * section.frpDepth;
-    if (Math.abs(excess) <= BALANCE * state.concreteForce * section.frpDepth) return true;
+    if (Math.abs(state.axialForce) <= BALANCE * state.concreteForce) return true;
     const elastic = section.yieldStrain / curvature;
     this.pulledFrom = depth + elastic;
     this.pushedTo = depth - elastic;

@@ -1,4 +1,5 @@
 import { ClosedForm, FULLEST_PARABOLA } from './closed-form.ts';
+import { DirectDesign } from './direct-design.ts';
 import { type Curve, findPeak, findRoot } from './roots.ts';
 import type { Section } from './section.ts';
 import { SectionState } from './state.ts';
@@ -15,6 +16,7 @@ const HUMP_SAMPLES = 12;
 export class FailureSolver {
   readonly section: Section;
   readonly state: SectionState;
+  readonly direct: DirectDesign;
   private readonly closedForm: ClosedForm;
   /** The axial force to balance, or in a design the moment to carry. */
   private goal = 0;
@@ -23,6 +25,7 @@ export class FailureSolver {
   constructor(section: Section) {
     this.section = section;
     this.state = new SectionState(section);
+    this.direct = new DirectDesign(section, this.state);
     this.closedForm = new ClosedForm(section, this.state);
   }
 
@@ -32,7 +35,6 @@ export class FailureSolver {
   }
 
   private closes(axialForce: number, only?: 'limit' | 'crushing'): boolean {
-    this.closedForm.moment = 0;
     return axialForce === 0 && this.closedForm.solve(only);
   }
 
@@ -64,11 +66,11 @@ export class FailureSolver {
 
   /**
    * The state that carries `moment` in pure bending with the tension steel yielding. Moments about the FRP leave
-   * its area out, so this is one root; `state.balancingArea` is then the area.
+   * its area out, so this is one root; `state.balancingArea` is then the area. Load `direct` first.
    */
   design(moment: number): boolean {
-    this.closedForm.moment = moment;
-    return this.closedForm.solve() ? this.state.steelYields(this.section) : this.designByRoot(moment);
+    this.direct.moment = moment;
+    return this.direct.solve() ? this.state.steelYields(this.section) : this.designByRoot(moment);
   }
 
   private designByRoot(moment: number): boolean {
@@ -161,7 +163,8 @@ export class FailureSolver {
     const { section } = this;
     const rectangular = section.outline.narrowsFrom === section.height;
     const steadyUpTo = this.softens ? Math.min(high, section.peakStrain * (rectangular ? FULLEST_PARABOLA : 1)) : high;
-    return firstRoot(this.excessAtFrpLimit, low, steadyUpTo, high);
+    // A rectangle's force has one smooth hump.
+    return firstRoot(this.excessAtFrpLimit, low, steadyUpTo, high, rectangular ? 1 : HUMP_SAMPLES);
   }
 
   private crushingRoot(low: number, high: number): boolean {
@@ -178,13 +181,13 @@ export class FailureSolver {
 }
 
 /** Finds the first root of a curve that rises up to `steadyUpTo` and may turn down after it. */
-function firstRoot(excess: Curve, low: number, steadyUpTo: number, high: number): boolean {
+function firstRoot(excess: Curve, low: number, steadyUpTo: number, high: number, most = HUMP_SAMPLES): boolean {
   let from = low;
   let atFrom = excess(from);
   if (atFrom > 0) return false;
   let before = from;
   let rising = true;
-  const samples = high > steadyUpTo ? HUMP_SAMPLES : 0;
+  const samples = high > steadyUpTo ? most : 0;
   for (let sample = 0; sample <= samples; sample++) {
     const to = sample === 0 ? steadyUpTo : steadyUpTo + ((high - steadyUpTo) * sample) / samples;
     const atTo = excess(to);

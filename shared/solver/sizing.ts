@@ -27,9 +27,9 @@ export function sizeFrp(solver: BeamSolver, demand: number): boolean {
 
 function sizeDirectly(solver: BeamSolver, aim: number): boolean {
   const { beam, failure, section, state, frp, fullWidth } = solver;
-  solver.setFrp(0);
+  solver.readyToDesign();
   const size = failure.design(aim) ? state.balancingArea / (frp.kind === 'bars' ? frp.barArea : fullWidth) : undefined;
-  if (failure.softens || (size !== undefined && size <= 0)) return confirmOrSearch(solver, aim, size ?? 0);
+  if (solver.softens || (size !== undefined && size <= 0)) return confirmOrSearch(solver, aim, size ?? 0);
   if (size === undefined || size > greatestSize(beam, section)) return false;
   solver.resize(size, fullWidth);
   state.sum(section);

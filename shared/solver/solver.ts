@@ -50,9 +50,12 @@ export class BeamSolver implements Kernel {
 
   /** Once `bareMoment` is known: whether its steel yields, with no factor reduced. */
   bareIsDuctile = false;
+  /** As `failure` had it when the solver was made ready to design. */
+  softens = false;
 
   /** Whether the last beam that it admitted had no fault of its own. */
   private sound = false;
+  private designing = false;
   private onSlab = false;
   private bare = UNKNOWN;
   private trace = UNKNOWN;
@@ -106,6 +109,7 @@ export class BeamSolver implements Kernel {
     const { wrap, strainLimit } = beam.frp;
     this.resize(size, width);
     this.plies.bondWidth = strip > 0 ? strip : this.onSlab ? bondWidth(beam, width) : width;
+    this.designing = false;
     section.hasFrp = true;
     section.wrapShare = wrap === undefined ? 0 : (2 * wrap.height) / ((wrap.thicknessRatio ?? 1) * width);
     // A section with no face takes no FRP, so there is no bond to judge.
@@ -115,6 +119,15 @@ export class BeamSolver implements Kernel {
       section.frpLimit = strainLimit;
       section.limitMode = 'frp-debonding';
     }
+  }
+
+  /** For a method whose limit is fixed. Designs that follow each other on one beam share this. */
+  readyToDesign(): void {
+    if (this.designing) return;
+    this.setFrp(0);
+    this.failure.direct.load();
+    this.softens = this.failure.softens;
+    this.designing = true;
   }
 
   /** Changes the amount alone, and leaves the limit strain. */
@@ -202,6 +215,7 @@ export class BeamSolver implements Kernel {
     this.beam = beam;
     this.method = method;
     this.outOfReach = Number.POSITIVE_INFINITY;
+    this.designing = false;
     this.bare = UNKNOWN;
     this.trace = UNKNOWN;
     this.uncorroded = UNKNOWN;

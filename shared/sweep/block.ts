@@ -109,10 +109,11 @@ export class Block {
     const { state, section } = solver;
     const { outputs } = this;
     const depth = state.neutralAxisDepth;
-    if (!Number.isFinite(solver.moment + depth + solver.area)) throw new RangeError('a figure is not finite');
+    const area = section.frpArea * (1 + section.wrapShare);
+    if (!Number.isFinite(solver.moment + depth + area)) throw new RangeError('a figure is not finite');
     this.outcomes[i] = outcomeOf(state.mode);
     outputs.moment[i] = solver.moment;
-    outputs.area[i] = solver.area;
+    outputs.area[i] = area;
     outputs.neutralAxisDepth[i] = depth;
     outputs.thickness[i] = solver.frp.kind === 'plies' ? solver.frp.thickness : 0;
     outputs.concreteStrain[i] = state.topStrain;

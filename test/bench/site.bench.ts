@@ -70,6 +70,20 @@ try {
     await page.goto(`${server.url}/${path}/`);
     await timeKeys(page, label, 'section.height');
   }
+  for (const [link, shown, target] of [
+    ['Reliability', '.answer', 'target 1,000 ms'],
+    ['Design chart', '.design-chart', ''],
+  ]) {
+    const fresh = await browser.newPage({ viewport: DESKTOP });
+    await fresh.goto(`${server.url}/design/`);
+    await fresh.locator('#results').getByRole('link', { name: link }).click();
+    await fresh.waitForURL(/reliability|chart/);
+    const time = await fresh.waitForFunction(
+      (selector) => document.querySelector(selector) && performance.now(),
+      shown,
+    );
+    report(`${link}: from the click to the answer, first visit`, `${(await time.jsonValue()).toFixed(0)} ms`, target);
+  }
 } finally {
   await browser.close();
   await server.stop();

@@ -6,9 +6,9 @@ import { METHODS } from '../../shared/methods.ts';
 import { findSweepPreset } from '../../shared/sweep/presets.ts';
 import { launch, MAIN } from '../infra/process.ts';
 import { scratchFolder } from '../support/server.ts';
-import { fineStudy, study } from '../sweep/examples.ts';
+import { fineStudy, fullGrid, study } from '../sweep/examples.ts';
 import { perSecond, report, yardstick } from './measure.ts';
-import { byMethod } from './requests.ts';
+import { byMethod, codeDesigns } from './requests.ts';
 
 // The server has a process of its own, so that its memory and time are not mixed with this client's.
 const PROBE = `data:text/javascript,process.on('message', () => process.send([process.memoryUsage.rss(), process.cpuUsage()]))`;
@@ -68,8 +68,20 @@ try {
   report('The study, first request after start-up', `${first.seconds.toFixed(2)} s`);
   await run(fineStudy(20));
 
-  const [small, large] = [await run(fineStudy(100)), await run(fineStudy(1000))];
-  report(`${counted(small.total)} hognestad designs`, perSecond(small.rate), `${ofNewton(small.rate)}; at least 0.25`);
+  const three = [await run(fineStudy(100)), await run(fineStudy(100)), await run(fineStudy(100))];
+  const small = three.toSorted((a, b) => a.rate - b.rate)[1];
+  const label = `${counted(small.total)} hognestad designs, median of three`;
+  report(label, perSecond(small.rate), `${ofNewton(small.rate)}; at least 0.4`);
+  const others = METHODS.filter(({ id }) => id !== 'hognestad');
+  for (const { id, basis } of others) {
+    const { rate, total } = await run(codeDesigns(id, 100));
+    report(
+      `${counted(total)} ${id} designs`,
+      perSecond(rate),
+      ofNewton(rate) + (basis === 'design' ? '; at least 0.01' : ''),
+    );
+  }
+  const large = await run(fineStudy(1000));
   report(`${counted(large.total)} hognestad designs`, perSecond(large.rate), ofNewton(large.rate));
   const cores = `${(small.busy / small.seconds).toFixed(1)} cores in use`;
   report(
@@ -96,18 +108,18 @@ try {
   const fresh = await run({ ...request, axes: [request.axes.at(-1), ...request.axes.slice(0, -1)] });
   report('The same 20,000,000, a new section in every case', perSecond(fresh.rate), ofNewton(fresh.rate));
 
-  const others = METHODS.map(({ id }) => id).filter((id) => id !== 'hognestad');
   const nominal = await run(byMethod(study.base, 'hognestad', 'analysis', 100));
   report(`Analysis, hognestad, ${counted(nominal.total)} cases`, perSecond(nominal.rate));
-  for (const method of others) {
+  for (const { id: method } of others) {
     const { rate, total } = await run(byMethod(study.base, method, 'analysis', 100));
     const slower = `${(nominal.rate / rate).toFixed(1)} × slower; at most 10`;
     report(`Analysis, ${method}, ${counted(total)} cases`, perSecond(rate), slower);
   }
-  for (const method of others) {
-    const { rate, total } = await run(byMethod(study.base, method, 'design', 2));
-    report(`Design, ${method}, ${counted(total)} cases`, perSecond(rate));
-  }
+  const whole = await run({
+    ...fullGrid,
+    axes: [{ path: 'member.span', from: 5000, to: 8000, count: 200 }, fullGrid.axes[1]],
+  });
+  report(`${counted(whole.total)} whole designs, with layouts`, perSecond(whole.rate));
 
   const { request: sampled } = findSweepPreset('reliability');
   const samples = await run({ ...sampled, sampling: { ...sampled.sampling, count: 10_000_000 } });

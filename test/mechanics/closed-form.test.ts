@@ -1,13 +1,11 @@
 import { expect, test } from 'vitest';
-import { ClosedForm } from '../../shared/mechanics/closed-form.ts';
 import { baseBeam, between, changed, forAll, kernelOf } from '../support/beams.ts';
 
 function closedDesign(request, moment) {
   const solver = kernelOf(request);
-  solver.setFrp(0, 300);
-  const closedForm = new ClosedForm(solver.section, solver.state);
-  closedForm.moment = moment;
-  expect(closedForm.solve()).toBe(true);
+  solver.readyToDesign();
+  solver.failure.direct.moment = moment;
+  expect(solver.failure.direct.solve()).toBe(true);
   return solver.state;
 }
 

@@ -25,8 +25,13 @@ class Wheel {
   /** Set while its value is outside the field's range. */
   fault: Fault | undefined = undefined;
   private readonly numbers: Float64Array | undefined;
+  private readonly ends: number[];
   private readonly meaning: Field;
+  /** Without a 0 that stands apart from the range. */
+  private readonly strictly: Field;
   private readonly whole: boolean;
+  /** Whether every value is known to be in range, so that none is checked again. */
+  sound = false;
 
   constructor(axis: GridAxis, slot: number) {
     this.axis = axis;
@@ -37,6 +42,15 @@ class Wheel {
     const { label, min, max, orZero, within, quantity } = numberField(axis.path) ?? { label: '', quantity: 'number' };
     this.meaning = { label, quantity, min, max, orZero, within };
     this.whole = takesWholeNumbers(axis.path);
+    this.strictly = { ...this.meaning, orZero: false };
+    const values = this.numbers ?? [axis.from, axis.to];
+    this.ends = [Math.min(...values), Math.max(...values)];
+  }
+
+  /** A load's unit follows its loading, so this is asked of each variant. */
+  vouch({ slots }: Variant): void {
+    const { unit } = slots[this.slot] as Slot;
+    this.sound = !this.whole && this.ends.every((value) => inRange(value * unit, this.strictly));
   }
 
   /** Writes its value into the beam. */
@@ -45,6 +59,7 @@ class Wheel {
     const slot = slots[this.slot] as Slot;
     const value = numbers ? (numbers[this.index] as number) : evenStep(axis.from, axis.to, axis.count, this.index);
     store(slot, value * slot.unit);
+    if (this.sound) return;
     if (this.whole && !Number.isInteger(value))
       this.fault = { path: axis.path, message: [`${meaning.label} must be a whole number.`] };
     else if (inRange(value * slot.unit, meaning)) this.fault = undefined;
@@ -83,12 +98,13 @@ export class GridRunner implements CaseRunner {
   fill(block: Block): void {
     for (const wheel of this.wheels) wheel.index = indexAt(wheel.axis, block.first);
     this.reshape();
+    const designing = this.grid.purpose === 'design';
     for (let i = 0; i < block.size; i++) {
       if (i > 0) this.advance();
       try {
         const fault = this.current.fault ?? (this.outOfRange > 0 ? this.rangeFault() : this.load());
         if (fault !== undefined) block.invalid(i, fault);
-        else if (this.grid.purpose === 'design') design(block, i, this.solver as BeamSolver);
+        else if (designing) design(block, i, this.solver as BeamSolver);
         else block.analyse(i, this.solver as BeamSolver);
       } catch (error) {
         block.unsolved(i, error);
@@ -124,7 +140,13 @@ export class GridRunner implements CaseRunner {
     for (const wheel of this.shaping) key = key * wheel.count + wheel.index;
     this.current = this.parsed.get(key) ?? this.parse(key);
     this.changed = CHANGED.all;
-    for (const wheel of this.numeric) this.set(wheel);
+    const { variant } = this.current;
+    if (variant === undefined) return;
+    for (const wheel of this.numeric) {
+      wheel.sound = false;
+      this.set(wheel);
+      if (wheel.fault === undefined) wheel.vouch(variant);
+    }
   }
 
   private parse(key: number): Parsed {
@@ -169,7 +191,8 @@ function design(block: Block, i: number, solver: BeamSolver): void {
     return;
   }
   block.solved(i, solver);
-  const { section, moment, area } = solver;
+  const { section, moment } = solver;
+  const area = block.outputs.area[i] as number;
   const steel = section.yieldForce;
   if (steel > 0) block.outputs.lambda[i] = (area * section.frpModulus * section.frpLimit) / steel;
   const baseline = solver.momentAtFrpLimit();

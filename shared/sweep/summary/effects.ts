@@ -8,20 +8,11 @@ import type { EffectTally, Tally } from './tally.ts';
 
 const KINDS = OUTCOMES.length;
 
-/** Writes the level of each case of a block on an axis. */
-function fillLevels(levels: Uint8Array, axis: GridAxis, { first, size }: Block): void {
-  const { stride, count } = axis;
-  let index = indexAt(axis, first);
-  let end = stride - (first % stride);
-  for (let i = 0; i < size; end += stride) {
-    const level = levelOf(axis, index);
-    for (const stop = Math.min(size, end); i < stop; i++) levels[i] = level;
-    index = index + 1 === count ? 0 : index + 1;
-  }
-}
-
 /** Counts outcomes: in all, by the levels of each input, and over the map. */
 export class EffectCounter {
+  /** The places of the last block's cases that have outputs. */
+  solved = new Uint16Array();
+  private readonly places = new Uint16Array(BLOCK);
   private readonly plan: SweepPlan;
   /** A grid's levels. Those of samples come with the block. */
   private readonly levels: Uint8Array[];
@@ -54,27 +45,30 @@ export class EffectCounter {
         const level = levelOf(axis, indexAt(axis, block.first));
         levels.fill(level);
         this.addAtLevel(level, effect);
-      } else {
-        fillLevels(levels, axis, block);
-        this.addByLevel(block, levels, effect);
-      }
+      } else this.addByRun(block, axis, levels, effect);
     });
     if (cases.map) this.addMap(block, tally.map, cases.map, levelCount(cases.axes[cases.map[0]] as GridAxis));
   }
 
   private addWhole({ size, outcomes, outputs }: Block, tally: Tally): void {
-    const { chief, blockCounts } = this;
+    const { chief, blockCounts, places } = this;
     const values = outputs[this.plan.chief];
     let sum = 0;
+    let count = 0;
     blockCounts.fill(0);
     for (let i = 0; i < size; i++) {
       const outcome = outcomes[i] as number;
-      const value = outcome < INFEASIBLE || outcome === TENDON ? (values[i] as number) : 0;
+      let value = 0;
+      if (outcome < INFEASIBLE || outcome === TENDON) {
+        value = values[i] as number;
+        places[count++] = i;
+      }
       (blockCounts[outcome] as number)++;
       chief[i] = value;
       sum += value;
     }
     this.blockSum = sum;
+    this.solved = places.subarray(0, count);
     for (let kind = 0; kind < KINDS; kind++) (tally.outcomes[kind] as number) += blockCounts[kind] as number;
   }
 
@@ -93,6 +87,34 @@ export class EffectCounter {
       (counts[level * KINDS + (outcomes[i] as number)] as number)++;
       (sums[level] as number) += chief[i] as number;
     }
+    this.addLevels(effect);
+  }
+
+  /** An axis keeps each value for a run of cases. It also writes the level of each case. */
+  private addByRun({ first, size, outcomes }: Block, axis: GridAxis, levels: Uint8Array, effect: EffectTally): void {
+    const { counts, sums, chief } = this;
+    const { stride, count } = axis;
+    counts.fill(0);
+    sums.fill(0);
+    let index = indexAt(axis, first);
+    let end = Math.min(size, stride - (first % stride)) | 0;
+    const run = Math.min(size, stride) | 0;
+    for (let i = 0; i < size; end = end + run < size ? end + run : size) {
+      const level = levelOf(axis, index);
+      let sum = 0;
+      for (; i < end; i++) {
+        levels[i] = level;
+        (counts[level * KINDS + (outcomes[i] as number)] as number)++;
+        sum += chief[i] as number;
+      }
+      (sums[level] as number) += sum;
+      index = index + 1 === count ? 0 : index + 1;
+    }
+    this.addLevels(effect);
+  }
+
+  private addLevels(effect: EffectTally): void {
+    const { counts, sums } = this;
     for (let i = 0; i < effect.outcomes.length; i++) (effect.outcomes[i] as number) += counts[i] as number;
     for (let level = 0; level < effect.failures.length; level++) addExactly(effect.sums, level, sums[level] as number);
   }

@@ -17,16 +17,22 @@ const NUMBERS = /-?\d[\d.]*(e[-+]?\d+)?/g;
 const float = new Float32Array(BLOCK);
 const floatBits = new Uint32Array(float.buffer);
 
-function addOutput(tally: OutputTally, buckets: Uint32Array, values: Float64Array, { first, size }: Block): void {
-  float.set(values);
+function addOutput(
+  tally: OutputTally,
+  buckets: Uint32Array,
+  values: Float64Array,
+  solved: Uint16Array,
+  first: number,
+): void {
   let count = 0;
   let sum = 0;
   let squares = 0;
   let min = Number.POSITIVE_INFINITY;
   let max = Number.NEGATIVE_INFINITY;
-  for (let i = 0; i < size; i++) {
-    const value = values[i] as number;
+  for (let i = 0; i < solved.length; i++) {
+    const value = values[solved[i] as number] as number;
     if (Number.isNaN(value)) continue;
+    float[i] = value;
     count++;
     sum += value;
     squares += value * value;
@@ -63,7 +69,13 @@ export class Tallier {
     tally.count += block.size;
     this.effects.add(block, tally);
     plan.outputs.forEach((name, i) => {
-      addOutput(tally.outputs[i] as OutputTally, this.buckets[i] as Uint32Array, block.outputs[name], block);
+      addOutput(
+        tally.outputs[i] as OutputTally,
+        this.buckets[i] as Uint32Array,
+        block.outputs[name],
+        this.effects.solved,
+        block.first,
+      );
     });
     if (plan.chief === 'area') this.addLine(block);
     if (plan.full) this.addVerdicts(block);
@@ -113,9 +125,10 @@ export class Tallier {
     let xy = 0;
     let yy = 0;
     for (let i = 0; i < size; i++) {
-      if (!onLine(i)) continue;
+      if (outcomes[i] !== RUPTURE) continue;
       const m = momentRatio[i] as number;
       const force = lambda[i] as number;
+      if (!(m > 0 && force > 0)) continue;
       count++;
       x += m;
       y += force;
