@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // The default leaves one core idle, which on two is half.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 240_000,
     env: {

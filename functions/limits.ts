@@ -2,11 +2,11 @@
 export const LIMITS = {
   clientSaves: { variable: 'SOFFIT_CLIENT_SAVES', onAws: 200 },
   serviceSaves: { variable: 'SOFFIT_SERVICE_SAVES', onAws: 10_000 },
-  clientSweepWork: { variable: 'SOFFIT_CLIENT_SWEEP_WORK', onAws: 1_000_000 },
-  serviceSweepWork: { variable: 'SOFFIT_SERVICE_SWEEP_WORK', onAws: 4_000_000 },
+  clientSweepWork: { variable: 'SOFFIT_CLIENT_SWEEP_WORK', onAws: 600_000 },
+  serviceSweepWork: { variable: 'SOFFIT_SERVICE_SWEEP_WORK', onAws: 10_000_000 },
   keySweepWork: { variable: 'SOFFIT_KEY_SWEEP_WORK', onAws: 5_000_000 },
-  keylessCases: { variable: 'SOFFIT_KEYLESS_CASES', onAws: 1_000_000 },
-  // On AWS, the gateway throttles each route.
+  keylessCases: { variable: 'SOFFIT_KEYLESS_CASES', onAws: 1_000_000_000 },
+  // On AWS, the gate does this.
   requestsPerSecond: { variable: 'SOFFIT_REQUESTS_PER_SECOND', onAws: undefined },
 };
 
@@ -33,16 +33,3 @@ export function keyHashes(environment: Environment = process.env): string[] {
 
 /** A save counts once for each 16 KB that it stores, compressed. A design is about a quarter of that. */
 export const SAVE_BYTES = 16 * 1024;
-
-export interface SweepSize {
-  cases: number;
-  /** Of one worker, estimated. */
-  workerSeconds: number;
-  /** All that it writes, estimated. */
-  storedBytes: number;
-}
-
-/** A sweep's work, in about millionths of a dollar: the workers' time, the writes and a year of storage. */
-export function sweepWork({ workerSeconds, storedBytes }: SweepSize): number {
-  return Math.ceil(500 + 25 * workerSeconds + (6 * storedBytes) / 1024);
-}

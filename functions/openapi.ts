@@ -21,7 +21,7 @@ export const problem = z
 const PROBLEMS: Record<ProblemStatus, string> = {
   400: 'The body cannot be read.',
   401: 'The token is missing.',
-  403: 'The token or key is wrong.',
+  403: 'The token or key is wrong, or a local server does not trust this page.',
   404: 'There is no such thing, or it was deleted.',
   405: 'The route does not take this method.',
   406: 'None of the types in `Accept` is offered.',
@@ -29,7 +29,7 @@ const PROBLEMS: Record<ProblemStatus, string> = {
   413: 'The body, or its answer, is too large.',
   415: 'The body is of a type that is not taken.',
   422: 'The request is invalid. Each error names its field and the cause.',
-  429: 'A rate limit or a daily quota is reached. See `Retry-After`.',
+  429: 'A rate limit or a daily quota is reached. There is a `Retry-After` where waiting helps.',
   500: 'A fault in Soffit.',
   503: 'The store cannot be reached. See `Retry-After`.',
 };
@@ -39,7 +39,7 @@ function problemsOf(route: Route): ProblemStatus[] {
   if (route.request) statuses.push(400, 413, 415, 422);
   if (route.query) statuses.push(422);
   if (route.path.includes('{')) statuses.push(404);
-  if (route.bearer) statuses.push(403);
+  if (route.table) statuses.push(403);
   if (route.bearer === 'deleteToken') statuses.push(401);
   if (route.table) statuses.push(503);
   return statuses;

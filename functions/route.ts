@@ -11,6 +11,9 @@ export type TableAction =
 /** `SendMessage` covers `SendMessageBatch`. */
 export type QueueAction = 'SendMessage' | 'ChangeMessageVisibility';
 
+/** On the files of a sweep's rows, and on those of its downloads. `has` asks whether one is there. */
+export type FileAction = 'get' | 'put' | 'has' | 'remove';
+
 /** One Lambda function. Its policy holds these actions and no others. */
 export interface LambdaFunction {
   /** In camel case. Of a route, it is the OpenAPI `operationId`. */
@@ -19,6 +22,8 @@ export interface LambdaFunction {
   handler: string;
   table?: readonly TableAction[];
   queue?: readonly QueueAction[];
+  rows?: readonly FileAction[];
+  downloads?: readonly FileAction[];
   memoryMb?: number;
   timeoutSeconds?: number;
 }
@@ -36,11 +41,13 @@ export interface Route extends LambdaFunction {
   description?: string;
   query?: z.ZodObject;
   request?: Content;
-  response: { status: 200 | 201 | 202 | 204; description: string; content?: Content };
+  response: { status: 200 | 201 | 202 | 204 | 302; description: string; content?: Content };
   /** Beyond those that follow from a body, an id, a token or the store. */
   problems?: readonly ProblemStatus[];
   /** What `Authorization: Bearer` holds. A key is optional. */
   bearer?: 'deleteToken' | 'key';
+  /** Whether it counts against a client's quota and makes a link, and so must know the client and the site. */
+  stores?: boolean;
   /** May compute for more than a few milliseconds, so it gets a whole core, and locally a lane apart. */
   slow?: boolean;
 }

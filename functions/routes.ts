@@ -58,4 +58,7 @@ export const ROUTES: readonly Route[] = [
 /** Takes every request that no route does. */
 export const FALLBACK: LambdaFunction = { name: 'fallback', handler: 'handlers/fallback' };
 
+/** On AWS, every request passes it first. */
+export const GATE: LambdaFunction = { name: 'gate', handler: 'gate', table: ['UpdateItem'], timeoutSeconds: 5 };
+
 export const BACKGROUND: readonly BackgroundFunction[] = SWEEP_BACKGROUND;

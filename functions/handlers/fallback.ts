@@ -12,7 +12,9 @@ const PREFLIGHT = {
 
 export const handler = endpoint(({ rawPath, requestContext }) => {
   if (requestContext.http.method === 'OPTIONS') return { statusCode: 204, headers: PREFLIGHT };
-  const allow = ROUTES.filter((route) => matchPath(route, rawPath))
+  // On AWS, the stage's name comes first.
+  const path = rawPath.replace(`/${requestContext.stage}/`, '/');
+  const allow = ROUTES.filter((route) => matchPath(route, path))
     .flatMap(methodsOf)
     .join(', ');
   if (allow) throw new Problem(405, `This route takes ${allow}.`, { headers: { allow } });

@@ -3,6 +3,4 @@ import { openApiDocument } from '../openapi.ts';
 
 const document = openApiDocument();
 
-export const handler = endpoint(() =>
-  json(document, 200, { 'cache-control': 'public, max-age=300', vary: 'Accept-Encoding' }),
-);
+export const handler = endpoint(() => json(document, 200, { 'cache-control': 'public, max-age=300' }));

@@ -5,15 +5,16 @@ import type { HttpEvent } from './endpoint.ts';
 /** CloudFront overwrites both. Anyone can send them to API Gateway directly, but not with the secret. */
 export const EDGE_HEADERS = { secret: 'x-soffit-edge', address: 'x-soffit-address' };
 
-function addressOf({ headers, requestContext }: HttpEvent): string {
+type Caller = Pick<HttpEvent, 'headers'> & { requestContext: { http: { sourceIp: string } } };
+
+export function cameThroughEdge({ headers }: Caller): boolean {
   const secret = process.env.SOFFIT_EDGE_SECRET;
-  const viaEdge = secret && matchesHash(headers[EDGE_HEADERS.secret] ?? '', hashToken(secret));
-  return (viaEdge && headers[EDGE_HEADERS.address]) || requestContext.http.sourceIp;
+  return !!secret && matchesHash(headers[EDGE_HEADERS.secret] ?? '', hashToken(secret));
 }
 
-/** Who is counted as one client: an IPv4 address, or the /64 that one IPv6 subscriber is given. */
-export function clientOf(event: HttpEvent): string {
-  const address = addressOf(event);
+/** Who is counted as one client: an IPv4 address, or the /56 that one IPv6 subscriber is given. */
+export function clientOf(event: Caller): string {
+  const address = (cameThroughEdge(event) && event.headers[EDGE_HEADERS.address]) || event.requestContext.http.sourceIp;
   if (!isIPv6(address)) return address;
   const mapped = /^::ffff:([\d.]+)$/i.exec(address)?.[1];
   if (mapped) return mapped;
@@ -21,9 +22,12 @@ export function clientOf(event: HttpEvent): string {
   const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];
   return groups
     .slice(0, 4)
-    .map((group) => Number.parseInt(group, 16).toString(16))
+    .map((group, i) => (Number.parseInt(group, 16) & (i < 3 ? 0xffff : 0xff00)).toString(16))
     .join(':');
 }
+
+/** As it is stored. */
+export const clientHash = (event: Caller) => hashToken(`${process.env.SOFFIT_EDGE_SECRET ?? ''}${clientOf(event)}`);
 
 /** The full address of one of the site's pages, such as `/r/{id}`. */
 export function linkTo(event: HttpEvent, page: string): string {

@@ -9,7 +9,13 @@ import { API_HEADERS, acceptsGzip } from './headers.ts';
 import { Problem, retryAfter } from './problem.ts';
 
 /** Header names are in lower case. */
-export type HttpEvent = APIGatewayProxyEventV2;
+export type HttpEvent = APIGatewayProxyEventV2 & { requestContext: { authorizer?: { lambda?: Refusal | null } } };
+
+/** From the gate, for a call that is over a limit. */
+export interface Refusal {
+  refusal?: string;
+  retryAfter?: number;
+}
 
 export interface Reply {
   statusCode: number;
@@ -93,7 +99,11 @@ function finish({ event, context, response }: middy.Request<HttpEvent, Reply>): 
 export function endpoint(answer: (event: HttpEvent) => Reply | Promise<Reply>): Endpoint {
   return middy<HttpEvent, Reply>({ timeoutEarlyInMillis: 250 })
     .use([{ after: finish, onError: finish }, problems, compression])
-    .handler(async (event) => answer(event));
+    .handler(async (event) => {
+      const { refusal, retryAfter: seconds = 1 } = event.requestContext.authorizer?.lambda ?? {};
+      if (refusal) throw new Problem(429, refusal, retryAfter(Number(seconds)));
+      return answer(event);
+    });
 }
 
 /** JSON in, JSON out. `run` checks its input, and throws `InvalidRequest`. */

@@ -12,6 +12,7 @@ export const API_HEADERS = {
   'access-control-allow-origin': CORS.origin,
   'access-control-expose-headers': CORS.exposed.join(', '),
   'cache-control': 'no-store',
+  vary: 'Accept-Encoding',
   'x-content-type-options': 'nosniff',
 };
 

@@ -2,6 +2,7 @@ import { ENGINE_VERSION } from '../../shared/operations/version.ts';
 import { InvalidRequest } from '../../shared/schema/errors.ts';
 import { endpoint, json } from '../http/endpoint.ts';
 import { describeError, logger } from '../log.ts';
+import { KEPT_SECONDS, keptFor } from '../store/files.ts';
 import { idOf } from '../tokens.ts';
 import { SAVABLE } from './savable.ts';
 import type { SavedResult } from './schema.ts';
@@ -22,5 +23,5 @@ function judgeToday({ operation, request, result }: SavedResult): object {
 
 export const handler = endpoint(async (event) => {
   const saved: SavedResult = JSON.parse((await getResult(idOf(event, 'result'))).json);
-  return json({ ...saved, ...judgeToday(saved) });
+  return json({ ...saved, ...judgeToday(saved) }, 200, keptFor(KEPT_SECONDS));
 });

@@ -11,6 +11,7 @@ export const RESULT_ROUTES: readonly Route[] = [
     request: saveRequest,
     response: { status: 201, description: 'It is stored, and never expires.', content: saveReceipt },
     table: ['PutItem', 'UpdateItem'],
+    stores: true,
     slow: true,
   },
   {

@@ -2,7 +2,7 @@
  * Everything is in one table, with two string keys and no index. Each kind of thing has its own prefix:
  *
  *   result#<id>          result    a saved result
- *   quota#<day>#<who>    <kind>    what a client, a key or the service has used that day
+ *   quota#<period>#<who> <kind>    what a client, a key or the service has used in that day or minute
  *   sweep…                         see ../sweeps
  *
  * What must open in later releases carries a number, `format`.

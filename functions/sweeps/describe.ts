@@ -1,11 +1,12 @@
-import { rowCount } from '../../shared/sweep/layout.ts';
 import type { SweepStatus } from '../../shared/sweep/result.ts';
-import { csvParts } from './pages.ts';
-import { getSweep } from './store.ts';
+import { KEPT_SECONDS, keptFor } from '../store/files.ts';
+import { csvParts, storedRows } from './sizes.ts';
+import { isOpen, type State, type SweepRecord } from './store.ts';
 
-/** Two items are read, whatever the size of the sweep. Throws a 404. */
-export async function describeSweep(id: string): Promise<SweepStatus> {
-  const { record, state } = await getSweep(id);
+/** Those who watch one sweep run share each second's answer. */
+export const cacheOf = (state: State) => keptFor(isOpen(state) ? 1 : KEPT_SECONDS);
+
+export function describeSweep(id: string, { record, state }: { record: SweepRecord; state: State }): SweepStatus {
   const { request, layout, createdAt } = record;
   return {
     id,
@@ -14,7 +15,7 @@ export async function describeSweep(id: string): Promise<SweepStatus> {
     total: layout.total,
     completed: state.completed,
     summary: state.summary(),
-    rows: { count: rowCount(layout), sampled: layout.stride > 1, csvParts: csvParts(record) },
+    rows: { count: storedRows(record, state), sampled: layout.stride > 1, csvParts: csvParts(record) },
     title: request.title,
     request,
     createdAt,

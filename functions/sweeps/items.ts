@@ -2,9 +2,9 @@
  * A sweep's items. Those that many workers write at once each have a partition to themselves.
  *
  *   sweep#<id>              record   the request and its layout; never changed
- *   sweep#<id>              state    the status, and the latest summary
+ *   sweep#<id>              state    the status, the latest summary, and the ranges that it covers
  *   sweep#<id>#tally#<n>    tally    the merged tally of some of its ranges, and which those are
- *   sweep#<id>#rows#<n>     rows     a chunk of packed rows
+ *   sweep#<id>#rows#<n>     rows     a chunk of packed rows, in format 1 alone. Format 2 keeps them as files
  *   sweeps#open             <id>     it may be unfinished
  *   sweeps#deleted          <id>     a worker may have written to it since it was deleted
  */
@@ -24,7 +24,7 @@ import { dynamo, tableName } from '../store/table.ts';
 
 export type Item = Record<string, AttributeValue>;
 
-const FORMAT = 1;
+const FORMAT = 2;
 const BATCH = { writes: 25, reads: 100 };
 /** Tries in a row that get nowhere. The pauses between them add up to about five seconds. */
 const MOST_TRIES = 10;
@@ -43,7 +43,7 @@ export const number = (value: number) => ({ N: String(value) });
 export const newItem = (key: Item, attributes: Item): Item => ({ ...key, format: number(FORMAT), ...attributes });
 
 function checkFormat(item: Item): Item {
-  if (Number(item.format?.N) === FORMAT) return item;
+  if (Number(item.format?.N) <= FORMAT) return item;
   throw new Problem(503, 'This sweep was stored by a later release of Soffit. Open it with that release.');
 }
 

@@ -1,10 +1,11 @@
 import { paginateQuery } from '@aws-sdk/client-dynamodb';
 import { describeError, logger } from '../log.ts';
 import { dynamo, tableName } from '../store/table.ts';
+import { eraseSweep } from './erase.ts';
 import { type Item, KEYS } from './items.ts';
 import { enqueue } from './queue.ts';
 import { WORKER_SECONDS } from './schema.ts';
-import { eraseSweep, findRecord, findState, isOpen, unlist, updateState } from './store.ts';
+import { findRecord, findState, isOpen, unlist, updateState } from './store.ts';
 import { wholeSpan } from './tallies.ts';
 
 /** In ms with no progress. A running sweep is given longer than the queue takes to bring back a dead worker's message. */
@@ -31,10 +32,10 @@ async function eachListed(list: 'open' | 'deleted', visit: (id: string, age: num
 
 /** Queues stalled sweeps again, and clears up after deleted ones. `all` takes every open sweep, as after a lost queue. */
 export async function pickUp({ all }: { all: boolean }): Promise<void> {
-  await eachListed('open', async (id, age) => {
+  await eachListed('open', async (id, age, item) => {
     const [record, state] = await Promise.all([findRecord(id), findState(id)]);
     if (!record || !state) {
-      if (age > SETTLED) await eraseSweep(id, 0);
+      if (age > SETTLED) await eraseSweep(id, 0, Number(item.format?.N));
     } else if (!isOpen(state)) await unlist(KEYS.open(id));
     else if (all || Date.now() - state.updatedAt > (state.status === 'queued' ? STALLED.queued : STALLED.running)) {
       await enqueue([wholeSpan(id, record.layout)]);
@@ -43,7 +44,7 @@ export async function pickUp({ all }: { all: boolean }): Promise<void> {
   });
   await eachListed('deleted', async (id, age, item) => {
     if (age <= SETTLED) return;
-    await eraseSweep(id, Number(item.chunks?.N));
+    await eraseSweep(id, Number(item.chunks?.N), Number(item.format?.N));
     await unlist(KEYS.deleted(id));
   });
 }

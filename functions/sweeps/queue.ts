@@ -1,7 +1,7 @@
 import { ChangeMessageVisibilityCommand, SendMessageBatchCommand, SQSClient } from '@aws-sdk/client-sqs';
 import { CLIENT_OPTIONS, watchForOutages } from '../outage.ts';
 import { untilProcessed } from './items.ts';
-import { retryDelay, type Span } from './schema.ts';
+import { type Join, retryDelay, type Span } from './schema.ts';
 
 const BATCH = 10;
 
@@ -18,13 +18,13 @@ function queueUrl(): string {
   return url;
 }
 
-export function enqueue(spans: Span[]): Promise<void> {
-  return untilProcessed(spans, BATCH, async (batch) => {
+export function enqueue(messages: (Span | Join)[]): Promise<void> {
+  return untilProcessed(messages, BATCH, async (batch) => {
     // On a standard queue, groups take turns: a large sweep does not hold up a small one.
-    const Entries = batch.map((span, i) => ({
+    const Entries = batch.map((message, i) => ({
       Id: `${i}`,
-      MessageBody: JSON.stringify(span),
-      MessageGroupId: span.sweep,
+      MessageBody: JSON.stringify(message),
+      MessageGroupId: message.sweep,
     }));
     const { Failed = [] } = await sqs().send(new SendMessageBatchCommand({ QueueUrl: queueUrl(), Entries }));
     return batch.filter((_, i) => Failed.some(({ Id }) => Id === `${i}`));

@@ -1,7 +1,7 @@
 import { sweepRequest } from '../../shared/sweep/request.ts';
 import { sweepCreated, sweepRows, sweepStatus } from '../../shared/sweep/result.ts';
 import type { BackgroundFunction, Route } from '../route.ts';
-import { csvQuery, MOST_ATTEMPTS, PICK_UP_MINUTES, rowsQuery, WORKER_SECONDS } from './schema.ts';
+import { csvQuery, downloadQuery, MOST_ATTEMPTS, PICK_UP_MINUTES, rowsQuery, WORKER_SECONDS } from './schema.ts';
 
 export const SWEEP_ROUTES: readonly Route[] = [
   {
@@ -15,6 +15,7 @@ export const SWEEP_ROUTES: readonly Route[] = [
     bearer: 'key',
     table: ['PutItem', 'BatchWriteItem', 'UpdateItem'],
     queue: ['SendMessage'],
+    stores: true,
     slow: true,
   },
   {
@@ -36,6 +37,7 @@ export const SWEEP_ROUTES: readonly Route[] = [
     query: rowsQuery,
     response: { status: 200, description: 'The rows, in case order.', content: sweepRows },
     table: ['GetItem', 'BatchGetItem'],
+    rows: ['get'],
     slow: true,
   },
   {
@@ -49,7 +51,24 @@ export const SWEEP_ROUTES: readonly Route[] = [
     response: { status: 200, description: 'The file.', content: { 'text/csv': 'file' } },
     problems: [409],
     table: ['GetItem', 'BatchGetItem'],
+    rows: ['get'],
     slow: true,
+  },
+  {
+    name: 'downloadSweep',
+    handler: 'sweeps/download',
+    method: 'GET',
+    path: '/sweeps/{id}/download.csv',
+    summary: "All of a sweep's rows, as one file of CSV",
+    description: 'The file is written when it is first asked for. Follow every redirect, as `curl -fL` does.',
+    query: downloadQuery,
+    response: { status: 302, description: 'To the file, or to this route again while it is being written.' },
+    problems: [409, 413],
+    table: ['GetItem', 'UpdateItem'],
+    queue: ['SendMessage'],
+    downloads: ['has'],
+    memoryMb: 512,
+    timeoutSeconds: 29,
   },
   {
     name: 'cancelSweep',
@@ -59,7 +78,8 @@ export const SWEEP_ROUTES: readonly Route[] = [
     summary: 'Stop a sweep, and keep what it has found',
     response: { status: 200, description: 'Its status. One that had ended stays as it was.', content: sweepStatus },
     bearer: 'deleteToken',
-    table: ['GetItem', 'UpdateItem', 'DeleteItem'],
+    table: ['GetItem', 'BatchGetItem', 'UpdateItem', 'DeleteItem'],
+    slow: true,
   },
   {
     name: 'deleteSweep',
@@ -69,7 +89,9 @@ export const SWEEP_ROUTES: readonly Route[] = [
     summary: 'Stop a sweep, and delete it with its rows',
     response: { status: 204, description: 'It is deleted.' },
     bearer: 'deleteToken',
-    table: ['GetItem', 'PutItem', 'BatchWriteItem'],
+    table: ['GetItem', 'PutItem', 'UpdateItem', 'DeleteItem', 'BatchWriteItem'],
+    rows: ['remove'],
+    downloads: ['remove'],
     timeoutSeconds: 29,
   },
 ];
@@ -79,7 +101,9 @@ export const SWEEP_BACKGROUND: readonly BackgroundFunction[] = [
     name: 'sweepWorker',
     handler: 'sweeps/worker',
     trigger: { type: 'queue', batchSize: 2, maxConcurrency: 50, maxReceives: MOST_ATTEMPTS },
-    table: ['GetItem', 'BatchGetItem', 'PutItem', 'BatchWriteItem', 'UpdateItem', 'DeleteItem'],
+    table: ['GetItem', 'BatchGetItem', 'PutItem', 'UpdateItem', 'DeleteItem'],
+    rows: ['get', 'put'],
+    downloads: ['has', 'put'],
     queue: ['SendMessage', 'ChangeMessageVisibility'],
     // One whole core.
     memoryMb: 1769,
@@ -97,6 +121,8 @@ export const SWEEP_BACKGROUND: readonly BackgroundFunction[] = [
     handler: 'sweeps/pick-up',
     trigger: { type: 'schedule', minutes: PICK_UP_MINUTES },
     table: ['Query', 'GetItem', 'UpdateItem', 'DeleteItem', 'BatchWriteItem'],
+    rows: ['remove'],
+    downloads: ['remove'],
     queue: ['SendMessage'],
     timeoutSeconds: 120,
   },

@@ -1,12 +1,13 @@
 import { DeleteItemCommand, UpdateItemCommand } from '@aws-sdk/client-dynamodb';
-import { chunkCount, type Layout } from '../../shared/sweep/layout.ts';
+import type { Layout } from '../../shared/sweep/layout.ts';
 import type { ParsedSweep } from '../../shared/sweep/request.ts';
 import type { SweepState, SweepSummary } from '../../shared/sweep/result.ts';
+import { Problem } from '../http/problem.ts';
+import type { Charge } from '../quota.ts';
 import { dynamo, tableName } from '../store/table.ts';
 import { notFound } from '../tokens.ts';
 import {
   conditionally,
-  deleteItems,
   getItem,
   type Item,
   KEYS,
@@ -16,6 +17,7 @@ import {
   patiently,
   putItem,
   putItems,
+  unpack,
   unpackJson,
 } from './items.ts';
 
@@ -29,7 +31,11 @@ export interface SweepRecord {
   columns: string[];
   engine: string;
   createdAt: string;
+  /** What it took from the quotas, if they are on. */
+  charge?: Charge;
 }
+
+export type StoredSweep = SweepRecord & { tokenHash: string; format: number };
 
 export interface State {
   status: SweepState;
@@ -39,10 +45,25 @@ export interface State {
   reason: string | undefined;
   finishedAt: string | undefined;
   summary(): SweepSummary;
+  /** Whether the summary covers a range. Format 1 does not say. */
+  covers?(range: number): boolean;
 }
 
 export const isOpen = (state: State | undefined): state is State =>
   state?.status === 'queued' || state?.status === 'running';
+
+/** Throws a 409. */
+export function requireEnded({ status }: State): void {
+  if (status === 'queued' || status === 'running')
+    throw new Problem(409, 'The sweep is still running. Download it when it has ended, or cancel it.');
+}
+
+/** A bit for each range. */
+export function packRanges(ranges: readonly number[]): { B: Uint8Array } {
+  const bits = new Uint8Array((ranges.reduce((most, range) => Math.max(most, range), 0) >> 3) + 1);
+  for (const range of ranges) (bits[range >> 3] as number) |= 1 << (range & 7);
+  return pack(bits);
+}
 
 /** The record and the first state of a new sweep. */
 export function newSweepItems(id: string, record: SweepRecord, summary: SweepSummary, tokenHash: string): Item[] {
@@ -53,6 +74,7 @@ export function newSweepItems(id: string, record: SweepRecord, summary: SweepSum
       completed: number(0),
       updatedAt: number(Date.now()),
       summary: pack(JSON.stringify(summary)),
+      covered: packRanges([]),
     }),
   ];
 }
@@ -63,13 +85,20 @@ export async function putSweep(id: string, items: Item[]): Promise<void> {
   await putItems(items);
 }
 
-export async function findRecord(id: string): Promise<(SweepRecord & { tokenHash: string }) | undefined> {
+export async function findRecord(id: string): Promise<StoredSweep | undefined> {
   const item = await getItem(KEYS.record(id));
-  return item && { ...unpackJson<SweepRecord>(item.body), tokenHash: item.tokenHash?.S ?? '' };
+  return (
+    item && {
+      ...unpackJson<SweepRecord>(item.body),
+      tokenHash: item.tokenHash?.S ?? '',
+      format: Number(item.format?.N),
+    }
+  );
 }
 
 export async function findState(id: string): Promise<State | undefined> {
   const item = await getItem(KEYS.state(id));
+  const bits = item?.covered && unpack(item.covered);
   return (
     item && {
       status: item.status?.S as SweepState,
@@ -78,15 +107,16 @@ export async function findState(id: string): Promise<State | undefined> {
       reason: item.reason?.S,
       finishedAt: item.finishedAt?.S,
       summary: () => unpackJson(item.summary),
+      covers: bits && ((range) => (((bits[range >> 3] ?? 0) >> (range & 7)) & 1) === 1),
     }
   );
 }
 
 /** Throws a 404. */
-export async function getSweep(id: string): Promise<{ record: SweepRecord; tokenHash: string; state: State }> {
+export async function getSweep(id: string): Promise<{ record: StoredSweep; state: State }> {
   const [record, state] = await Promise.all([findRecord(id), findState(id)]);
   if (!record || !state) throw notFound('sweep');
-  return { record, tokenHash: record.tokenHash, state };
+  return { record, state };
 }
 
 /** Changes the state of a sweep that is still open, and never takes `completed` back. False if it changed nothing. */
@@ -111,25 +141,19 @@ export async function unlist(Key: Item): Promise<void> {
   await patiently(() => dynamo().send(new DeleteItemCommand({ TableName: tableName(), Key })));
 }
 
-/** The first ending stands. */
-export async function endSweep(id: string, status: 'done' | 'failed' | 'cancelled', changes: Item = {}): Promise<void> {
-  await updateState(id, { ...changes, status: { S: status }, finishedAt: { S: new Date().toISOString() } });
+/** The first ending stands. True if this was it. */
+export async function endSweep(
+  id: string,
+  status: 'done' | 'failed' | 'cancelled',
+  changes: Item = {},
+): Promise<boolean> {
+  const ended = await updateState(id, {
+    ...changes,
+    status: { S: status },
+    finishedAt: { S: new Date().toISOString() },
+  });
   await unlist(KEYS.open(id));
+  return ended;
 }
 
 export const failSweep = (id: string, reason: string) => endSweep(id, 'failed', { reason: { S: reason } });
-
-/** The state goes first, which stops the workers. */
-export async function eraseSweep(id: string, chunks: number): Promise<void> {
-  await deleteItems([KEYS.state(id), KEYS.record(id), KEYS.open(id)]);
-  await deleteItems([
-    ...Array.from({ length: SHARDS }, (_, shard) => KEYS.tally(id, shard)),
-    ...Array.from({ length: chunks }, (_, chunk) => KEYS.rows(id, chunk)),
-  ]);
-}
-
-/** It is listed, so that the pick-up erases it once more when no worker can still be writing. */
-export async function deleteSweep(id: string, layout: Layout): Promise<void> {
-  await putItem(newItem(KEYS.deleted(id), { since: number(Date.now()), chunks: number(chunkCount(layout)) }));
-  await eraseSweep(id, chunkCount(layout));
-}

@@ -17,7 +17,7 @@ import {
   unpackJson,
 } from './items.ts';
 import type { Span } from './schema.ts';
-import { endSweep, SHARDS, updateState } from './store.ts';
+import { endSweep, packRanges, SHARDS, updateState } from './store.ts';
 
 const MOST_COLLISIONS = 30;
 
@@ -70,7 +70,11 @@ export async function publish(id: string, plan: SweepPlan): Promise<void> {
     (sum, item) => (item ? mergeTallies(sum, unpackJson(item.tally)) : sum),
     emptyTally(plan),
   );
-  const progress = { completed: number(tally.count), summary: pack(JSON.stringify(summarise(plan, tally))) };
+  const progress = {
+    completed: number(tally.count),
+    summary: pack(JSON.stringify(summarise(plan, tally))),
+    covered: packRanges(shards.flatMap(rangesIn)),
+  };
   if (tally.count === plan.layout.total) await endSweep(id, 'done', progress);
   else await updateState(id, { ...progress, status: { S: 'running' } });
 }

@@ -2,8 +2,8 @@ import { setImmediate } from 'node:timers/promises';
 import { ENGINE_VERSION } from '../../shared/operations/version.ts';
 import { readSweep } from '../../shared/sweep/plan.ts';
 import { type RangeResult, RangeRunner } from '../../shared/sweep/run.ts';
-import { KEYS, newItem, pack, putItems } from './items.ts';
 import { enqueue } from './queue.ts';
+import { putChunks } from './row-files.ts';
 import type { Span } from './schema.ts';
 import { failSweep, findRecord, findState, isOpen, updateState } from './store.ts';
 import { countRange, publish, uncounted, wholeSpan } from './tallies.ts';
@@ -59,7 +59,7 @@ async function runRange(id: string, runner: RangeRunner, range: number): Promise
   const result = await solve(id, runner, range);
   const state = result && (await findState(id));
   if (!result || !isOpen(state)) return;
-  await putItems(result.chunks.map(({ index, bytes }) => newItem(KEYS.rows(id, index), { rows: pack(bytes) })));
+  await putChunks(id, result.chunks);
   const shardFull = await countRange(id, plan.layout, range, result.tally);
   const latest = Math.max(state.completed === 0 ? 0 : state.updatedAt, publishedAt.get(runner) ?? 0);
   const stale = Date.now() - latest > STALE;

@@ -1,8 +1,9 @@
 import { isOutage } from '../outage.ts';
 import { eachMessage } from './batch.ts';
 import { giveUp } from './give-up.ts';
+import { joinRows } from './join.ts';
 import { retrySoon } from './queue.ts';
-import { MOST_ATTEMPTS, readSpan } from './schema.ts';
+import { MOST_ATTEMPTS, readJoin, readSpan } from './schema.ts';
 import { workOn } from './work.ts';
 
 /** Anyone with the link reads this, and a message from AWS may name the account. */
@@ -13,14 +14,15 @@ function describeCause(error: unknown): string {
 
 export const handler = eachMessage(async ({ body, attributes, receiptHandle }) => {
   const attempts = Number(attributes.ApproximateReceiveCount);
-  const span = readSpan(body);
-  if (!span) throw new RangeError('The message is not a span of a sweep.');
+  const [span, join] = [readSpan(body), readJoin(body)];
+  if (!span && !join) throw new RangeError('The message is not about a sweep.');
   try {
-    await workOn(span);
+    if (span) await workOn(span);
+    else if (join) await joinRows(join);
   } catch (error) {
     // If these fail too, the queue's own timeout and the dead-letter queue do the same, later.
     await Promise.allSettled([
-      attempts >= MOST_ATTEMPTS && giveUp(span, describeCause(error)),
+      span && attempts >= MOST_ATTEMPTS && giveUp(span, describeCause(error)),
       retrySoon(receiptHandle, attempts),
     ]);
     throw error;

@@ -1,4 +1,5 @@
 import { Duration, Stack } from 'aws-cdk-lib';
+import { CfnBudget } from 'aws-cdk-lib/aws-budgets';
 import { Alarm, Metric, TreatMissingData } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
 import type { ITable } from 'aws-cdk-lib/aws-dynamodb';
@@ -9,9 +10,12 @@ import { Topic } from 'aws-cdk-lib/aws-sns';
 import { EmailSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
 import { Construct } from 'constructs';
 import type { Api } from './api.ts';
+import type { Settings } from './settings.ts';
 import type { Queues } from './storage.ts';
 
 const PERIOD = Duration.minutes(5);
+/** Longer than the dearest sweep that a quota admits keeps the workers busy. */
+const STALLED_SECONDS = 3600;
 
 interface Watched {
   api: Api;
@@ -23,19 +27,29 @@ interface Watched {
 export class Alarms extends Construct {
   readonly topic: Topic;
 
-  constructor(scope: Construct, { api, table, queues, background }: Watched, email?: string) {
+  constructor(scope: Construct, { api, table, queues, background }: Watched, { alarmEmail, monthlyBudget }: Settings) {
     super(scope, 'Alarms');
     this.topic = new Topic(this, 'Topic', { enforceSSL: true });
     // Enforcing TLS replaces the topic's default policy, which is what would have let alarms publish.
     this.topic.addToResourcePolicy(
       new PolicyStatement({
-        principals: [new ServicePrincipal('cloudwatch.amazonaws.com')],
+        principals: [...['cloudwatch', 'budgets'].map((name) => new ServicePrincipal(`${name}.amazonaws.com`))],
         actions: ['sns:Publish'],
         resources: [this.topic.topicArn],
         conditions: { StringEquals: { 'aws:SourceAccount': Stack.of(this).account } },
       }),
     );
-    if (email) this.topic.addSubscription(new EmailSubscription(email));
+    if (alarmEmail) this.topic.addSubscription(new EmailSubscription(alarmEmail));
+
+    const budget = new CfnBudget(this, 'Budget', {
+      budget: { budgetType: 'COST', timeUnit: 'MONTHLY', budgetLimit: { amount: monthlyBudget, unit: 'USD' } },
+      notificationsWithSubscribers: ['ACTUAL', 'FORECASTED'].map((notificationType) => ({
+        notification: { notificationType, comparisonOperator: 'GREATER_THAN', threshold: 100 },
+        subscribers: [{ subscriptionType: 'SNS', address: this.topic.topicArn }],
+      })),
+    });
+    // AWS checks that it may publish.
+    budget.node.addDependency(this.topic);
 
     // Handlers answer their own faults with a 500, which Lambda's count of errors would miss.
     this.#alarm('ApiErrors', api.http.metricServerError(), 1, 'A route failed, or Lambda throttled it.');
@@ -49,6 +63,8 @@ export class Alarms extends Construct {
     this.#alarm('WritesThrottled', table.metric('WriteThrottleEvents'), 50, 'The table is throttling writes.');
     // Dead letters are read at once, so the depth of their queue stays at nothing.
     this.#alarm('DeadLetters', queues.deadLetters.metricNumberOfMessagesReceived(), 1, 'Part of a sweep kept failing.');
+    const age = queues.work.metricApproximateAgeOfOldestMessage();
+    this.#alarm('QueueAge', age, STALLED_SECONDS, 'Work on sweeps is waiting too long.', 'Maximum');
     const logs = [...background.values()].map(({ logGroup }) => logGroup);
     this.#alarm('SweepErrors', this.#count('SweepErrors', logs, '$.level', 'ERROR'), 5, 'Work on sweeps is failing.');
     for (const [name, lambda] of background) {
@@ -66,9 +82,9 @@ export class Alarms extends Construct {
     return new Metric({ namespace: metricNamespace, metricName });
   }
 
-  #alarm(id: string, metric: Metric, threshold: number, alarmDescription: string): void {
+  #alarm(id: string, metric: Metric, threshold: number, alarmDescription: string, statistic = 'Sum'): void {
     new Alarm(this, id, {
-      metric: metric.with({ statistic: 'Sum', period: PERIOD }),
+      metric: metric.with({ statistic, period: PERIOD }),
       threshold,
       evaluationPeriods: 1,
       treatMissingData: TreatMissingData.NOT_BREACHING,

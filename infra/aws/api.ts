@@ -1,11 +1,23 @@
-import { type CfnStage, HttpApi, type HttpMethod, HttpRoute, HttpRouteKey } from 'aws-cdk-lib/aws-apigatewayv2';
+import { Duration } from 'aws-cdk-lib';
+import { CfnStage, HttpApi, type HttpMethod, HttpRoute, HttpRouteKey } from 'aws-cdk-lib/aws-apigatewayv2';
+import { HttpLambdaAuthorizer, HttpLambdaResponseType } from 'aws-cdk-lib/aws-apigatewayv2-authorizers';
 import { HttpLambdaIntegration } from 'aws-cdk-lib/aws-apigatewayv2-integrations';
+import type { Function as Lambda } from 'aws-cdk-lib/aws-lambda';
 import type { LogGroup } from 'aws-cdk-lib/aws-logs';
+import { Secret } from 'aws-cdk-lib/aws-secretsmanager';
 import { Construct } from 'constructs';
+import { EDGE_HEADERS } from '../../functions/http/caller.ts';
 import { API_PREFIX, type LambdaFunction, methodsOf, type Route } from '../../functions/route.ts';
-import { throttleOf } from './cost.ts';
+import { GATE } from '../../functions/routes.ts';
+import { allowancesAt } from './cost.ts';
 import { createLogGroup, type Resources, SoffitFunction } from './functions.ts';
 import { except } from './nag.ts';
+
+/**
+ * Of each route, for everyone together: far above what one address gets past the web ACL. It is the stage's default,
+ * since settings for single routes outlive those routes and then fail a deployment.
+ */
+const THROTTLE = { throttlingRateLimit: 1000, throttlingBurstLimit: 2000 };
 
 /** The route's pattern, never its path: an id is as good as the link. No address either. */
 const ACCESS_LOG = {
@@ -22,20 +34,33 @@ const ACCESS_LOG = {
 export class Api extends Construct {
   readonly http: HttpApi;
   readonly accessLogs: LogGroup;
-  readonly #stage: CfnStage;
-  readonly #routeBudget: number;
+  readonly gate: Lambda;
+  /** A secret, so that a call to the gateway's own address finds no stage, and uses up none of its throttles. */
+  readonly stageName: string;
+  readonly #authorizer: HttpLambdaAuthorizer;
   readonly #resources: Resources;
 
   constructor(scope: Construct, resources: Resources, routeBudget: number) {
     super(scope, 'Api');
     this.#resources = resources;
-    this.#routeBudget = routeBudget;
-    this.http = new HttpApi(this, 'Soffit');
+    this.http = new HttpApi(this, 'Soffit', { createDefaultStage: false });
     this.accessLogs = createLogGroup(this, 'AccessLogs');
-    this.#stage = this.http.defaultStage?.node.defaultChild as CfnStage;
-    this.#stage.accessLogSettings = { destinationArn: this.accessLogs.logGroupArn, format: JSON.stringify(ACCESS_LOG) };
-    except(this, {
-      APIG4: 'The API is public by design. Throttles and quotas bound its use; handlers check tokens and keys.',
+    const name = new Secret(this, 'StageName', { generateSecretString: { excludePunctuation: true } });
+    except(name, { SMG4: 'It opens nothing by itself.' });
+    this.stageName = name.secretValue.unsafeUnwrap();
+    new CfnStage(this, 'Stage', {
+      apiId: this.http.apiId,
+      stageName: this.stageName,
+      autoDeploy: true,
+      defaultRouteSettings: THROTTLE,
+      accessLogSettings: { destinationArn: this.accessLogs.logGroupArn, format: JSON.stringify(ACCESS_LOG) },
+    });
+    this.gate = new SoffitFunction(this, GATE, resources).lambda;
+    this.gate.addEnvironment('SOFFIT_ALLOWANCES', JSON.stringify(allowancesAt(routeBudget)));
+    this.#authorizer = new HttpLambdaAuthorizer('Gate', this.gate, {
+      responseTypes: [HttpLambdaResponseType.SIMPLE],
+      identitySource: [`$request.header.${EDGE_HEADERS.secret}`],
+      resultsCacheTtl: Duration.seconds(0),
     });
   }
 
@@ -48,16 +73,7 @@ export class Api extends Construct {
       'path' in declared
         ? methodsOf(declared).map((method) => HttpRouteKey.with(`${API_PREFIX}${declared.path}`, method as HttpMethod))
         : [HttpRouteKey.DEFAULT];
-    const { perSecond, burst } = throttleOf(declared, this.#routeBudget / keys.length);
-    for (const routeKey of keys) {
-      const route = new HttpRoute(made, routeKey.method, { httpApi: this.http, routeKey, integration });
-      // A stage refuses settings for a route that is not there yet.
-      this.#stage.node.addDependency(route.node.defaultChild as Construct);
-      const settings = { ThrottlingRateLimit: perSecond, ThrottlingBurstLimit: burst };
-      this.#stage.routeSettings = { ...this.#stage.routeSettings, [routeKey.key]: settings };
-    }
-    if (!('path' in declared)) {
-      this.#stage.defaultRouteSettings = { throttlingRateLimit: perSecond, throttlingBurstLimit: burst };
-    }
+    for (const routeKey of keys)
+      new HttpRoute(made, routeKey.method, { httpApi: this.http, routeKey, integration, authorizer: this.#authorizer });
   }
 }

@@ -1,13 +1,22 @@
-import { App, type AppProps, Validations } from 'aws-cdk-lib';
+import { App, type AppProps, Stack, Validations } from 'aws-cdk-lib';
 import { AwsSolutionsChecks } from 'cdk-nag';
-import { readSettings } from './settings.ts';
+import { createFirewall } from './firewall.ts';
+import { GLOBAL_REGION, readSettings } from './settings.ts';
 import { SoffitStack } from './stack.ts';
 
 /** Synthesis fails on any finding of cdk-nag that has not been given a reason. */
 export function createApp(siteDir: string, props?: AppProps): { app: App; stack: SoffitStack } {
   const app = new App(props);
   const settings = readSettings((name) => app.node.tryGetContext(name));
-  const stack = new SoffitStack(app, settings.stackName, siteDir, settings);
+  const { stackName, region } = settings;
+  const apart =
+    region === GLOBAL_REGION
+      ? undefined
+      : new Stack(app, `${stackName}-firewall-${region}`, {
+          env: { region: GLOBAL_REGION },
+          crossRegionReferences: true,
+        });
+  const stack = new SoffitStack(app, siteDir, settings, apart && createFirewall(apart));
   Validations.of(app).addPlugins(new AwsSolutionsChecks(app));
   return { app, stack };
 }

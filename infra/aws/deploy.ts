@@ -9,6 +9,9 @@ const given = process.argv.slice(2);
 for (const command of given.includes('--no-bootstrap') ? ['deploy'] : ['bootstrap', 'deploy']) {
   const args = given.filter((arg) => arg !== '--no-bootstrap');
   const env = { ...process.env, CDK_DISABLE_CLI_TELEMETRY: 'true' };
-  const { status } = spawnSync(process.execPath, [cli, command, ...args], { stdio: 'inherit', env });
+  const { status } = spawnSync(process.execPath, [cli, command, ...(command === 'deploy' ? ['--all'] : []), ...args], {
+    stdio: 'inherit',
+    env,
+  });
   if (status !== 0) process.exit(status ?? 1);
 }

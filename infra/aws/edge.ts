@@ -1,19 +1,21 @@
-import { Duration, Fn, RemovalPolicy, Stack } from 'aws-cdk-lib';
-import type { HttpApi } from 'aws-cdk-lib/aws-apigatewayv2';
+import { Duration, Fn, Stack } from 'aws-cdk-lib';
 import { Certificate } from 'aws-cdk-lib/aws-certificatemanager';
 import * as cloudfront from 'aws-cdk-lib/aws-cloudfront';
 import { HttpOrigin, S3BucketOrigin } from 'aws-cdk-lib/aws-cloudfront-origins';
-import { BlockPublicAccess, Bucket, BucketEncryption } from 'aws-cdk-lib/aws-s3';
+import type { Bucket, IBucket } from 'aws-cdk-lib/aws-s3';
 import { BucketDeployment, CacheControl, Source } from 'aws-cdk-lib/aws-s3-deployment';
 import { Secret } from 'aws-cdk-lib/aws-secretsmanager';
 import { Construct } from 'constructs';
 import { EDGE_HEADERS } from '../../functions/http/caller.ts';
 import { CORS } from '../../functions/http/headers.ts';
+import { DOWNLOADS, KEPT_SECONDS } from '../../functions/store/files.ts';
 import { CACHE_HASHED, CACHE_OTHERS, CONTENT_POLICY, HASHED_FOLDER, SECURITY_HEADERS } from '../site.ts';
+import type { Api } from './api.ts';
 import { NAME_THE_CLIENT, siteFunctions } from './edge-code.ts';
 import { createLogGroup } from './functions.ts';
 import { except } from './nag.ts';
 import type { Settings } from './settings.ts';
+import { createBucket, GOES_WITH_STACK } from './storage.ts';
 
 const { VIEWER_REQUEST, VIEWER_RESPONSE } = cloudfront.FunctionEventType;
 
@@ -32,31 +34,92 @@ const SECURITY: cloudfront.ResponseSecurityHeadersBehavior = {
   strictTransportSecurity: { accessControlMaxAge: Duration.days(365), override: true },
 };
 
-/** CloudFront in front of the private bucket and the API, on one origin. */
+/** The gateway's own errors have no such headers. */
+const OTHER_SITES: cloudfront.ResponseHeadersCorsBehavior = {
+  accessControlAllowOrigins: [CORS.origin],
+  accessControlAllowMethods: CORS.methods,
+  accessControlAllowHeaders: CORS.headers,
+  accessControlExposeHeaders: CORS.exposed,
+  accessControlAllowCredentials: false,
+  originOverride: false,
+};
+
+interface Origins {
+  api: Api;
+  downloads: IBucket;
+  /** The web ACL's ARN. */
+  firewall: string;
+}
+
+/** CloudFront in front of the private buckets and the API, on one origin. */
 export class Edge extends Construct {
   readonly distribution: cloudfront.Distribution;
-  /** Shows a handler that a request came through CloudFront. */
+  /** Shows a function that a request came through CloudFront. */
   readonly secret: string;
   readonly url: string;
 
-  constructor(scope: Construct, api: HttpApi, siteDir: string, { domain, certificateArn }: Settings) {
+  constructor(scope: Construct, { api, downloads, firewall }: Origins, siteDir: string, settings: Settings) {
     super(scope, 'Edge');
+    const { domain, certificateArn } = settings;
     const secret = new Secret(this, 'Secret', { generateSecretString: { excludePunctuation: true } });
-    except(secret, { SMG4: 'It opens nothing. It only vouches for the address by which a quota is counted.' });
+    except(secret, {
+      SMG4: 'It opens nothing that is not public. It vouches for the address by which a call is counted.',
+    });
     this.secret = secret.secretValue.unsafeUnwrap();
 
-    const bucket = new Bucket(this, 'Site', {
-      blockPublicAccess: BlockPublicAccess.BLOCK_ALL,
-      encryption: BucketEncryption.S3_MANAGED,
-      enforceSSL: true,
-      removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
+    const site = createBucket(this, 'Site', GOES_WITH_STACK);
+    const originAccessControl = new cloudfront.S3OriginAccessControl(this, 'Access', {
+      originAccessControlName: this.#named('Access'),
     });
-    except(bucket, { S1: 'It holds the public site alone, and only CloudFront reads it.' });
-
-    const apiBehaviour = this.#apiBehaviour(api);
+    const origin = (bucket: IBucket) => S3BucketOrigin.withOriginAccessControl(bucket, { originAccessControl });
+    const responseHeadersPolicy = this.#headers('SiteHeaders');
+    const openToOthers = this.#headers('ApiHeaders', OTHER_SITES);
+    // With a least time of 0, an answer is kept only for as long as it says itself.
+    const kept = (id: string, queryStringBehavior: cloudfront.CacheQueryStringBehavior) =>
+      new cloudfront.CachePolicy(this, id, {
+        cachePolicyName: this.#named(id),
+        minTtl: Duration.seconds(0),
+        defaultTtl: Duration.seconds(0),
+        maxTtl: Duration.seconds(KEPT_SECONDS),
+        enableAcceptEncodingGzip: true,
+        queryStringBehavior,
+      });
+    const viewerProtocolPolicy = cloudfront.ViewerProtocolPolicy.HTTPS_ONLY;
+    const { request, response } = siteFunctions(siteDir);
     this.distribution = new cloudfront.Distribution(this, 'Distribution', {
-      defaultBehavior: this.#siteBehaviour(bucket, siteDir),
-      additionalBehaviors: { '/api/*': apiBehaviour },
+      defaultBehavior: {
+        origin: origin(site),
+        viewerProtocolPolicy: cloudfront.ViewerProtocolPolicy.REDIRECT_TO_HTTPS,
+        functionAssociations: [
+          this.#run('FindPage', VIEWER_REQUEST, request),
+          this.#run('MarkMissing', VIEWER_RESPONSE, response),
+        ],
+        responseHeadersPolicy,
+      },
+      additionalBehaviors: {
+        '/api/*': {
+          origin: new HttpOrigin(Fn.select(2, Fn.split('/', api.http.apiEndpoint)), {
+            originPath: `/${api.stageName}`,
+            customHeaders: { [EDGE_HEADERS.secret]: this.secret },
+            readTimeout: Duration.seconds(35),
+          }),
+          allowedMethods: cloudfront.AllowedMethods.ALLOW_ALL,
+          viewerProtocolPolicy,
+          cachePolicy: kept('Answers', cloudfront.CacheQueryStringBehavior.all()),
+          originRequestPolicy: cloudfront.OriginRequestPolicy.ALL_VIEWER_EXCEPT_HOST_HEADER,
+          functionAssociations: [this.#run('NameClient', VIEWER_REQUEST, NAME_THE_CLIENT)],
+          responseHeadersPolicy: openToOthers,
+        },
+        [`/${DOWNLOADS}/*`]: {
+          origin: origin(downloads),
+          viewerProtocolPolicy,
+          cachePolicy: kept('Downloads', cloudfront.CacheQueryStringBehavior.none()),
+          responseHeadersPolicy: openToOthers,
+        },
+      },
+      webAclId: firewall,
+      // The web ACL counts each IPv6 address alone, and one subscriber has 2⁷² of them.
+      enableIpv6: false,
       priceClass: cloudfront.PriceClass.PRICE_CLASS_100,
       httpVersion: cloudfront.HttpVersion.HTTP2_AND_3,
       ...(domain &&
@@ -68,14 +131,13 @@ export class Edge extends Construct {
     });
     except(this.distribution, {
       CFR1: 'The calculators are for engineers everywhere.',
-      CFR2: 'A firewall is billed by the month and by the request. Throttles and quotas guard the API.',
       CFR3: "Access logs would record visitors' addresses, and the ids of links, which are secrets.",
       ...(!domain && {
         CFR4: "CloudFront's own certificate has a fixed TLS policy. With a domain, TLS 1.2 is the least.",
       }),
     });
     this.url = `https://${domain ?? this.distribution.distributionDomainName}`;
-    this.#upload(bucket, siteDir);
+    this.#upload(site, siteDir);
   }
 
   #run(id: string, eventType: cloudfront.FunctionEventType, code: string): cloudfront.FunctionAssociation {
@@ -83,48 +145,19 @@ export class Edge extends Construct {
     return { eventType, function: new cloudfront.Function(this, id, props) };
   }
 
-  #siteBehaviour(bucket: Bucket, siteDir: string): cloudfront.BehaviorOptions {
-    const { request, response } = siteFunctions(siteDir);
-    return {
-      origin: S3BucketOrigin.withOriginAccessControl(bucket),
-      viewerProtocolPolicy: cloudfront.ViewerProtocolPolicy.REDIRECT_TO_HTTPS,
-      functionAssociations: [
-        this.#run('FindPage', VIEWER_REQUEST, request),
-        this.#run('MarkMissing', VIEWER_RESPONSE, response),
-      ],
-      responseHeadersPolicy: new cloudfront.ResponseHeadersPolicy(this, 'SiteHeaders', {
-        securityHeadersBehavior: SECURITY,
-        customHeadersBehavior: { customHeaders: CUSTOM_HEADERS },
-      }),
-    };
+  /** CloudFront's names are shared by all regions. */
+  #named(id: string): string {
+    const { stackName, region } = Stack.of(this);
+    return `${stackName.slice(0, 30)}-${region}-${id}`;
   }
 
-  #apiBehaviour(api: HttpApi): cloudfront.BehaviorOptions {
-    // The gateway's own 429 has neither Retry-After nor CORS headers, and CloudFront cannot add one by status.
-    const retryAfter = { header: 'retry-after', value: '5', override: false };
-    return {
-      origin: new HttpOrigin(Fn.select(2, Fn.split('/', api.apiEndpoint)), {
-        customHeaders: { [EDGE_HEADERS.secret]: this.secret },
-        readTimeout: Duration.seconds(35),
-      }),
-      allowedMethods: cloudfront.AllowedMethods.ALLOW_ALL,
-      viewerProtocolPolicy: cloudfront.ViewerProtocolPolicy.HTTPS_ONLY,
-      cachePolicy: cloudfront.CachePolicy.CACHING_DISABLED,
-      originRequestPolicy: cloudfront.OriginRequestPolicy.ALL_VIEWER_EXCEPT_HOST_HEADER,
-      functionAssociations: [this.#run('NameClient', VIEWER_REQUEST, NAME_THE_CLIENT)],
-      responseHeadersPolicy: new cloudfront.ResponseHeadersPolicy(this, 'ApiHeaders', {
-        securityHeadersBehavior: SECURITY,
-        customHeadersBehavior: { customHeaders: [...CUSTOM_HEADERS, retryAfter] },
-        corsBehavior: {
-          accessControlAllowOrigins: [CORS.origin],
-          accessControlAllowMethods: CORS.methods,
-          accessControlAllowHeaders: CORS.headers,
-          accessControlExposeHeaders: CORS.exposed,
-          accessControlAllowCredentials: false,
-          originOverride: false,
-        },
-      }),
-    };
+  #headers(id: string, corsBehavior?: cloudfront.ResponseHeadersCorsBehavior): cloudfront.ResponseHeadersPolicy {
+    return new cloudfront.ResponseHeadersPolicy(this, id, {
+      responseHeadersPolicyName: this.#named(id),
+      securityHeadersBehavior: SECURITY,
+      customHeadersBehavior: { customHeaders: CUSTOM_HEADERS },
+      corsBehavior,
+    });
   }
 
   /** Hashed files go first and are never pruned, so a page that is open during a deployment still finds its own. */

@@ -9,15 +9,22 @@ import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
 import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
 import { Construct } from 'constructs';
 import { buildSync } from 'esbuild';
-import type { BackgroundFunction, LambdaFunction } from '../../functions/route.ts';
+import type { BackgroundFunction, FileAction, LambdaFunction } from '../../functions/route.ts';
 import { sizeOf } from './cost.ts';
 import { except } from './nag.ts';
-import type { Queues } from './storage.ts';
+import type { Buckets, Queues } from './storage.ts';
 
 const ROOT = resolve(import.meta.dirname, '../..');
 
 /** The least that an SQS trigger allows. */
 const DEAD_LETTER_CONCURRENCY = 2;
+
+const ON_FILES: Record<FileAction, string[]> = {
+  get: ['GetObject'],
+  has: ['GetObject'],
+  put: ['PutObject', 'AbortMultipartUpload'],
+  remove: ['DeleteObject'],
+};
 
 export function createLogGroup(scope: Construct, id: string): LogGroup {
   return new LogGroup(scope, id, { retention: RetentionDays.ONE_MONTH, removalPolicy: RemovalPolicy.DESTROY });
@@ -33,6 +40,10 @@ export function bundle(scope: Construct, functions: readonly LambdaFunction[]): 
     outExtension: { '.js': '.mjs' },
     bundle: true,
     minify: true,
+    // So that a logged error names its place in the source.
+    keepNames: true,
+    sourcemap: 'linked',
+    sourcesContent: false,
     platform: 'node',
     target: 'node24',
     format: 'esm',
@@ -46,14 +57,17 @@ export function bundle(scope: Construct, functions: readonly LambdaFunction[]): 
 export interface Resources {
   bundles: string;
   table: ITable;
+  buckets: Buckets;
   queues: Queues;
+  /** Left out for the keeper itself. */
+  keeper?: Construct;
 }
 
 /** A function with its own log group, and a role that holds what it declares and no more. */
 export class SoffitFunction extends Construct {
   readonly lambda: Lambda;
 
-  constructor(scope: Construct, declared: LambdaFunction, { bundles, table, queues }: Resources) {
+  constructor(scope: Construct, declared: LambdaFunction, { bundles, table, buckets, queues, keeper }: Resources) {
     super(scope, declared.name);
     const { memoryMb, timeoutSeconds } = sizeOf(declared);
     const logGroup = createLogGroup(this, 'Logs');
@@ -68,6 +82,7 @@ export class SoffitFunction extends Construct {
       memorySize: memoryMb,
       timeout: Duration.seconds(timeoutSeconds),
       loggingFormat: LoggingFormat.JSON,
+      environment: { NODE_OPTIONS: '--enable-source-maps' },
       logGroup,
       role,
     });
@@ -79,6 +94,16 @@ export class SoffitFunction extends Construct {
     if (declared.table?.length) {
       allow('dynamodb', declared.table, table.tableArn);
       this.lambda.addEnvironment('SOFFIT_TABLE', table.tableName);
+      if (keeper) this.lambda.node.addDependency(keeper);
+    }
+    for (const name of ['rows', 'downloads'] as const) {
+      const [actions = [], bucket] = [declared[name], buckets[name]];
+      if (actions.length === 0) continue;
+      allow('s3', [...new Set(actions.flatMap((action) => ON_FILES[action]))], bucket.arnForObjects(`${name}/*`));
+      // Without this, S3 answers 403 for a file that is not there.
+      if (actions.includes('get') || actions.includes('has')) allow('s3', ['ListBucket'], bucket.bucketArn);
+      this.lambda.addEnvironment(`SOFFIT_${name.toUpperCase()}_BUCKET`, bucket.bucketName);
+      except(role, { IAM5: "A sweep's files have its id in their names." });
     }
     if (declared.queue?.length) {
       allow('sqs', declared.queue, queues.work.queueArn);

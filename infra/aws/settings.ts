@@ -1,8 +1,11 @@
 import * as z from 'zod';
 import { keyHashes, LIMITS } from '../../functions/limits.ts';
 
-/** In dollars a month. Each route is throttled so that a month of its costliest requests stays within this. */
-export const DEFAULT_ROUTE_BUDGET = 40;
+/** In dollars a month. Each route's daily allowance is set so that a month of its costliest requests stays within this. */
+export const DEFAULT_ROUTE_BUDGET = 100;
+
+/** Where CloudFront's web ACLs live. */
+export const GLOBAL_REGION = 'us-east-1';
 
 const schema = z
   .object({
@@ -13,7 +16,14 @@ const schema = z
       .regex(/^arn:aws:acm:us-east-1:/, 'CloudFront takes certificates from us-east-1 alone.')
       .optional(),
     alarmEmail: z.email().optional(),
+    region: z
+      .string()
+      .regex(/^[a-z]+(-[a-z]+)+-\d$/)
+      .default(process.env.CDK_DEFAULT_REGION || GLOBAL_REGION),
     existingTable: z.string().optional(),
+    existingBucket: z.string().optional(),
+    startEmpty: z.union([z.boolean(), z.stringbool()]).default(false),
+    monthlyBudget: z.coerce.number().positive().default(100),
     routeBudget: z.coerce.number().positive().default(DEFAULT_ROUTE_BUDGET),
     keyHashes: z.string().default(''),
   })

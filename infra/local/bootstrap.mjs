@@ -14,6 +14,7 @@ import { fileURLToPath } from 'node:url';
 import { exitWithNpm } from './launcher.mjs';
 
 const NODE_MAJOR = 24;
+const NODE_COPY = '24.21.0';
 const SITE_SOURCES = ['web', 'shared', 'functions', 'docs', 'README.md', 'package-lock.json'];
 const NOT_SOURCES = ['dist', '.astro', 'node_modules'];
 const STAMP = 'web/dist/.sources';
@@ -60,22 +61,30 @@ async function install() {
   // npm writes this file last, so an install that was cut short lacks it.
   const whole = existsSync(inRoot('node_modules/.package-lock.json'));
   if (whole && Object.entries({ ...dependencies, ...devDependencies }).every(installed)) return;
-  console.log(
-    whole ? 'Updating the dependencies…' : `Installing the dependencies and Node ${NODE_MAJOR}. This is done once…`,
-  );
+  console.log(whole ? 'Updating the dependencies…' : 'Installing the dependencies. This is done once…');
   await npm(
     [whole ? 'install' : 'ci', '--include=dev', '--loglevel=error'],
     'The dependencies could not be installed.',
   );
 }
 
-function modernNode() {
-  if (isModern(process.versions.node)) return process.execPath;
-  const own = inRoot(`node_modules/node/bin/node${process.platform === 'win32' ? '.exe' : ''}`);
-  if (isModern(spawnSync(own, ['-p', 'process.versions.node'], { encoding: 'utf8' }).stdout)) return own;
-  fail(
-    `Soffit needs Node ${NODE_MAJOR}, and npm did not set it up. Run "npm rebuild --ignore-scripts=false", or install it.`,
-  );
+/** The user's own Node wherever it is new enough. Else npm's copy, which npm then puts first on every script's path. */
+async function modernNode() {
+  const copy = inRoot(`node_modules/node/bin/node${process.platform === 'win32' ? '.exe' : ''}`);
+  const runs = (node) => isModern(spawnSync(node, ['-p', 'process.versions.node'], { encoding: 'utf8' }).stdout);
+  const own = process.env.npm_node_execpath ?? process.execPath;
+  if (!own.includes('node_modules') && runs(own)) {
+    // Windows cannot delete a program that is running.
+    if (process.platform !== 'win32' || own === process.execPath)
+      for (const path of ['node', '.bin/node', '.bin/node.cmd'])
+        rmSync(inRoot(`node_modules/${path}`), { recursive: true, force: true });
+    return own;
+  }
+  if (runs(copy)) return copy;
+  console.log(`Node ${process.versions.node} is too old, so Soffit installs Node ${NODE_COPY} in this folder…`);
+  const failure = `Soffit needs Node ${NODE_MAJOR}, and npm could not set it up. Install it from nodejs.org.`;
+  await npm(['install', '--no-save', '--include=dev', '--loglevel=error', `node@${NODE_COPY}`], failure);
+  return runs(copy) ? copy : fail(failure);
 }
 
 function hashSources(paths, hash = createHash('sha256')) {
@@ -137,13 +146,14 @@ const [command] = process.argv.slice(2);
 if (!['install', 'prepare', 'build', 'start', 'synth'].includes(command))
   fail('Usage: bootstrap.mjs install|prepare|build|start|synth');
 exitWithNpm();
+let node;
 await alone(async () => {
   await install();
-  const node = modernNode();
+  node = await modernNode();
   if (command !== 'install') await buildSite(node, command === 'build');
 });
 if (command === 'start') {
   if (isModern(process.versions.node)) await import('./main.ts');
-  else await run(modernNode(), ['infra/local/main.ts'], undefined, { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
+  else await run(node, ['infra/local/main.ts'], undefined, { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
 }
-if (command === 'synth') await run(modernNode(), ['infra/aws/main.ts']);
+if (command === 'synth') await run(node, ['infra/aws/main.ts']);

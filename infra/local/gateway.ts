@@ -1,6 +1,7 @@
 // What API Gateway does on AWS: find the route, throttle, and turn HTTP into an event and the reply back.
 import { randomUUID } from 'node:crypto';
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http';
+import { clientOf } from '../../functions/http/caller.ts';
 import type { HttpEvent, Reply } from '../../functions/http/endpoint.ts';
 import { API_HEADERS } from '../../functions/http/headers.ts';
 import { Problem, retryAfter } from '../../functions/http/problem.ts';
@@ -15,6 +16,7 @@ const MOST_BODY_BYTES = 4.5 * 2 ** 20;
 const MOST_DRAINED_BYTES = 100 * 2 ** 20;
 
 const BURST_SECONDS = 10;
+const MOST_CLIENTS = 100_000;
 
 export interface HttpRequest {
   method: string;
@@ -82,26 +84,34 @@ async function readRequest(request: IncomingMessage): Promise<HttpRequest> {
   };
 }
 
-/** A token bucket for the whole API. */
-function throttle(perSecond: number): () => void {
+/** A token bucket for each client. */
+function throttle(perSecond: number): (client: string) => void {
   const burst = perSecond * BURST_SECONDS;
-  let [tokens, since] = [burst, performance.now()];
-  return () => {
+  const buckets = new Map<string, { tokens: number; since: number }>();
+  return (client) => {
     if (!Number.isFinite(perSecond)) return;
     const now = performance.now();
-    [tokens, since] = [Math.min(burst, tokens + ((now - since) / 1000) * perSecond), now];
-    if (tokens < 1) throw new Problem(429, `This service takes ${perSecond} requests a second.`, retryAfter(1));
-    tokens--;
+    const { tokens = burst, since = now } = buckets.get(client) ?? {};
+    const left = Math.min(burst, tokens + ((now - since) / 1000) * perSecond);
+    if (left < 1) throw new Problem(429, `One address may make ${perSecond} requests a second.`, retryAfter(1));
+    if (buckets.size >= MOST_CLIENTS) buckets.clear();
+    buckets.set(client, { tokens: left - 1, since: now });
   };
 }
 
-export function gateway(invoke: (target: Target, event: HttpEvent) => Promise<Reply>, requestsPerSecond: number) {
+/** `guard` throws for a caller that may not reach the store. */
+export function gateway(
+  invoke: (target: Target, event: HttpEvent) => Promise<Reply>,
+  requestsPerSecond: number,
+  guard: (headers: IncomingHttpHeaders) => void,
+) {
   const admit = throttle(requestsPerSecond);
   return async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     let reply: Reply;
     try {
       const { target, event } = toInvocation(await readRequest(request));
-      admit();
+      if (target.table) guard(request.headers);
+      admit(clientOf(event));
       reply = await invoke(target, event);
     } catch (error) {
       if (!(error instanceof Problem)) throw error;

@@ -11,7 +11,7 @@ const PATIENCE_MS = 100;
 const MOST_WAITING = 5000;
 const IDLE_MS = 60_000;
 
-export type Target = Pick<Route, 'name' | 'handler' | 'slow' | 'request'>;
+export type Target = Pick<Route, 'name' | 'handler' | 'slow' | 'request' | 'table'>;
 
 type Environment = Record<string, string>;
 

@@ -5,9 +5,11 @@ import { resolve } from 'node:path';
 import { keyHashes, LIMITS, type LimitName, limit } from '../../functions/limits.ts';
 import { ROUTES } from '../../functions/routes.ts';
 import { SECURITY_HEADERS } from '../site.ts';
+import { DOWNLOAD_PATH, serveDownloads } from './downloads.ts';
 import { CannotStart, codeOf } from './errors.ts';
 import { serveFiles } from './files.ts';
 import { gateway } from './gateway.ts';
+import { ownPagesOnly } from './guard.ts';
 import { LocalLambda } from './lambda.ts';
 import { startStore } from './store.ts';
 import { startSweeps } from './sweeps/index.ts';
@@ -114,9 +116,13 @@ export async function startServer({
       ROUTES.filter(({ name }) => ['design', 'health'].includes(name)).map((route) => lambda.invoke(route)),
     );
 
-    const api = gateway((target, event) => lambda.invoke(target, event), limit('requestsPerSecond', env));
-    const files = serveFiles(siteDir);
-    ready.resolve((request, response) => (/^\/api(\/|\?|$)/.test(request.url ?? '') ? api : files)(request, response));
+    const guard = ownPagesOnly(host, env);
+    const api = gateway((target, event) => lambda.invoke(target, event), limit('requestsPerSecond', env), guard);
+    const [files, downloads] = [serveFiles(siteDir), serveDownloads(env.SOFFIT_FILES as string, guard)];
+    ready.resolve((request, response) => {
+      const { url: path = '' } = request;
+      return (/^\/api(\/|\?|$)/.test(path) ? api : DOWNLOAD_PATH.test(path) ? downloads : files)(request, response);
+    });
   } catch (error) {
     server.closeAllConnections();
     await stopAll();

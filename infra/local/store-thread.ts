@@ -3,8 +3,10 @@
 import type { AddressInfo } from 'node:net';
 import { parentPort, workerData } from 'node:worker_threads';
 import dynalite from 'dynalite';
+import { requireKey } from './guard.ts';
 
-const server = dynalite({ path: workerData, createTableMs: 0 });
+const server = dynalite({ path: workerData.path, createTableMs: 0 });
+requireKey(server, workerData.key);
 
 // Closing an idle connection races with its reuse, and the SDK would then repeat a write.
 server.keepAliveTimeout = 0;

@@ -1,6 +1,7 @@
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdir } from 'node:fs/promises';
-import { devNull } from 'node:os';
+import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { devNull, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { CreateTableCommand, DynamoDBClient, ListTablesCommand, waitUntilTableExists } from '@aws-sdk/client-dynamodb';
@@ -11,13 +12,12 @@ import { startThread } from './threads.ts';
 
 const TABLE = 'soffit';
 const REGION = 'us-east-1';
-const CREDENTIALS = { accessKeyId: 'local', secretAccessKey: 'local' };
 
 /** How long a server that was just killed may take to let go. */
 const LOCK_WAIT_MS = 1500;
 
 export interface LocalStore {
-  /** All that a handler needs to reach the table, and nothing that could reach AWS. */
+  /** All that a handler needs to reach the table and the files, and nothing that could reach AWS. */
   env: Record<string, string>;
   client: DynamoDBClient;
   stop(): Promise<void>;
@@ -69,22 +69,25 @@ async function createTable(client: DynamoDBClient): Promise<void> {
 export async function startStore(dataDir?: string): Promise<LocalStore> {
   const path = dataDir && join(dataDir, 'table');
   if (dataDir && path) await checkFolder(dataDir, path);
+  const credentials = { accessKeyId: randomBytes(16).toString('hex'), secretAccessKey: 'local' };
+  const files = dataDir ? join(dataDir, 'files') : await mkdtemp(join(tmpdir(), 'soffit-files-'));
   // With V8's own limits, a long sweep leaves 100 MB of garbage there.
   const resourceLimits = { maxYoungGenerationSizeMb: 16, maxOldGenerationSizeMb: 512 };
-  const thread = startThread('store-thread', { workerData: path, resourceLimits });
+  const thread = startThread('store-thread', { workerData: { path, key: credentials.accessKeyId }, resourceLimits });
   const [port] = await once(thread, 'message');
   const endpoint = `http://127.0.0.1:${port}`;
-  const client = new DynamoDBClient({ endpoint, region: REGION, credentials: CREDENTIALS, defaultsMode: 'standard' });
+  const client = new DynamoDBClient({ endpoint, region: REGION, credentials, defaultsMode: 'standard' });
   await createTable(client);
   return {
     client,
     env: {
       SOFFIT_TABLE: TABLE,
+      SOFFIT_FILES: files,
       AWS_ENDPOINT_URL: endpoint,
       AWS_ENDPOINT_URL_DYNAMODB: endpoint,
       AWS_REGION: REGION,
-      AWS_ACCESS_KEY_ID: CREDENTIALS.accessKeyId,
-      AWS_SECRET_ACCESS_KEY: CREDENTIALS.secretAccessKey,
+      AWS_ACCESS_KEY_ID: credentials.accessKeyId,
+      AWS_SECRET_ACCESS_KEY: credentials.secretAccessKey,
       AWS_EC2_METADATA_DISABLED: 'true',
       AWS_CONFIG_FILE: devNull,
       AWS_SHARED_CREDENTIALS_FILE: devNull,
@@ -94,6 +97,7 @@ export async function startStore(dataDir?: string): Promise<LocalStore> {
       thread.postMessage('stop');
       await once(thread, 'message');
       await thread.terminate();
+      if (!dataDir) await rm(files, { recursive: true, force: true });
     },
   };
 }

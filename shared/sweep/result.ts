@@ -179,9 +179,9 @@ export const sweepStatus = z.object({
   completed: count,
   summary: sweepSummary.describe('Of the `completed` cases.'),
   rows: z.object({
-    count: count.describe('Once it is done.'),
+    count: count.describe('Once it is done. Of one that ended early, those of its `completed` cases.'),
     sampled: z.boolean().describe('True above a million cases: the rows are then an even sample.'),
-    csvParts: count.describe('The number of files that the download comes in.'),
+    csvParts: count.describe('The number of files that `rows.csv` comes in.'),
   }),
   title: z.string().optional(),
   request: sweepRequest,

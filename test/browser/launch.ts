@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { SITE_DIR, startTestServer } from '../support/server.ts';
+import { findBrowser, howToGetOne } from './find.ts';
 
 export const DESKTOP = { width: 1360, height: 900 };
 export const PHONE = { width: 360, height: 740 };
@@ -10,11 +9,8 @@ export const PHONE = { width: 360, height: 740 };
 export const BUILT_SITE = process.env.SOFFIT_SITE_DIR ?? SITE_DIR;
 
 export async function launchBrowser() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const installed = ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
-  const executablePath = installed ?? (await (await import('@sparticuz/chromium')).default.executablePath());
+  const executablePath = findBrowser();
+  if (!executablePath) throw new Error(howToGetOne());
   return chromium.launch({ executablePath, args: ['--disable-gpu'] });
 }
 

@@ -19,7 +19,8 @@ export function useSite(serverOptions = {}) {
   const problems = [];
 
   beforeAll(async () => {
-    [server, browser] = await Promise.all([serveSite(serverOptions), launchBrowser()]);
+    browser = await launchBrowser();
+    server = await serveSite(serverOptions);
   });
   afterEach(async () => {
     const found = problems.splice(0);

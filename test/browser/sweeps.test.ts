@@ -154,7 +154,7 @@ test('a long sweep asks for a key, shows its progress, and keeps its part when i
   expect((await downloaded(page, 'Download the rows')).name).toMatch(/-partial\.csv$/);
 });
 
-test('rows that come in parts are joined under one header, through a throttled answer', async () => {
+test('many rows come as one file, and a refusal is shown and never saved', async () => {
   const { id, url } = await started({
     operation: 'analysis',
     base: BEAM,
@@ -163,7 +163,9 @@ test('rows that come in parts are joined under one header, through a throttled a
   const page = await site.open(url, { allow: /429/ });
   await answered(page, 'Done.');
   expect((await site.server.get(`/sweeps/${id}`)).body.rows.csvParts).toBeGreaterThan(1);
-  await page.route(/part=2/, (route) => route.fulfill({ status: 429, json: {} }), { times: 1 });
+  await page.route(/download\.csv/, (route) => route.fulfill({ status: 429, json: { detail: 'Wait.' } }), { times: 1 });
+  await press(page, 'Download the rows');
+  expect(await words(page.getByRole('alert'))).toBe('Nothing was downloaded. Wait.');
   const [header, ...rows] = `${(await downloaded(page, 'Download the rows')).bytes}`
     .trim()
     .split(/\r?\n/)

@@ -24,7 +24,7 @@ test('a body is read whether or not the gateway encoded it', async () => {
 
 test('logs are JSON with the request id, and hold nothing that a user sent', async () => {
   const failing = jsonEndpoint((input) => {
-    throw new TypeError(`Cannot use\n    at ${input.title}`);
+    throw new TypeError(`Cannot use "${input.title}" from 192.0.2.77 (reading 'depth')\n    at ${input.title}`);
   });
   const options = { headers: { authorization: 'Bearer SECRET', 'user-agent': 'SECRET' }, address: '192.0.2.77' };
   const { event } = invocation('DELETE', '/results/SECRET?q=SECRET', { title: 'SECRET' }, options);
@@ -32,7 +32,7 @@ test('logs are JSON with the request id, and hold nothing that a user sent', asy
   const { requestId } = event.requestContext;
   expect([status, body.requestId, headers['x-request-id']]).toEqual([500, requestId, requestId]);
   expect(logged).toMatchObject([
-    { level: 'ERROR', requestId, failure: { kind: 'TypeError' } },
+    { level: 'ERROR', requestId, failure: { kind: 'TypeError', text: "Cannot use … from … (reading 'depth')…" } },
     { level: 'INFO', requestId, status: 500, route: 'DELETE /api/v1/results/{id}' },
   ]);
   expect(JSON.stringify([logged, body])).not.toMatch(/SECRET|192\.0\.2\.77/);

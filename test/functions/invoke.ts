@@ -36,7 +36,7 @@ export function useStore() {
   beforeAll(async () => {
     logger.setLogLevel('SILENT');
     the.store = await startStore();
-    the.proxy = await startAwsProxy({ dynamodb: the.store.env.AWS_ENDPOINT_URL });
+    the.proxy = await startAwsProxy({ dynamodb: the.store.env.AWS_ENDPOINT_URL, key: the.store.env.AWS_ACCESS_KEY_ID });
     const { url } = the.proxy;
     Object.assign(process.env, the.store.env, {
       AWS_ENDPOINT_URL: url,

@@ -1,6 +1,6 @@
 import { ROUTES } from '../../functions/routes.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
-import { REQUESTS, sampledSweep, schedule, smallSweep } from './requests.ts';
+import { fullSweep, REQUESTS, sampledSweep, schedule, smallSweep, weightedSweep } from './requests.ts';
 
 const NUMBERS = [0, -0, -1, 1, 0.5, 1e-320, 1e-9, 1e9, 1e308, -1e308, 2 ** 53];
 const OTHERS = [
@@ -102,12 +102,21 @@ function* malformedRequests(seed, count) {
     if (share < 0.7) return [OPERATIONS[operation].path, request];
     return share < 0.85
       ? ['/results', { operation, request, title: 'B1' }]
-      : ['/sweeps', pick([smallSweep, sampledSweep])];
+      : ['/sweeps', pick([smallSweep, sampledSweep, fullSweep, weightedSweep])];
   }
 
   function wrongAddress() {
     const id = pick(['0'.repeat(32), '%00', '%', '..%2f', 'é', 'f'.repeat(2000)]);
-    const query = pick(['', '?', '?cursor=-1', '?cursor=1e99&cursor=%', '?__proto__=1', '?format=pdf', '?units']);
+    const query = pick([
+      '',
+      '?',
+      '?cursor=-1',
+      '?cursor=1e99&cursor=%',
+      '?__proto__=1',
+      '?format=pdf',
+      '?units',
+      '?round=0',
+    ]);
     const headers = { authorization: pick(['', 'Bearer', 'Bearer x y', 'Basic x', 'Bearer é']), accept: pick(TYPES) };
     const { method, path } = pick(ROUTES.filter(({ name }) => name !== 'openapi'));
     return { method: pick([method, method, 'PUT', 'DELETE']), path: path.replace('{id}', id) + query, headers };

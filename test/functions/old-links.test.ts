@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { pack, putResult } from '../../functions/results/store.ts';
+import { inFolder } from '../../functions/store/folder.ts';
 import { newId } from '../../functions/tokens.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
 import requests from '../verdicts/requests.json' with { type: 'json' };
@@ -16,8 +17,16 @@ test.each([...Object.keys(OPERATIONS), 'sweep'])('there is a stored %s ("npm run
 });
 
 test.each(files)('%s opens as it did, and its token still deletes it', async (file) => {
-  const { path, deleteToken, items, answers } = JSON.parse(readFileSync(new URL(file, STORED), 'utf8'));
+  const {
+    path,
+    deleteToken,
+    items,
+    files: stored = {},
+    answers,
+  } = JSON.parse(readFileSync(new URL(file, STORED), 'utf8'));
   for (const Item of items) await rawCall(the.store.env, 'PutItem', { Item });
+  for (const [key, bytes] of Object.entries(stored))
+    await inFolder(the.store.env.SOFFIT_FILES).put(key, Buffer.from(bytes, 'base64'));
   for (const [page, answer] of Object.entries(answers)) expect((await invoke('GET', page)).body).toMatchObject(answer);
 
   // "Edit a copy" runs the old request through today's engine.

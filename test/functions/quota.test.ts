@@ -23,7 +23,7 @@ const statusOf = (promise) =>
     (problem) => problem.status,
   );
 const times = (count, call) => Promise.all(Array.from({ length: count }, (_, i) => call(i)));
-const sweep = (cases, workerSeconds = 0, storedBytes = 0) => ({ cases, workerSeconds, storedBytes });
+const sweep = (cases, work = 500) => ({ cases, work, path: 'axes', fitting: () => 1 });
 
 test('with nothing configured, nothing is counted and no key is needed', async () => {
   const before = the.proxy.calls.length;
@@ -68,10 +68,8 @@ test("what the service refuses, and an invalid request, are not taken from the c
 test('sweeps are counted by cost, not by cases', async () => {
   vi.stubEnv('SOFFIT_CLIENT_SWEEP_WORK', '10000');
   const admit = (size) => statusOf(admitSweep(from('192.0.2.1'), size));
-  // 500 each, 25 for a second and 6 for a kilobyte.
-  expect(await admit(sweep(10, 400))).toBe(429);
-  expect(await admit(sweep(10, 0, 2 ** 21))).toBe(429);
-  const statuses = await times(20, () => admit(sweep(1e6, 100)));
+  expect(await admit(sweep(10, 10_001))).toBe(429);
+  const statuses = await times(20, () => admit(sweep(1e6, 3000)));
   expect(statuses.filter((status) => status === 'admitted')).toHaveLength(3);
 });
 
@@ -106,14 +104,14 @@ test('an address in a header counts only with the secret that CloudFront adds', 
   ]);
 });
 
-test('an IPv6 client is its /64', () => {
+test('an IPv6 client is its /56', () => {
   const clients = [
-    '2001:db8:0:1::1',
-    '2001:0DB8:0000:0001:a:b:c:d',
-    '2001:db8::1:0:0:0:9',
+    '2001:db8:0:101::1',
+    '2001:0DB8:0000:01ff:a:b:c:d',
+    '2001:db8::1aa:0:0:0:9',
     '2001:db8::1',
     '::ffff:192.0.2.1',
   ];
-  const [same, other] = ['2001:db8:0:1', '2001:db8:0:0'];
+  const [same, other] = ['2001:db8:0:100', '2001:db8:0:0'];
   expect(clients.map((address) => clientOf(from(address)))).toEqual([same, same, same, other, '192.0.2.1']);
 });

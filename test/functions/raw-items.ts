@@ -8,7 +8,7 @@ export async function rawCall(env, action, input) {
       'content-type': 'application/x-amz-json-1.0',
       'x-amz-target': `DynamoDB_20120810.${action}`,
       'x-amz-date': '20260101T000000Z',
-      authorization: 'AWS4-HMAC-SHA256 Credential=local/, SignedHeaders=host, Signature=unchecked',
+      authorization: `AWS4-HMAC-SHA256 Credential=${env.AWS_ACCESS_KEY_ID}/, SignedHeaders=host, Signature=unchecked`,
     },
     body: JSON.stringify({ TableName: env.SOFFIT_TABLE, ...input }),
   });

@@ -1,6 +1,7 @@
 // `npm run fixtures`: records what this release stores and publishes, for later releases to be held to.
 // A stored fixture is only ever added. The OpenAPI snapshot is renewed only if that breaks nothing.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { openApiDocument } from '../../functions/openapi.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
@@ -8,7 +9,7 @@ import { ENGINE_VERSION } from '../../shared/operations/version.ts';
 import { startTestServer } from '../support/server.ts';
 import { breakingChanges, contractOf } from './compatibility.ts';
 import { rawCall, STORED } from './raw-items.ts';
-import { REQUESTS, sampledSweep, smallSweep } from './requests.ts';
+import { fullSweep, REQUESTS, sampledSweep, smallSweep, weightedSweep } from './requests.ts';
 
 const SNAPSHOT = new URL('../fixtures/openapi.json', import.meta.url);
 
@@ -33,7 +34,12 @@ async function record(name, route, request, pages) {
   const { Items } = await rawCall(api.env, 'Scan', {});
   const answers = await Promise.all(pages.map(async (page) => [path + page, (await api.get(path + page)).body]));
   const items = Items.filter(({ pk }) => pk.S.includes(id));
-  writeFileSync(file, `${JSON.stringify({ path, deleteToken, items, answers: Object.fromEntries(answers) })}\n`);
+  const rows = join(api.env.SOFFIT_FILES, 'rows', id);
+  const chunks = existsSync(rows) ? readdirSync(rows) : [];
+  const files = Object.fromEntries(
+    chunks.map((chunk) => [`rows/${id}/${chunk}`, readFileSync(join(rows, chunk), 'base64')]),
+  );
+  writeFileSync(file, `${JSON.stringify({ path, deleteToken, items, files, answers: Object.fromEntries(answers) })}\n`);
   console.log(`Added ${name}.`);
 }
 
@@ -43,6 +49,8 @@ try {
   }
   await record('sweep', '/sweeps', smallSweep, ['', '/rows']);
   await record('sampled-sweep', '/sweeps', sampledSweep, ['', '/rows']);
+  await record('full-sweep', '/sweeps', fullSweep, ['', '/rows']);
+  await record('weighted-sweep', '/sweeps', weightedSweep, ['', '/rows']);
 } finally {
   await api.stop();
 }

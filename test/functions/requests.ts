@@ -47,3 +47,15 @@ export const sampledSweep = {
     variables: [{ path: 'concrete.strength', distribution: 'lognormal', mean: 35, cov: 0.1 }],
   },
 };
+
+export const fullSweep = { ...smallSweep, detail: 'full' };
+
+export const weightedSweep = {
+  operation: 'analysis',
+  base: { ...baseBeam, loads: { initialMoment: 0, liveMoment: 120 } },
+  sampling: {
+    method: 'importance',
+    count: 120,
+    variables: [{ path: 'loads.liveMoment', distribution: 'gumbel', mean: 120, cov: 0.15 }],
+  },
+};

@@ -1,9 +1,10 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { admitSweep } from '../../functions/quota.ts';
 import { getResult, pack, putResult } from '../../functions/results/store.ts';
 import { MOST_PAYLOAD_BYTES } from '../../functions/store/layout.ts';
 import { awsError } from '../infra/aws-proxy.ts';
-import { invoke, useStore } from './invoke.ts';
+import { invocation, invoke, useStore } from './invoke.ts';
 import { designRequest, saveRequest } from './requests.ts';
 
 const the = useStore();
@@ -33,6 +34,25 @@ test('a write that is throttled, then made but not answered, is tried again and 
   const { status, body } = await save();
   expect([status, faults.length]).toEqual([201, 0]);
   expect((await invoke('GET', `/results/${body.id}`)).status).toBe(200);
+});
+
+test('a charge whose answer is lost is made once, and one that is never answered is given back', async () => {
+  vi.stubEnv('SOFFIT_CLIENT_SWEEP_WORK', '1000');
+  vi.stubEnv('SOFFIT_SERVICE_SWEEP_WORK', '1000');
+  const admit = (work) =>
+    admitSweep(invocation('POST', '/sweeps').event, { cases: 1, work, path: 'axes', fitting: () => 1 });
+  const lose = (lost) => {
+    let calls = 0;
+    the.proxy.interfere = (_, forward) => (lost.includes(++calls) ? forward().then(() => 'drop') : undefined);
+  };
+  // The client's charge is answered, and all three tries at the service's are not.
+  lose([2, 3, 4]);
+  await expect(admit(700)).rejects.toThrow();
+  lose([1, 4]);
+  await admit(700);
+  lose([]);
+  await admit(300);
+  await expect(admit(1)).rejects.toMatchObject({ status: 429 });
 });
 
 test('a link opens at once where reads that are not consistent lag behind', async () => {

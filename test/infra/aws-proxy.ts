@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { mockS3 } from './s3.ts';
 
 /** DynamoDB counts the bytes of names and values. */
-function sizeOf(item) {
+export function sizeOf(item) {
   const size = (value) => {
     const [[type, content]] = Object.entries(value);
     if (type === 'B') return Buffer.from(content, 'base64').length;
@@ -31,30 +32,36 @@ function limitBroken({ action, input }) {
 export const awsError = (status, type) => ({ status, body: JSON.stringify({ __type: type, message: type }) });
 
 /**
- * Stands between the SDK and the stand-ins, on loopback. It records each call with the access key that signed it, and
+ * Stands between the SDK and the stand-ins, on loopback, and is S3 itself. It records each call with the access key that signed it, and
  * refuses what AWS would. `interfere(call, forward)` may answer in their place, or return 'drop' to cut the connection.
  */
-export async function startAwsProxy(targets: { dynamodb: string; sqs?: string }) {
-  const proxy = { url: '', calls: [], broken: [], interfere: undefined, stop };
+export async function startAwsProxy(targets: { dynamodb: string; sqs?: string; key: string }) {
+  const s3 = mockS3();
+  const proxy = { s3, url: '', calls: [], broken: [], interfere: undefined, stop };
   const server = createServer(async (request, response) => {
     const body = Buffer.concat(await request.toArray());
-    const [prefix, action] = request.headers['x-amz-target'].split('.');
-    const service = prefix === 'AmazonSQS' ? 'sqs' : 'dynamodb';
+    const [prefix, action] = request.headers['x-amz-target']?.split('.') ?? [];
+    const service = prefix === 'AmazonSQS' ? 'sqs' : prefix === 'AmazonSSM' ? 'ssm' : 'dynamodb';
     const caller = /Credential=([^/]+)/.exec(request.headers.authorization)[1];
-    const call = { caller, service, action, input: JSON.parse(`${body}`) };
+    const call = { caller, ...(prefix ? { service, action, input: JSON.parse(`${body}`) } : s3.read(request, body)) };
     proxy.calls.push(call);
     const forward = async () => {
+      if (call.service === 's3') return s3.answer(call);
       const { host, connection, 'content-length': _, ...headers } = request.headers;
+      headers.authorization = headers.authorization.replace(`=${caller}/`, `=${targets.key}/`);
       const answer = await fetch(targets[service], { method: 'POST', headers, body });
       return { status: answer.status, body: await answer.text() };
     };
-    const broken = limitBroken(call);
+    const broken = call.service === 's3' ? s3.limitBroken(call) : limitBroken(call);
     if (broken) proxy.broken.push(`${caller} ${action}: ${broken}`);
     const answer = broken
       ? awsError(400, 'ValidationException')
       : ((await proxy.interfere?.(call, forward)) ?? (await forward()));
     if (answer === 'drop') response.destroy();
-    else response.writeHead(answer.status, { 'content-type': 'application/x-amz-json-1.0' }).end(answer.body);
+    else
+      response
+        .writeHead(answer.status, { 'content-type': 'application/x-amz-json-1.0', ...answer.headers })
+        .end(answer.body);
   });
   async function stop() {
     server.closeAllConnections();

@@ -1,16 +1,23 @@
 // These tests run in order: the last two judge the calls that the others made.
-import { rmSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { PutItemCommand, ScanCommand } from '@aws-sdk/client-dynamodb';
 import { afterAll, expect, test } from 'vitest';
-import { BACKGROUND } from '../../functions/routes.ts';
+import { BACKGROUND, ROUTES } from '../../functions/routes.ts';
 import { OPERATIONS } from '../../shared/operations/table.ts';
 import { findSweepPreset } from '../../shared/sweep/presets.ts';
+import { OPENINGS } from '../../web/src/sweeps/openings.ts';
+import { invocation } from '../functions/invoke.ts';
+import { rawCall, STORED } from '../functions/raw-items.ts';
 import { designRequest, REQUESTS, saveRequest, schedule, smallSweep } from '../functions/requests.ts';
 import { scratchFolder } from '../support/server.ts';
+import { fineStudy } from '../sweep/examples.ts';
 import { awsError } from './aws-proxy.ts';
 import { deploy, iamAction } from './deployed.ts';
 import { synthesize } from './synth.ts';
 
+const DOCS = join(import.meta.dirname, '../../docs');
 const folder = scratchFolder();
 const stack = synthesize(folder);
 const aws = await deploy(stack);
@@ -26,6 +33,18 @@ const itemsOf = async ({ id }) => {
   const { Items } = await aws.store.client.send(new ScanCommand({ TableName: 'soffit' }));
   return Items.filter(({ pk, sk }) => (pk.S + sk.S).includes(id));
 };
+
+async function download(path) {
+  let answered = false;
+  const asking = aws.call('GET', `${path}/download.csv`).finally(() => {
+    answered = true;
+  });
+  while (!answered) await aws.deliver('sweepWorker');
+  const { status, headers } = await asking;
+  expect(status).toBe(302);
+  const bucket = stack.functions.downloadSweep.Environment.Variables.SOFFIT_DOWNLOADS_BUCKET.Ref;
+  return `${aws.proxy.s3.objects.get(bucket + headers.location).body}`.trim().split('\r\n');
+}
 
 /** As if a day had passed. */
 async function age(sweep) {
@@ -53,7 +72,7 @@ test('every other calculation, and the routes that need no store', async () => {
   expect((await aws.call('POST', '/batch', schedule, csv)).body).toMatch(/537\.[12]/);
   for (const path of ['/health', '/openapi.json', '/batch/template?format=xlsx'])
     expect((await aws.call('GET', path)).status).toBe(200);
-  expect((await aws.call('GET', '/nothing')).status).toBe(404);
+  expect([(await aws.call('GET', '/nothing')).status, (await aws.call('GET', '/design')).status]).toEqual([404, 405]);
 });
 
 test("a whole sweep gives the figures of Hatami's study", async () => {
@@ -64,10 +83,11 @@ test("a whole sweep gives the figures of Hatami's study", async () => {
   expect(summary.regression.slope).toBeCloseTo(0.9544, 4);
   expect((await aws.call('GET', `/sweeps/${sweep.id}/rows?limit=7`)).body.rows).toHaveLength(7);
   expect((await aws.call('GET', `/sweeps/${sweep.id}/rows.csv`)).body.trim().split('\n')).toHaveLength(2593);
+  expect(await download(`/sweeps/${sweep.id}`)).toHaveLength(2593);
   expect((await aws.call('DELETE', `/sweeps/${sweep.id}`, '', bearer(sweep.deleteToken))).status).toBe(204);
   await age(sweep);
   await aws.invoke('sweepPickUp', {});
-  expect(await itemsOf(sweep)).toEqual([]);
+  expect([await itemsOf(sweep), aws.proxy.s3.objects.size]).toEqual([[], 0]);
 });
 
 test('a sweep of many ranges whose messages are lost is picked up again', async () => {
@@ -90,14 +110,83 @@ test('a dead letter fails its sweep', async () => {
   expect((await statusOf(sweep)).status).toBe('failed');
 });
 
-test("a million cases fit a day's quota and can be cancelled, and more are refused without a key", async () => {
-  const { id, deleteToken } = await startSweep({
-    ...smallSweep,
-    axes: [{ path: 'target.moment', from: 180, to: 260, count: 1e6 }],
+const inManual = readdirSync(DOCS)
+  .filter((file) => file.endsWith('.md'))
+  .flatMap((file) => [...readFileSync(join(DOCS, file), 'utf8').matchAll(/```json\n(.*?)```/gs)])
+  .map(([, text]) => text)
+  .filter((text) => /"(axes|sampling)"/.test(text));
+const billion = (method) => ({ ...fineStudy(5000), base: { ...fineStudy(5000).base, method } });
+
+test("every preset, every sweep in the manual, a million rows and a billion cases fit one visitor's day", async () => {
+  const requests = [...OPENINGS.map(({ request }) => request), ...inManual.map((text) => JSON.parse(text))];
+  expect(inManual.length).toBeGreaterThan(3);
+  const started = [];
+  for (const request of [...requests, fineStudy(5), billion('hognestad'), billion('eurocode')]) {
+    const { status, body } = await aws.call('POST', '/sweeps', request, { address: '192.0.2.50' });
+    expect([status, body.detail]).toEqual([202, undefined]);
+    started.push(body);
+  }
+  for (const { id, deleteToken } of started)
+    expect((await aws.call('POST', `/sweeps/${id}/cancel`, '', bearer(deleteToken))).body.status).toBe('cancelled');
+  await aws.deliver('sweepWorker');
+});
+
+test('a running sweep is cancelled or deleted', async () => {
+  const request = { ...smallSweep, axes: [{ path: 'target.moment', from: 180, to: 260, count: 70_000 }] };
+  const [one, other] = [await startSweep(request), await startSweep(request)];
+  await aws.invoke('sweepWorker', {
+    Records: [{ body: JSON.stringify({ sweep: one.id, from: 0, to: 1 }), attributes: {} }],
   });
-  expect((await aws.call('POST', `/sweeps/${id}/cancel`, '', bearer(deleteToken))).body.status).toBe('cancelled');
-  const refused = await aws.call('POST', '/sweeps', findSweepPreset('reliability').request);
-  expect(refused).toMatchObject({ status: 429, headers: { 'retry-after': expect.stringMatching(/^\d+$/) } });
+  expect((await aws.call('POST', `/sweeps/${one.id}/cancel`, '', bearer(one.deleteToken))).body.completed).toBe(32_768);
+  expect((await aws.call('DELETE', `/sweeps/${other.id}`, '', bearer(other.deleteToken))).status).toBe(204);
+  await aws.deliver('sweepWorker');
+});
+
+test('a sweep that the last release stored still pages and downloads', async () => {
+  const { path, items, answers } = JSON.parse(readFileSync(new URL('0.1.0-sweep.json', STORED), 'utf8'));
+  for (const Item of items) await rawCall(aws.store.env, 'PutItem', { Item });
+  const { rows } = answers[`${path}/rows`];
+  expect((await aws.call('GET', `${path}/rows`)).body.rows).toEqual(rows);
+  const lines = await download(path);
+  expect(lines).toHaveLength(1 + rows.length);
+  expect(lines.join('\r\n')).toBe((await aws.call('GET', `${path}/rows.csv`)).body.trim());
+});
+
+test('the gate refuses what did not come through the CDN, and limits each address at once', async () => {
+  const { event } = invocation('POST', '/design', designRequest, { headers: { 'x-soffit-edge': 'guess' } });
+  expect(await aws.invoke('gate', event)).toEqual({ isAuthorized: false });
+  const send = (address) => aws.call('POST', '/batch', schedule, { address, headers: { 'content-type': 'text/csv' } });
+  const answers = [];
+  // A minute may turn meanwhile.
+  for (let i = 0; i < 23; i++) answers.push(await send('192.0.2.60'));
+  const refused = answers.find(({ status }) => status === 429);
+  expect(refused.body.detail).toMatch(/One address may make 11 calls of POST \/api\/v1\/batch a minute/);
+  expect(Number(refused.headers['retry-after'])).toBeLessThanOrEqual(60);
+  expect((await send('192.0.2.61')).status).toBe(200);
+  aws.fault = () => awsError(500, 'InternalServerError');
+  expect((await send('192.0.2.62')).status).toBe(200);
+  aws.fault = undefined;
+});
+
+test("a bundle's log says what failed, and where in the source", () => {
+  const { bundle, Environment } = stack.functions.getResult;
+  const { event } = invocation('GET', `/results/${'0'.repeat(32)}`);
+  const program = `(await import(${JSON.stringify(bundle)})).handler(${JSON.stringify(event)}, { getRemainingTimeInMillis: () => 2000 })`;
+  const env = {
+    NODE_OPTIONS: Environment.Variables.NODE_OPTIONS,
+    AWS_REGION: 'us-east-1',
+    AWS_ENDPOINT_URL: aws.proxy.url,
+  };
+  const { stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', program], { env, encoding: 'utf8' });
+  const { text, frames } = JSON.parse(stderr).failure;
+  expect([text, frames[0]]).toEqual([
+    'SOFFIT_TABLE is not set.',
+    expect.stringMatching(/tableName .*functions\/store\/table\.ts:14:/),
+  ]);
+});
+
+test('every route was called', () => {
+  expect(ROUTES.map(({ name }) => name).filter((name) => !aws.threads.has(name))).toEqual([]);
 });
 
 test("no call broke a limit of AWS's, and every read was consistent", () => {
@@ -112,11 +201,14 @@ test('each policy holds the calls that its function made, and no others', () => 
   expect(aws.denied).toEqual([]);
   // Lambda itself reads the queue with the function's role.
   const ofTrigger = /^sqs:(ReceiveMessage|DeleteMessage|GetQueue|ChangeMessageVisibility)/;
-  for (const [name, { actions }] of Object.entries(stack.functions)) {
+  // S3 asks for the first to tell a missing file, and the second is for an upload that fails.
+  const implied = /^(logs:|s3:ListBucket|s3:AbortMultipartUpload)/;
+  const { keeper, ...serving } = stack.functions;
+  for (const [name, { actions }] of Object.entries(serving)) {
     const readsQueue = BACKGROUND.some((each) => each.name === name && each.trigger.type !== 'schedule');
     const made = aws.proxy.calls.filter(({ caller }) => caller === name).map(iamAction);
     const unused = actions.filter(
-      (action) => !made.includes(action) && !action.startsWith('logs:') && !(readsQueue && ofTrigger.test(action)),
+      (action) => !made.includes(action) && !implied.test(action) && !(readsQueue && ofTrigger.test(action)),
     );
     expect(unused, name).toEqual([]);
   }

@@ -16,23 +16,43 @@ const RUNTIME = `
     parentPort.postMessage(JSON.stringify(answer ?? null));
   });`;
 
-export const iamAction = ({ service, action }) => `${service}:${action.replace('SendMessageBatch', 'SendMessage')}`;
+const ON_IAM = {
+  SendMessageBatch: 'SendMessage',
+  HeadObject: 'GetObject',
+  DeleteObjects: 'DeleteObject',
+  CreateMultipartUpload: 'PutObject',
+  UploadPart: 'PutObject',
+  CompleteMultipartUpload: 'PutObject',
+};
+export const iamAction = ({ service, action }) => `${service}:${ON_IAM[action] ?? action}`;
 
 /**
  * The synthesized functions on the stand-ins. Each bundle runs in a thread with the variables that the template gives
  * it, and a call that its policy does not allow is refused.
  */
 export async function deploy({ functions, all }) {
-  const [store, queue] = await Promise.all([startStore(), startQueue()]);
-  const proxy = await startAwsProxy({ dynamodb: store.env.AWS_ENDPOINT_URL, sqs: queue.env.AWS_ENDPOINT_URL_SQS });
+  const store = await startStore();
+  const key = store.env.AWS_ACCESS_KEY_ID;
+  const queue = await startQueue(key);
+  const proxy = await startAwsProxy({ dynamodb: store.env.AWS_ENDPOINT_URL, sqs: queue.env.AWS_ENDPOINT_URL_SQS, key });
   const ids = {
     dynamodb: all('DynamoDB::Table')[0].id,
     sqs: all('SQS::Queue').find(({ RedrivePolicy }) => RedrivePolicy).id,
   };
-  const deployed = { store, queue, proxy, denied: [], fault: undefined, invoke, call, deliver, stop };
+  const threads = new Map();
+  const deployed = { store, queue, proxy, threads, denied: [], fault: undefined, invoke, call, deliver, stop };
   proxy.interfere = (made) => {
+    const { service, input } = made;
+    const reaches = (arn) => {
+      if (service !== 's3') return arn['Fn::GetAtt']?.[0] === ids[service];
+      const [bucket, files] = arn['Fn::Join']?.[1] ?? [];
+      return (
+        bucket?.['Fn::GetAtt'][0] === input.bucket &&
+        input.keys.every((each) => `/${each}`.startsWith(files.slice(0, -1)))
+      );
+    };
     const allows = ({ Action, Resource }) =>
-      [Action].flat().includes(iamAction(made)) && Resource['Fn::GetAtt'][0] === ids[made.service];
+      [Action].flat().includes(iamAction(made)) && [Resource].flat().some(reaches);
     if (functions[made.caller].statements.some(allows)) return deployed.fault?.(made);
     deployed.denied.push(`${made.caller} ${iamAction(made)}`);
     return awsError(400, 'AccessDeniedException');
@@ -45,12 +65,14 @@ export async function deploy({ functions, all }) {
     SOFFIT_EDGE_SECRET: 'edge-secret',
     SOFFIT_PUBLIC_URL: 'https://soffit.test',
   };
-  const threads = new Map();
 
   function start(name) {
     const { bundle, Environment } = functions[name];
-    const variables = Object.entries(Environment?.Variables ?? {}).map(([key, value]) => [key, resolved[key] ?? value]);
-    const { SOFFIT_TABLE, AWS_ENDPOINT_URL_DYNAMODB, ...aws } = store.env;
+    const variables = Object.entries(Environment?.Variables ?? {}).map(([name, value]) => [
+      name,
+      resolved[name] ?? value.Ref ?? value,
+    ]);
+    const { SOFFIT_TABLE, SOFFIT_FILES, AWS_ENDPOINT_URL_DYNAMODB, ...aws } = store.env;
     const env = {
       ...aws,
       AWS_ENDPOINT_URL: proxy.url,
@@ -67,8 +89,17 @@ export async function deploy({ functions, all }) {
     return JSON.parse((await once(threads.get(name), 'message'))[0]);
   }
 
+  /** Through CloudFront, the secret stage and the gate. */
   async function call(...request) {
     const { target, event } = invocation(...request);
+    Object.assign(event.headers, {
+      'x-soffit-edge': 'edge-secret',
+      'x-soffit-address': event.requestContext.http.sourceIp,
+    });
+    event.rawPath = `/stage${event.rawPath}`;
+    const { isAuthorized, context = null } = await invoke('gate', event);
+    if (!isAuthorized) return { status: 403 };
+    Object.assign(event.requestContext, { stage: 'stage', authorizer: { lambda: context } });
     return readReply(await invoke(target.name, event));
   }
 

@@ -1,10 +1,12 @@
 import { rmSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { ownPagesOnly } from '../../infra/local/guard.ts';
 import { LocalLambda } from '../../infra/local/lambda.ts';
 import { SECURITY_HEADERS } from '../../infra/site.ts';
 import { invocation } from '../functions/invoke.ts';
-import { designRequest, saveRequest, schedule } from '../functions/requests.ts';
+import { designRequest, saveRequest, schedule, smallSweep } from '../functions/requests.ts';
 import { scratchFolder, startTestServer, type TestServer } from '../support/server.ts';
 import { PAGES, writeSite } from './site.ts';
 
@@ -84,4 +86,59 @@ test('a calculation that overruns is stopped with a 503, and the next one is ans
   await expect(overrun).rejects.toMatchObject({ status: 503 });
   expect((await lambda.invoke(target, event)).statusCode).toBe(200);
   await lambda.stop();
+});
+
+/** `fetch` would set these headers itself. */
+const statusOf = (url, method, headers, body = undefined) =>
+  new Promise((resolve, reject) => {
+    const sent = request(url, { method, headers: { 'content-type': 'application/json', ...headers } }, (response) => {
+      resolve(response.resume().statusCode);
+    });
+    sent.on('error', reject).end(JSON.stringify(body));
+  });
+
+describe("another site's page", () => {
+  const call = (method, path, headers, body?) => statusOf(`${server.url}/api/v1${path}`, method, headers, body);
+
+  test.each([
+    [{ origin: 'https://other.test' }],
+    [{ origin: 'http://127.0.0.1:1' }],
+    [{ origin: 'null' }],
+    [{ 'sec-fetch-site': 'cross-site', 'sec-fetch-mode': 'no-cors' }],
+    [{ host: 'borrowed.test', origin: 'http://borrowed.test' }],
+    [{ host: 'localhost.borrowed.test' }],
+  ])('may calculate, and reaches no store: %j', async (headers) => {
+    const { id } = (await server.post('/results', saveRequest)).body;
+    expect(await call('POST', '/design', headers, designRequest)).toBe(200);
+    const refused = await Promise.all([
+      call('POST', '/results', headers, saveRequest),
+      call('POST', '/sweeps', headers, smallSweep),
+      call('GET', `/results/${id}`, headers),
+      call('GET', `/sweeps/${id}/download.csv`, headers),
+      statusOf(`${server.url}/downloads/${id}/sweep.csv`, 'GET', headers),
+    ]);
+    expect(refused).toEqual(Array(5).fill(403));
+  });
+
+  test("finds the store's and the queue's own ports shut", async () => {
+    const headers = {
+      'x-amz-target': 'DynamoDB_20120810.ListTables',
+      authorization: 'AWS4-HMAC-SHA256 Credential=local/, SignedHeaders=host, Signature=any',
+    };
+    for (const url of [server.env.AWS_ENDPOINT_URL_DYNAMODB, server.env.AWS_ENDPOINT_URL_SQS])
+      for (const method of ['POST', 'OPTIONS', 'GET']) expect(await statusOf(url, method, headers)).toBe(403);
+  });
+
+  test('is told apart from the site, a link that is followed, and an origin that is trusted', async () => {
+    const host = `localhost:${new URL(server.url).port}`;
+    expect(await call('POST', '/results', { host, origin: `http://${host}` }, saveRequest)).toBe(201);
+    const followed = { 'sec-fetch-site': 'cross-site', 'sec-fetch-mode': 'navigate' };
+    expect(await call('GET', `/results/${'0'.repeat(32)}`, followed)).toBe(404);
+    const guard = ownPagesOnly('127.0.0.1', {
+      SOFFIT_PUBLIC_URL: 'https://soffit.test',
+      SOFFIT_TRUSTED_ORIGINS: 'https://office.test',
+    });
+    for (const origin of ['https://soffit.test', 'https://office.test'])
+      for (const asked of ['soffit.test', '[::1]:4321']) expect(() => guard({ host: asked, origin })).not.toThrow();
+  });
 });

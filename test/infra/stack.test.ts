@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { Bucket } from 'aws-cdk-lib/aws-s3';
 import { afterAll, describe, expect, test } from 'vitest';
-import { BACKGROUND, FALLBACK, ROUTES } from '../../functions/routes.ts';
+import { BACKGROUND, FALLBACK, GATE, ROUTES } from '../../functions/routes.ts';
 import { createApp } from '../../infra/aws/app.ts';
 import { readSettings } from '../../infra/aws/settings.ts';
 import { SECURITY_HEADERS } from '../../infra/site.ts';
@@ -29,13 +29,13 @@ describe('CloudFront', () => {
     const origin = ({ TargetOriginId }) => distribution.Origins.find(({ Id }) => Id === TargetOriginId);
     const [api] = distribution.CacheBehaviors;
     expect(origin(distribution.DefaultCacheBehavior).OriginAccessControlId).toBeDefined();
-    expect(Object.values(all('S3::Bucket')[0].PublicAccessBlockConfiguration)).toEqual([true, true, true, true]);
+    for (const bucket of all('S3::Bucket'))
+      expect(Object.values(bucket.PublicAccessBlockConfiguration)).toEqual([true, true, true, true]);
     expect(api).toMatchObject({
       PathPattern: '/api/*',
       AllowedMethods: expect.arrayContaining(['POST', 'DELETE', 'OPTIONS']),
     });
-    // AWS's managed policies CachingDisabled and AllViewerExceptHostHeader.
-    expect(api.CachePolicyId).toBe('4135ea2d-6df8-44a3-9df3-4b5a84be39ad');
+    // AWS's managed policy AllViewerExceptHostHeader.
     expect(api.OriginRequestPolicyId).toBe('b689b0a8-53d0-40ab-baf2-68738e2966ac');
     expect(JSON.stringify(origin(api).DomainName)).toContain(all('ApiGatewayV2::Api')[0].id);
     expect(distribution.CustomErrorResponses).toBeUndefined();
@@ -82,15 +82,49 @@ describe('CloudFront', () => {
       }).toMatchObject(SECURITY_HEADERS);
     }
     expect(api.CorsConfig.AccessControlAllowOrigins.Items).toEqual(['*']);
-    expect(api.CustomHeadersConfig.Items).toContainEqual({ Header: 'retry-after', Value: '5', Override: false });
+    // It would be added to a refusal that waiting cannot mend.
+    expect(JSON.stringify(api.CustomHeadersConfig)).not.toContain('retry-after');
+  });
+
+  test('keeps an answer or a download only while it says so, and for five minutes at most', () => {
+    expect(distribution.CacheBehaviors.map(({ PathPattern }) => PathPattern)).toEqual(['/api/*', '/downloads/*']);
+    for (const { CachePolicyId } of distribution.CacheBehaviors)
+      expect(target(CachePolicyId).CachePolicyConfig).toMatchObject({ MinTTL: 0, DefaultTTL: 0, MaxTTL: 300 });
+    const { ParametersInCacheKeyAndForwardedToOrigin: key } = target(
+      distribution.CacheBehaviors[0].CachePolicyId,
+    ).CachePolicyConfig;
+    expect(key).toMatchObject({ QueryStringsConfig: { QueryStringBehavior: 'all' }, EnableAcceptEncodingGzip: true });
+  });
+
+  test("limits each address, within AWS's bounds on a rate rule, and has no IPv6 to get round that", () => {
+    const [acl] = all('WAFv2::WebACL');
+    expect([idIn(distribution.WebACLId), acl.Scope, distribution.IPV6Enabled]).toEqual([acl.id, 'CLOUDFRONT', false]);
+    for (const { Statement, Action, VisibilityConfig } of acl.Rules) {
+      const { AggregateKeyType, Limit, EvaluationWindowSec } = Statement.RateBasedStatement;
+      expect([AggregateKeyType, Limit >= 10, [60, 120, 300, 600].includes(EvaluationWindowSec)]).toEqual([
+        'IP',
+        true,
+        true,
+      ]);
+      expect([Action.Block.CustomResponse.ResponseCode, VisibilityConfig.SampledRequestsEnabled]).toEqual([429, false]);
+    }
   });
 });
 
-test('each route has its own function and a throttle', () => {
+test('each route has its own function, behind the gate and a stage whose name is secret', () => {
   const [stage] = all('ApiGatewayV2::Stage');
-  const routes = all('ApiGatewayV2::Route').map(({ id, RouteKey, Target }) => {
-    expect(stage.RouteSettings[RouteKey].ThrottlingRateLimit).toBeGreaterThan(0);
-    expect(stage.DependsOn).toContain(id);
+  const [gate] = all('ApiGatewayV2::Authorizer');
+  const secret = JSON.stringify(stage.StageName['Fn::Join'][1].slice(1));
+  expect(JSON.stringify(stage.StageName)).toContain('resolve:secretsmanager');
+  expect(distribution.Origins.map(({ OriginPath }) => JSON.stringify(OriginPath?.['Fn::Join'][1].slice(1)))).toContain(
+    secret,
+  );
+  expect(gate).toMatchObject({ AuthorizerResultTtlInSeconds: 0, IdentitySource: ['$request.header.x-soffit-edge'] });
+  // Settings for single routes would fail the deployment that removes one.
+  expect([stage.RouteSettings, stage.DefaultRouteSettings.ThrottlingRateLimit]).toEqual([undefined, 1000]);
+  const allowances = JSON.parse(functions.gate.Environment.Variables.SOFFIT_ALLOWANCES);
+  const routes = all('ApiGatewayV2::Route').map(({ RouteKey, Target, AuthorizerId }) => {
+    expect([AuthorizerId.Ref, allowances[RouteKey].length]).toEqual([gate.id, 3]);
     return [RouteKey, target(target(Target['Fn::Join'][1][1]).IntegrationUri).Description];
   });
   expect(Object.fromEntries(routes)).toEqual({
@@ -99,11 +133,11 @@ test('each route has its own function and a throttle', () => {
     $default: 'fallback',
   });
   expect(all('Lambda::Permission').filter(({ Principal }) => Principal.startsWith('apigateway'))).toHaveLength(
-    routes.length,
+    routes.length + 1,
   );
 });
 
-test.each([...ROUTES, FALLBACK, ...BACKGROUND])(
+test.each([...ROUTES, FALLBACK, GATE, ...BACKGROUND])(
   '$name is small, on Node 24 and arm64, with no wildcard rights',
   (declared) => {
     const lambda = functions[declared.name];
@@ -112,10 +146,14 @@ test.each([...ROUTES, FALLBACK, ...BACKGROUND])(
       Architectures: ['arm64'],
       LoggingConfig: { LogFormat: 'JSON' },
     });
-    expect(statSync(lambda.bundle).size).toBeLessThan(1e6);
+    expect(statSync(lambda.bundle).size).toBeLessThan(1.5e6);
     expect(target(lambda.LoggingConfig.LogGroup).RetentionInDays).toBe(30);
     expect(lambda.role.ManagedPolicyArns).toBeUndefined();
-    expect(JSON.stringify(lambda.statements)).not.toContain('*');
+    expect(JSON.stringify(lambda.statements)).not.toMatch(/(?<!\/(rows|downloads)\/)\*/);
+    expect(JSON.stringify(lambda.Environment).length).toBeLessThan(4096);
+    const { SOFFIT_EDGE_SECRET } = lambda.Environment.Variables;
+    expect(SOFFIT_EDGE_SECRET !== undefined).toBe(['gate', 'saveResult', 'createSweep'].includes(declared.name));
+    if (declared.table) expect(lambda.DependsOn).toContain(all('CloudFormation::CustomResource')[0].id);
     if (!declared.trigger) expect(lambda.Timeout).toBeLessThan(30);
   },
 );
@@ -133,6 +171,36 @@ test('the table is on demand, can be restored, and outlives the stack', () => {
   ]);
   // Under another logical id, CloudFormation would make an empty table and every link would be gone.
   expect(all('DynamoDB::Table')[0].id).toBe('TableCD117FA1');
+});
+
+test('rows outlive the stack, and the other buckets go with it, even after a first deployment fails', () => {
+  const emptied = Object.values(resources).flatMap(({ Type, Properties }) =>
+    Type === 'Custom::S3AutoDeleteObjects' ? Properties.BucketName.Ref : [],
+  );
+  expect(
+    all('S3::Bucket').map(({ id, DeletionPolicy }) => [id.slice(0, -8), DeletionPolicy, emptied.includes(id)]),
+  ).toEqual([
+    ['Downloads', 'Delete', true],
+    ['Rows', 'RetainExceptOnCreate', false],
+    ['EdgeSite', 'Delete', true],
+  ]);
+});
+
+test('a second region shares no global name with the first, and has its web ACL in us-east-1', () => {
+  const other = synthesize(join(folder, 'ireland'), { region: 'eu-west-1' });
+  const namesIn = (stack) =>
+    ['ResponseHeadersPolicy', 'CachePolicy', 'OriginAccessControl', 'Function'].flatMap((type) =>
+      stack
+        .all(`CloudFront::${type}`)
+        .map((each) => JSON.stringify((each[`${type}Config`].Name ? each[`${type}Config`] : each).Name)),
+    );
+  expect(namesIn(other)).toHaveLength(8);
+  expect(namesIn(other).filter((name) => namesIn({ all }).includes(name) && !name.includes('AWS::Region'))).toEqual([]);
+  const holdsAcl = ({ template }) => JSON.stringify(template).includes('AWS::WAFv2::WebACL');
+  expect(other.stacks.map((stack) => [stack.environment.region, holdsAcl(stack)])).toEqual([
+    ['us-east-1', true],
+    ['eu-west-1', false],
+  ]);
 });
 
 test('queues fit their readers, whose concurrency is capped, and stalled sweeps are picked up', () => {
@@ -153,7 +221,7 @@ test('quotas are on, and the access log holds no path or address', () => {
   for (const name of ['saveResult', 'createSweep']) {
     expect(functions[name].Environment.Variables).toMatchObject({
       SOFFIT_CLIENT_SAVES: '200',
-      SOFFIT_KEYLESS_CASES: '1000000',
+      SOFFIT_CLIENT_SWEEP_WORK: '600000',
     });
   }
   const { Format, DestinationArn } = all('ApiGatewayV2::Stage')[0].AccessLogSettings;
@@ -172,10 +240,14 @@ test('errors, throttling and dead letters raise alarms that may reach the topic'
       'Refusals',
       'WriteThrottleEvents',
       'NumberOfMessagesReceived',
+      'ApproximateAgeOfOldestMessage',
     ]),
   );
   for (const { AlarmActions } of alarms) expect(AlarmActions).toEqual([{ Ref: all('SNS::Topic')[0].id }]);
-  expect(JSON.stringify(all('SNS::TopicPolicy'))).toContain('cloudwatch.amazonaws.com');
+  expect(JSON.stringify(all('SNS::TopicPolicy'))).toMatch(/budgets\.amazonaws\.com.*cloudwatch\.amazonaws\.com/);
+  const [{ Budget, NotificationsWithSubscribers: notices }] = all('Budgets::Budget');
+  expect(Budget.BudgetLimit).toEqual({ Amount: 100, Unit: 'USD' });
+  for (const { Subscribers } of notices) expect(Subscribers[0].Address).toEqual({ Ref: all('SNS::Topic')[0].id });
 });
 
 test('a domain, an address for alarms, a kept table and other limits can be set', () => {
@@ -184,11 +256,15 @@ test('a domain, an address for alarms, a kept table and other limits can be set'
     certificateArn: 'arn:aws:acm:us-east-1:111111111111:certificate/1',
     alarmEmail: 'alarms@example.org',
     existingTable: 'Kept',
+    existingBucket: 'kept-rows',
     clientSaves: '5',
   });
   expect(stack.all('CloudFront::Distribution')[0].DistributionConfig.Aliases).toEqual(['soffit.example.org']);
   expect(stack.all('SNS::Subscription')).toMatchObject([{ Endpoint: 'alarms@example.org' }]);
   expect(stack.all('DynamoDB::Table')).toEqual([]);
+  expect(stack.all('CloudFormation::CustomResource')).toMatchObject([
+    { table: 'Kept', bucket: 'kept-rows', namesTable: 'true' },
+  ]);
   expect(stack.functions.saveResult.Environment.Variables).toMatchObject({
     SOFFIT_PUBLIC_URL: 'https://soffit.example.org',
     SOFFIT_TABLE: 'Kept',

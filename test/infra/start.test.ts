@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
@@ -95,6 +95,20 @@ describe("under the machine's own Node", () => {
     expect(await prepare()).toBe('');
     writeFileSync(join(folder, 'docs/page.md'), '# Changed');
     expect(await prepare()).toMatch(/Building the site/);
+  });
+
+  test("a Node that is new enough is used, and npm's copy is dropped", async () => {
+    const own = join(folder, 'own-node');
+    cpSync(process.execPath, own);
+    const { code } = await start(
+      { PATH, npm_node_execpath: own },
+      { command: [own, 'infra/local/bootstrap.mjs', 'prepare'], cwd: folder },
+    ).ended;
+    expect([code, existsSync(join(folder, 'node_modules/node')), existsSync(join(folder, 'web/dist'))]).toEqual([
+      0,
+      false,
+      true,
+    ]);
   });
 
   test.each([

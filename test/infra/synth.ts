@@ -11,16 +11,17 @@ export function synthesize(folder, context = {}) {
     outdir,
     context: { ...own, 'aws:cdk:enable-asset-metadata': true, ...context },
   });
-  const { Resources } = app.synth().getStackByName(stack.stackName).template;
+  const assembly = app.synth();
+  const { Resources } = assembly.getStackByName(stack.stackName).template;
   const all = (type) =>
     Object.entries(Resources)
       .filter(([, { Type }]) => Type === `AWS::${type}`)
       .map(([id, resource]) => ({ id, ...resource, ...resource.Properties }));
 
-  /** Ours by name, each with its bundle and the statements of its role. CDK's own uploader has no description. */
+  /** Ours by name, each with its bundle and the statements of its role. CDK's own are described in a sentence, or not at all. */
   const functions = Object.fromEntries(
     all('Lambda::Function')
-      .filter(({ Description }) => Description)
+      .filter(({ Description }) => /^\w+$/.test(Description ?? ''))
       .map((lambda) => {
         const role = lambda.Role['Fn::GetAtt'][0];
         const policies = all('IAM::Policy').filter(({ Roles }) => Roles.some(({ Ref }) => Ref === role));
@@ -38,5 +39,5 @@ export function synthesize(folder, context = {}) {
         ];
       }),
   );
-  return { all, functions, resources: Resources };
+  return { all, functions, resources: Resources, stacks: assembly.stacks };
 }

@@ -5,9 +5,10 @@ import { availableParallelism } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { OPERATIONS } from '../../shared/operations/table.ts';
 import { sendMalformed } from '../functions/malformed.ts';
-import { REQUESTS, saveRequest, schedule, smallSweep } from '../functions/requests.ts';
+import { fullSweep, REQUESTS, saveRequest, schedule, smallSweep, weightedSweep } from '../functions/requests.ts';
 import { launch } from '../infra/process.ts';
 import { scratchFolder } from '../support/server.ts';
+import { waitFor } from '../sweep/examples.ts';
 
 const CLIENTS = 50;
 const MALFORMED = 10_000;
@@ -53,6 +54,24 @@ async function save() {
 
 const read = () => timed('open a link', 200, () => api.get(`/results/${saved.at(-1).id}`));
 
+/** A small sweep from start to end: every route of sweeps that the large ones do not use. */
+async function wholeSweep() {
+  const request = [smallSweep, fullSweep, weightedSweep][saved.length % 3];
+  const { id, deleteToken } = (await timed('start a sweep', 202, () => api.post('/sweeps', request))) ?? {};
+  const { status } = await waitFor(api, id, undefined, 500);
+  if (status !== 'done') errors.push(`a sweep is ${status}`);
+  await timed('rows in parts', 200, () => api.get(`/sweeps/${id}/rows.csv`));
+  await timed('rows as one file', 200, () => api.get(`/sweeps/${id}/download.csv`));
+  await timed('cancel', 200, () =>
+    api.post(`/sweeps/${id}/cancel`, undefined, { authorization: `Bearer ${deleteToken}` }),
+  );
+  await timed('delete a sweep', 204, () => api.delete(`/sweeps/${id}`, deleteToken));
+}
+
+async function keepDownloading() {
+  while (performance.now() < end) await wholeSweep();
+}
+
 const MIX = [
   ...Array(7)
     .fill([calculate('design'), calculate('analysis'), save, read])
@@ -79,7 +98,7 @@ async function keepSweeping() {
   }
 }
 
-await Promise.all([keepSweeping(), ...Array.from({ length: CLIENTS }, client)]);
+await Promise.all([keepSweeping(), keepDownloading(), ...Array.from({ length: CLIENTS }, client)]);
 await api.delete(`/sweeps/${sweep.id}`, sweep.deleteToken);
 
 server.child.kill('SIGKILL');

@@ -3,7 +3,7 @@
 
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -139,6 +139,7 @@ test('serve gives the site, the API, sweeps, and links that outlive it', async (
     const sweep = `/sweeps/${(await api.post('/sweeps', findSweepPreset('flat-study').request)).body.id}`;
     await expect.poll(async () => (await api.get(sweep)).body.status, { timeout: 60_000 }).toBe('done');
     expect((await api.get(sweep)).body.summary.modes['frp-rupture']).toBe(1300);
+    expect((await api.get(`${sweep}/download.csv`)).body.trim().split('\n')).toHaveLength(2593);
     expect((await api.get(`${sweep}/rows`)).body.rows.length).toBeGreaterThan(0);
   });
   await serving(async (url, api) => {

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { ScanCommand } from '@aws-sdk/client-dynamodb';
 import { DeleteMessageBatchCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from 'vitest';
@@ -74,6 +75,16 @@ export function useCloud() {
         expect(await cloud.deliver(...records)).toEqual([]);
     },
 
+    /** As `curl -L` would, with the worker running meanwhile. */
+    async download(id, query = '') {
+      let answer: Awaited<ReturnType<typeof invoke>>;
+      const asking = invoke('GET', `/sweeps/${id}/download.csv${query}`).then((reply) => (answer = reply));
+      while (!answer) await Promise.all([cloud.drain(), setTimeout(20)]);
+      await asking;
+      const file = cloud.proxy.s3.objects.get(`downloads${answer.headers.location}`);
+      return { ...answer, file, lines: file && `${file.body}`.trimEnd().split('\r\n') };
+    },
+
     status: async (id) => (await invoke('GET', `/sweeps/${id}`)).body,
 
     async keysOf(id) {
@@ -84,18 +95,21 @@ export function useCloud() {
           await store.client.send(new ScanCommand({ ...scan, ExclusiveStartKey: pages.at(-1)?.LastEvaluatedKey })),
         );
       } while (pages.at(-1).LastEvaluatedKey);
-      return pages
-        .flatMap(({ Items }) => Items.map(({ pk, sk }) => `${pk.S} ${sk.S}`))
-        .filter((key) => key.includes(id));
+      const items = pages.flatMap(({ Items }) => Items.map(({ pk, sk }) => `${pk.S} ${sk.S}`));
+      return [...items, ...cloud.proxy.s3.objects.keys()].filter((key) => key.includes(id));
     },
   };
 
   beforeAll(async () => {
     logger.setLogLevel('SILENT');
-    [store, queue] = await Promise.all([startStore(), startQueue()]);
-    cloud.proxy = await startAwsProxy({ dynamodb: store.env.AWS_ENDPOINT_URL, sqs: queue.env.AWS_ENDPOINT_URL_SQS });
+    store = await startStore();
+    const { SOFFIT_FILES, ...env } = store.env;
+    const key = env.AWS_ACCESS_KEY_ID;
+    queue = await startQueue(key);
+    cloud.proxy = await startAwsProxy({ dynamodb: env.AWS_ENDPOINT_URL, sqs: queue.env.AWS_ENDPOINT_URL_SQS, key });
     const { url } = cloud.proxy;
-    Object.assign(process.env, store.env, queue.env, { AWS_ENDPOINT_URL_DYNAMODB: url, AWS_ENDPOINT_URL_SQS: url });
+    Object.assign(process.env, env, queue.env, { SOFFIT_ROWS_BUCKET: 'rows', SOFFIT_DOWNLOADS_BUCKET: 'downloads' });
+    for (const service of ['', '_DYNAMODB', '_SQS']) process.env[`AWS_ENDPOINT_URL${service}`] = url;
   });
   beforeEach(async () => {
     await cloud.take();

@@ -7,6 +7,7 @@ import { findSweepPreset } from '../../shared/sweep/presets.ts';
 import { mix } from '../../shared/sweep/random.ts';
 import { invoke } from '../functions/invoke.ts';
 import { awsError } from '../infra/aws-proxy.ts';
+import { s3Error } from '../infra/s3.ts';
 import { OWNER, useCloud } from './cloud.ts';
 import { allRows, fullGrid, mixedGrid, study, sweepWithRows } from './examples.ts';
 
@@ -16,10 +17,9 @@ const preset = findSweepPreset('reliability').request;
 const weighted = { ...preset, sampling: { ...preset.sampling, method: 'importance', count: 3000 } };
 const undisturbed = new Map([mixedGrid, study, fullGrid, weighted].map((request) => [request, sweepWithRows(request)]));
 const isWrite = ({ action }) => /Put|Update|Delete|Write|Send/.test(action);
-const writesRows = (call, chunk) =>
-  call.action === 'BatchWriteItem' && JSON.stringify(call.input).includes(`#rows#${chunk}`);
+const writesRows = ({ action, input }, chunk) => action === 'PutObject' && input.keys[0].endsWith(`/${chunk}`);
 /** The SDK does not try again after this one. */
-const refused = () => awsError(400, 'AccessDeniedException');
+const refused = ({ service } = {}) => (service === 's3' ? s3Error : awsError)(400, 'AccessDeniedException');
 const attempt = (record, count) => ({ ...record, attributes: { ApproximateReceiveCount: `${count}` } });
 const later = (minutes) => vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + minutes * 60_000 });
 
@@ -57,7 +57,7 @@ test.each([
         [dead, died] = [true, true];
         diedAt.add(call.action);
       }
-      return dead ? refused() : undefined;
+      return dead ? refused(call) : undefined;
     };
     for (let records = await cloud.take(); records.length > 0; records = await cloud.take()) {
       for (const record of records) {
@@ -69,7 +69,7 @@ test.each([
     }
     await expectUndisturbed(id, request);
   }
-  expect([...diedAt].sort()).toEqual(['BatchWriteItem', 'DeleteItem', 'PutItem', 'SendMessageBatch', 'UpdateItem']);
+  expect([...diedAt].sort()).toEqual(['DeleteItem', 'PutItem', 'PutObject', 'SendMessageBatch', 'UpdateItem']);
 });
 
 test.each([
@@ -101,7 +101,7 @@ test('throttling that outlasts the SDK, and batches that are left unprocessed', 
     const answer = (body) => ({ status: 200, body: JSON.stringify(body) });
     if (action === 'PutItem' && seen[action] <= 4) return awsError(400, 'ProvisionedThroughputExceededException');
     if (seen[action] % 2 === 0) return undefined;
-    if (action === 'BatchWriteItem') return answer({ UnprocessedItems: input.RequestItems });
+    if (action === 'PutObject') return s3Error(503, 'SlowDown');
     if (action === 'BatchGetItem') return answer({ Responses: {}, UnprocessedKeys: input.RequestItems });
     if (action === 'SendMessageBatch')
       return answer({
@@ -110,14 +110,14 @@ test('throttling that outlasts the SDK, and batches that are left unprocessed', 
       });
   };
   await cloud.drain();
-  expect(seen).toMatchObject({ PutItem: 7, BatchWriteItem: 6, SendMessageBatch: 2 });
+  expect(seen).toMatchObject({ PutItem: 7, PutObject: 6, SendMessageBatch: 2 });
   await expectUndisturbed(id, study);
 });
 
 test('of a batch, only the message that failed is reported, and asked for again soon', async () => {
   const id = await cloud.submit(study);
   const records = await cloud.fanOut();
-  cloud.proxy.interfere = (call) => (writesRows(call, 1) ? refused() : undefined);
+  cloud.proxy.interfere = (call) => (writesRows(call, 1) ? refused(call) : undefined);
   const unreadable = { ...records[0], messageId: 'unreadable', body: '{' };
   expect(await cloud.deliver(unreadable, ...records)).toEqual(['unreadable', records[1].messageId]);
   const changes = cloud.proxy.calls.filter(({ action }) => action === 'ChangeMessageVisibility');
@@ -134,7 +134,7 @@ describe('a sweep is failed, with the reason,', () => {
     const id = await cloud.submit(study);
     const [first, second] = await cloud.fanOut();
     await cloud.deliver(first);
-    cloud.proxy.interfere = (call) => (writesRows(call, 1) ? refused() : undefined);
+    cloud.proxy.interfere = (call) => (writesRows(call, 1) ? refused(call) : undefined);
     for (let count = 1; count <= MOST_ATTEMPTS; count++) {
       expect((await cloud.status(id)).status).toBe('running');
       expect(await cloud.deliver(attempt(second, count))).toHaveLength(1);
@@ -238,6 +238,32 @@ test('while it runs, rows stop at the first gap; once cancelled, nothing changes
   expect(cases).toEqual([...Array(2592).keys()].filter((number) => number < 1024 || number >= 2048));
 });
 
+test("a cancelled sweep's figures agree, though a worker stores and counts a range as it is cancelled", async () => {
+  const id = await cloud.submit(mixedGrid);
+  const [first, second, third] = await cloud.fanOut();
+  await cloud.deliver(first, third);
+  cloud.proxy.interfere = async ({ action }) => {
+    if (action !== 'PutObject') return;
+    cloud.proxy.interfere = undefined;
+    await invoke('POST', `/sweeps/${id}/cancel`, undefined, OWNER);
+  };
+  await cloud.deliver(second);
+  expect(await cloud.keysOf(id)).toContain(`rows/rows/${id}/1`);
+  const { completed, summary, rows } = await cloud.status(id);
+  const parts = (await get(`/sweeps/${id}/rows.csv?header=false`)).body.trimEnd().split('\r\n');
+  const { lines, headers } = await cloud.download(id);
+  const counts = [
+    completed,
+    summary.count,
+    rows.count,
+    (await allRows(get, id)).length,
+    parts.length,
+    lines.length - 1,
+  ];
+  expect(counts).toEqual(Array(6).fill(2048));
+  expect(headers.location).toMatch(/-partial\.csv$/);
+});
+
 test('what a worker writes while its sweep is being deleted is cleared up, and brings nothing back', async () => {
   const id = await cloud.submit(study);
   const [first, second, last] = await cloud.fanOut();
@@ -249,7 +275,7 @@ test('what a worker writes while its sweep is being deleted is cleared up, and b
   };
   expect(await cloud.deliver(second, last)).toEqual([]);
   expect((await get(`/sweeps/${id}`)).status).toBe(404);
-  expect(await cloud.keysOf(id)).toContain(`sweep#${id}#rows#1 rows`);
+  expect(await cloud.keysOf(id)).toContain(`rows/rows/${id}/1`);
   later(5);
   await pickUp();
   expect(await cloud.keysOf(id)).toEqual([]);

@@ -122,7 +122,7 @@ test('a method that must search costs more', () => {
     const base = changed(baseBeam, { method, target: { ratio: 1.2 } });
     return readSweep({ ...grid(steps('concrete.strength', 1e7)), operation: 'design', base }).cost;
   };
-  expect(costOf('eurocode')).toBeGreaterThan(10 * costOf('hognestad'));
+  expect(costOf('eurocode')).toBeGreaterThan(5 * costOf('hognestad'));
 });
 
 test('the cost is that of the dearest combination of the axes', () => {

@@ -7,7 +7,7 @@ import { Trigger } from '../../infra/local/sweeps/trigger.ts';
 let queue: LocalQueue;
 beforeAll(async () => {
   logger.setLogLevel('SILENT');
-  queue = await startQueue();
+  queue = await startQueue('test');
 });
 afterAll(() => queue.stop());
 

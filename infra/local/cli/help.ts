@@ -106,6 +106,7 @@ A row with an error makes the code 2. The other rows still get their results.`,
 Usage: soffit sweep [FILE] [OPTIONS]
 
 FILE is the JSON request that the API takes. Without it, or with -, standard input is read.
+In its place, a sweep's link fetches that sweep's summary, and with --rows its rows.
 
 Options:
   --json          Print the whole summary, as the API answers it

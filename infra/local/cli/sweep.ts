@@ -6,6 +6,7 @@ import { runSweepOnCores } from '../sweeps/run.ts';
 import { FLAG, readArguments, VALUE } from './arguments.ts';
 import { BadInput, EXIT } from './exit.ts';
 import { readJsonInput, withOutput } from './files.ts';
+import { fetchSweep, isLink } from './saved-sweep.ts';
 import { describeSweep } from './sweep-summary.ts';
 import { print, printJson, withProgress } from './terminal.ts';
 
@@ -35,6 +36,12 @@ export async function runSweepCommand(args: string[]): Promise<number> {
     return EXIT.ok;
   }
   if (options.preset !== undefined && file !== undefined) throw new BadInput('Give a file or --preset, not both.');
+  if (isLink(file)) {
+    const { summary, title = 'Sweep', status } = await fetchSweep(file, options.rows);
+    if (options.json) printJson(summary);
+    else print(describeSweep(summary, status === 'done' ? title : `${title}, ${status}`));
+    return EXIT.ok;
+  }
   const { request, columns } = readSweep(
     options.preset === undefined ? await readJsonInput(file) : presetOf(options.preset),
   );

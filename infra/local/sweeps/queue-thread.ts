@@ -12,7 +12,7 @@ import { Trigger } from './trigger.ts';
 const MESSAGES_PER_THREAD = 2;
 
 const threads: number = workerData;
-const { env, client, deadLettersUrl } = await startQueue();
+const { env, client, deadLettersUrl } = await startQueue(process.env.AWS_ACCESS_KEY_ID as string);
 Object.assign(process.env, env);
 
 const tryPickUp = (all: boolean) =>

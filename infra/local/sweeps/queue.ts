@@ -2,6 +2,7 @@ import type { AddressInfo } from 'node:net';
 import { CreateQueueCommand, GetQueueAttributesCommand, SQSClient } from '@aws-sdk/client-sqs';
 import { buildApp } from 'fauxqs';
 import { MOST_ATTEMPTS } from '../../../functions/sweeps/schema.ts';
+import { requireKey } from '../guard.ts';
 
 const RETENTION_SECONDS = 14 * 86_400;
 
@@ -13,16 +14,17 @@ export interface LocalQueue {
 }
 
 /** fauxqs on a loopback port of its own, with the work queue and its dead-letter queue. It is in memory. */
-export async function startQueue(): Promise<LocalQueue> {
+export async function startQueue(key: string): Promise<LocalQueue> {
   const app = buildApp({ logger: false });
   // Closing an idle connection races with its reuse.
   app.server.keepAliveTimeout = 0;
+  requireKey(app.server, key);
   await app.listen({ host: '127.0.0.1', port: 0 });
   const endpoint = `http://127.0.0.1:${(app.server.address() as AddressInfo).port}`;
   const client = new SQSClient({
     endpoint,
     region: 'us-east-1',
-    credentials: { accessKeyId: 'local', secretAccessKey: 'local' },
+    credentials: { accessKeyId: key, secretAccessKey: 'local' },
     defaultsMode: 'standard',
     useQueueUrlAsEndpoint: false,
   });

@@ -21,7 +21,7 @@ const indexOf = (probability: number) => 0 - normalQuantile(probability);
 
 type Estimate = Omit<Reliability, 'modelError'>;
 
-export function estimateReliability(failures: number, count: number): Estimate {
+function estimateReliability(failures: number, count: number): Estimate {
   const interval = wilsonInterval(failures, count);
   const [none, all] = [failures === 0, failures === count];
   const probability = none ? interval.upper : failures / count;

@@ -1,13 +1,16 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { execFile, spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { readSheet } from 'read-excel-file/node';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { withProgress } from '../../../infra/local/cli/terminal.ts';
 import { bundle } from '../../../infra/package/bundle.ts';
 import manifest from '../../../package.json' with { type: 'json' };
 import { beams, csv, REQUEST, SAMPLE, SAMPLE_PATH } from '../../schedule/support.ts';
+import { startTestServer } from '../../support/server.ts';
+import { study, waitFor } from '../../sweep/examples.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'soffit-cli-'));
 const inFolder = (name) => join(folder, name);
@@ -145,6 +148,23 @@ test("a sweep gives the thesis's figures, and every row", () => {
   );
   expect(readFileSync(inFolder('cases.csv'), 'utf8').trim().split('\n')).toHaveLength(2593);
   expect(JSON.parse(soffit('sweep --json', soffit('sweep --example').stdout).stdout).count).toBe(2592);
+});
+
+test("a sweep's link gives its summary and its rows, and a refusal leaves no file", async () => {
+  const server = await startTestServer();
+  const fetchRows = (link, file) =>
+    promisify(execFile)(process.execPath, ['dist/cli/main.js', 'sweep', link, '--rows', file], { cwd: folder });
+  try {
+    const { id, url } = (await server.post('/sweeps', study)).body;
+    await waitFor(server, id);
+    expect((await fetchRows(url, 'rows.csv')).stdout).toMatch(/frp-rupture +1,300/);
+    expect(readFileSync(inFolder('rows.csv'), 'utf8')).toBe((await server.get(`/sweeps/${id}/rows.csv`)).body);
+    const gone = fetchRows(url.replace(id, '0'.repeat(32)), 'none.csv');
+    await expect(gone).rejects.toMatchObject({ code: 2, stderr: expect.stringMatching(/no sweep with this id/) });
+    expect(existsSync(inFolder('none.csv'))).toBe(false);
+  } finally {
+    await server.stop();
+  }
 });
 
 test('progress shows on standard error once the work is long', async () => {

@@ -10,7 +10,7 @@ const FILES = import.meta.glob<string>('../../../docs/**/*.{png,jpg,svg,webp,jso
 
 /** The order of reading. A page that is not listed comes last, under "More". */
 const CHAPTERS: Record<string, string[]> = {
-  'Start here': ['first-design', 'notation', 'projects', 'members', 'verdicts', 'sections', 'assumptions'],
+  'Start here': ['first-design', 'notation', 'projects', 'members', 'charts', 'verdicts', 'sections', 'assumptions'],
   Methods: [
     'eurocode',
     'cnr',
@@ -51,8 +51,7 @@ export const MANUAL: ManualPage[] = Object.entries({
     .filter((name) => found.includes(name))
     .map((name) => {
       const page = renderMarkdown(SOURCES[`${DOCS}${name}.md`] ?? '', locate);
-      const blurb = page.blurb.replace(/^"method": "[^"]+"/, 'It');
-      return { ...page, blurb, title: page.title || name, name, chapter, address: addressOf(name) };
+      return { ...page, title: page.title || name, name, chapter, address: addressOf(name) };
     }),
 );
 

@@ -158,7 +158,7 @@ export function Builder() {
           <Notice signal="caution" role="status">
             {isGone(watch.error)
               ? 'The sweep that was run from these inputs has been deleted.'
-              : `Your last sweep could not be fetched. ${describeError(watch.error)} Trying again…`}
+              : `Your last sweep could not be fetched. ${describeError(watch.error)} ${watch.resting ? 'Reload to try again.' : 'Trying again…'}`}
           </Notice>
         )}
       </div>

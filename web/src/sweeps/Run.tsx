@@ -2,11 +2,11 @@ import { useState } from 'preact/hooks';
 import type { SweepStatus } from '../../../shared/sweep/result.ts';
 import { api, describeError } from '../lib/api.ts';
 import { formatNumber, formatPercent } from '../lib/format.ts';
-import { download, recallToken } from '../lib/links.ts';
+import { recallToken } from '../lib/links.ts';
 import { Notice } from '../parts/Notice.tsx';
 import { AnswerCard } from '../results/AnswerCard.tsx';
 import { isOpen, sweepAnswer } from './answer.ts';
-import { fetchRows } from './rows.ts';
+import { downloadRows } from './rows.ts';
 import type { Watch } from './useSweep.ts';
 import '../styles/sweeps.css';
 
@@ -44,13 +44,12 @@ function Progress({ sweep: { id, completed, total }, refresh }: { sweep: SweepSt
 }
 
 function Download({ sweep }: { sweep: SweepStatus }) {
-  const [{ share, error }, setState] = useState<{ share?: number; error?: string }>({});
-  const { id, status, rows } = sweep;
-  const fetching = share !== undefined;
+  const [{ fetching, error }, setState] = useState<{ fetching?: boolean; error?: string }>({});
+  const { status, rows } = sweep;
   const save = async () => {
     try {
-      const file = await fetchRows(sweep, (done) => setState({ share: done }));
-      download(`sweep-${id.slice(0, 8)}${status === 'done' ? '' : '-partial'}.csv`, file, 'text/csv');
+      setState({ fetching: true });
+      await downloadRows(sweep);
       setState({});
     } catch (failure) {
       setState({ error: describeError(failure) });
@@ -64,7 +63,7 @@ function Download({ sweep }: { sweep: SweepStatus }) {
     <>
       <div class="row">
         <button type="button" class="button" aria-disabled={fetching} onClick={fetching ? undefined : save}>
-          {fetching ? `Fetching, ${formatPercent(share)}…` : 'Download the rows'}
+          {fetching ? 'Writing the file…' : 'Download the rows'}
         </button>
         <span class="note">{extent}, as CSV.</span>
       </div>
@@ -78,13 +77,21 @@ function Download({ sweep }: { sweep: SweepStatus }) {
 }
 
 /** A sweep's answer, with its progress while it runs and its rows once it has ended. */
-export function Run({ sweep, error, refresh }: Watch & { sweep: SweepStatus }) {
+export function Run({ sweep, error, resting, refresh }: Watch & { sweep: SweepStatus }) {
   return (
     <>
       <AnswerCard answer={sweepAnswer(sweep)} />
       {error !== undefined && (
         <Notice signal="caution" role="status">
-          This is the sweep as it was last seen. {describeError(error)} Trying again…
+          This is the sweep as it was last seen. {describeError(error)} {!resting && 'Trying again…'}
+        </Notice>
+      )}
+      {resting && (
+        <Notice signal="info" role="status">
+          This page has stopped asking how far the sweep is.{' '}
+          <button type="button" class="link" onClick={refresh}>
+            Look again
+          </button>
         </Notice>
       )}
       {isOpen(sweep) ? (

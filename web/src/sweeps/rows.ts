@@ -1,26 +1,19 @@
 import type { SweepStatus } from '../../../shared/sweep/result.ts';
-import { API } from '../lib/api.ts';
+import { API, ApiError } from '../lib/api.ts';
 
-const ATTEMPTS = 5;
-const PASSING = [429, 502, 503, 504];
-
-async function fetchPart(address: string, attempt = 1): Promise<Blob> {
-  const response = await fetch(address).catch((cause) => {
-    throw new Error('The server could not be reached.', { cause });
+/**
+ * Hands a sweep's rows to the browser, which writes them straight to the disk. It first asks the server, which starts
+ * the file, so that a refusal is shown on the page. Throws `ApiError`.
+ */
+export async function downloadRows({ id, status }: SweepStatus): Promise<void> {
+  const href = `${API}/sweeps/${id}/download.csv?units=true`;
+  const response = await fetch(href, { redirect: 'manual' }).catch((cause) => {
+    throw new ApiError(0, 'The server could not be reached.', [], { cause });
   });
-  if (response.ok) return response.blob();
-  if (attempt === ATTEMPTS || !PASSING.includes(response.status))
-    throw new Error(`The server answered ${response.status}.`);
-  await new Promise((resume) => setTimeout(resume, 1000 * attempt));
-  return fetchPart(address, attempt + 1);
-}
-
-/** A sweep's rows as one CSV file, which the server gives in parts. With any part missing there is no file. */
-export async function fetchRows({ id, rows }: SweepStatus, onProgress: (share: number) => void): Promise<Blob> {
-  const parts: Blob[] = [];
-  for (let part = 1; part <= rows.csvParts; part++) {
-    onProgress(parts.length / rows.csvParts);
-    parts.push(await fetchPart(`${API}/sweeps/${id}/rows.csv?part=${part}&units=true&header=${part === 1}`));
+  if (response.type !== 'opaqueredirect') {
+    const problem = await response.json().catch(() => undefined);
+    throw new ApiError(response.status, problem?.detail ?? `The server answered ${response.status}.`);
   }
-  return new Blob(parts);
+  const download = `sweep-${id.slice(0, 8)}${status === 'done' ? '' : '-partial'}.csv`;
+  Object.assign(document.createElement('a'), { href, download }).click();
 }
