@@ -38,7 +38,8 @@ export async function decide(event: HttpEvent, take = spend): Promise<Decision> 
   if (!cameThroughEdge(event)) return { isAuthorized: false };
   const allowances: Allowances = JSON.parse(process.env.SOFFIT_ALLOWANCES ?? '{}');
   const allowance = allowances[event.routeKey];
-  if (!allowance) return { isAuthorized: true };
+  // A preflight that was refused would shut another site's page out of every route.
+  if (!allowance || event.requestContext.http.method === 'OPTIONS') return { isAuthorized: true };
   const accounts = accountsOf(event.routeKey, clientHash(event), allowance);
   const over = accounts.findLast((account) => full.has(nameOf(account))) ?? (await take(1, accounts));
   if (!over) return { isAuthorized: true };

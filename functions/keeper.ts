@@ -1,6 +1,7 @@
 // Runs in every deployment, before any function is pointed at a table. It remembers, outside the stack, where the links
 // are, and fails a deployment that would leave them behind.
 
+import { setTimeout } from 'node:timers/promises';
 import {
   DescribeTableCommand,
   DescribeTimeToLiveCommand,
@@ -9,6 +10,7 @@ import {
   UpdateTableCommand,
   UpdateTimeToLiveCommand,
 } from '@aws-sdk/client-dynamodb';
+import { HeadBucketCommand, S3Client } from '@aws-sdk/client-s3';
 import { GetParameterCommand, PutParameterCommand, SSMClient } from '@aws-sdk/client-ssm';
 import { CLIENT_OPTIONS } from './outage.ts';
 import { EXPIRY } from './store/layout.ts';
@@ -30,7 +32,10 @@ export interface Kept extends Store {
 
 const MOST_REMEMBERED = 10;
 
-const ssm = new SSMClient(CLIENT_OPTIONS);
+/** In ms: rights that the same deployment gave may take this long to hold. */
+const [SETTLING, PAUSE] = [60_000, 5000];
+
+const [ssm, s3] = [new SSMClient(CLIENT_OPTIONS), new S3Client(CLIENT_OPTIONS)];
 
 const unless =
   (name: string) =>
@@ -58,7 +63,12 @@ async function protect(TableName: string): Promise<void> {
     await dynamo().send(new UpdateTableCommand({ TableName, DeletionProtectionEnabled: true }));
 }
 
-export async function handler(event: { RequestType: string; ResourceProperties: Kept }): Promise<object> {
+interface Deployment {
+  RequestType: string;
+  ResourceProperties: Kept;
+}
+
+async function keep(event: Deployment): Promise<object> {
   const { parameter: Name, table, bucket, namesTable, namesBucket, startEmpty } = event.ResourceProperties;
   const answer = { PhysicalResourceId: Name };
   if (event.RequestType === 'Delete') return answer;
@@ -74,10 +84,23 @@ export async function handler(event: { RequestType: string; ResourceProperties: 
         `The links are in another store. Set existingTable=${last.table} and existingBucket=${last.bucket}, or startEmpty=true to leave them behind.`,
       );
   }
+  if (namesBucket === 'true' && !(await s3.send(new HeadBucketCommand({ Bucket: bucket })).catch(unless('NotFound'))))
+    throw new Error(`There is no bucket ${bucket}. Check existingBucket.`);
   if (namesTable === 'true') await protect(table);
   const Value = JSON.stringify(
     [{ table, bucket }, ...used.filter((store) => !isThis(store))].slice(0, MOST_REMEMBERED),
   );
   await ssm.send(new PutParameterCommand({ Name, Value, Type: 'String', Overwrite: true }));
   return answer;
+}
+
+export async function handler(event: Deployment): Promise<object> {
+  for (const end = Date.now() + SETTLING; ; await setTimeout(PAUSE)) {
+    try {
+      return await keep(event);
+    } catch (error) {
+      const { name, $metadata } = error as { name?: string; $metadata?: { httpStatusCode?: number } };
+      if (Date.now() > end || !(name === 'AccessDeniedException' || $metadata?.httpStatusCode === 403)) throw error;
+    }
+  }
 }

@@ -10,7 +10,7 @@ import { Topic } from 'aws-cdk-lib/aws-sns';
 import { EmailSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
 import { Construct } from 'constructs';
 import type { Api } from './api.ts';
-import type { Settings } from './settings.ts';
+import { GLOBAL_REGION, type Settings } from './settings.ts';
 import type { Queues } from './storage.ts';
 
 const PERIOD = Duration.minutes(5);
@@ -24,32 +24,42 @@ interface Watched {
   background: Map<string, Lambda>;
 }
 
+export function createTopic(scope: Construct, { alarmEmail }: Settings): Topic {
+  const topic = new Topic(scope, 'Topic', { enforceSSL: true });
+  // Enforcing TLS replaces the topic's default policy, which is what would have let alarms publish.
+  topic.addToResourcePolicy(
+    new PolicyStatement({
+      principals: [...['cloudwatch', 'budgets'].map((name) => new ServicePrincipal(`${name}.amazonaws.com`))],
+      actions: ['sns:Publish'],
+      resources: [topic.topicArn],
+      conditions: { StringEquals: { 'aws:SourceAccount': Stack.of(scope).account } },
+    }),
+  );
+  if (alarmEmail) topic.addSubscription(new EmailSubscription(alarmEmail));
+
+  return topic;
+}
+
+/** CloudFormation has no budgets in some regions, so it always stands in us-east-1. */
+export function createBudget(scope: Construct, topic: Topic, { monthlyBudget }: Settings): void {
+  const budget = new CfnBudget(scope, 'Budget', {
+    budget: { budgetType: 'COST', timeUnit: 'MONTHLY', budgetLimit: { amount: monthlyBudget, unit: 'USD' } },
+    notificationsWithSubscribers: ['ACTUAL', 'FORECASTED'].map((notificationType) => ({
+      notification: { notificationType, comparisonOperator: 'GREATER_THAN', threshold: 100 },
+      subscribers: [{ subscriptionType: 'SNS', address: topic.topicArn }],
+    })),
+  });
+  // AWS checks that it may publish.
+  budget.node.addDependency(topic);
+}
+
 export class Alarms extends Construct {
   readonly topic: Topic;
 
-  constructor(scope: Construct, { api, table, queues, background }: Watched, { alarmEmail, monthlyBudget }: Settings) {
+  constructor(scope: Construct, { api, table, queues, background }: Watched, settings: Settings) {
     super(scope, 'Alarms');
-    this.topic = new Topic(this, 'Topic', { enforceSSL: true });
-    // Enforcing TLS replaces the topic's default policy, which is what would have let alarms publish.
-    this.topic.addToResourcePolicy(
-      new PolicyStatement({
-        principals: [...['cloudwatch', 'budgets'].map((name) => new ServicePrincipal(`${name}.amazonaws.com`))],
-        actions: ['sns:Publish'],
-        resources: [this.topic.topicArn],
-        conditions: { StringEquals: { 'aws:SourceAccount': Stack.of(this).account } },
-      }),
-    );
-    if (alarmEmail) this.topic.addSubscription(new EmailSubscription(alarmEmail));
-
-    const budget = new CfnBudget(this, 'Budget', {
-      budget: { budgetType: 'COST', timeUnit: 'MONTHLY', budgetLimit: { amount: monthlyBudget, unit: 'USD' } },
-      notificationsWithSubscribers: ['ACTUAL', 'FORECASTED'].map((notificationType) => ({
-        notification: { notificationType, comparisonOperator: 'GREATER_THAN', threshold: 100 },
-        subscribers: [{ subscriptionType: 'SNS', address: this.topic.topicArn }],
-      })),
-    });
-    // AWS checks that it may publish.
-    budget.node.addDependency(this.topic);
+    this.topic = createTopic(this, settings);
+    if (settings.region === GLOBAL_REGION) createBudget(this, this.topic, settings);
 
     // Handlers answer their own faults with a 500, which Lambda's count of errors would miss.
     this.#alarm('ApiErrors', api.http.metricServerError(), 1, 'A route failed, or Lambda throttled it.');

@@ -14,10 +14,10 @@ import { createLogGroup, type Resources, SoffitFunction } from './functions.ts';
 import { except } from './nag.ts';
 
 /**
- * Of each route, for everyone together: far above what one address gets past the web ACL. It is the stage's default,
+ * For everyone together: far above one address's limits, and within the smallest region's burst. It is the stage's default,
  * since settings for single routes outlive those routes and then fail a deployment.
  */
-const THROTTLE = { throttlingRateLimit: 1000, throttlingBurstLimit: 2000 };
+const THROTTLE = { throttlingRateLimit: 1000, throttlingBurstLimit: 1250 };
 
 /** The route's pattern, never its path: an id is as good as the link. No address either. */
 const ACCESS_LOG = {

@@ -117,6 +117,8 @@ export class Edge extends Construct {
           responseHeadersPolicy: openToOthers,
         },
       },
+      // CloudFront would keep these for ten seconds, which is past their Retry-After.
+      errorResponses: [500, 502, 503, 504].map((httpStatus) => ({ httpStatus, ttl: Duration.seconds(0) })),
       webAclId: firewall,
       // The web ACL counts each IPv6 address alone, and one subscriber has 2⁷² of them.
       enableIpv6: false,

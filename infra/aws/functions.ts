@@ -94,7 +94,8 @@ export class SoffitFunction extends Construct {
     if (declared.table?.length) {
       allow('dynamodb', declared.table, table.tableArn);
       this.lambda.addEnvironment('SOFFIT_TABLE', table.tableName);
-      if (keeper) this.lambda.node.addDependency(keeper);
+      // Its rights wait too, or they would move to a table that the keeper then refuses.
+      if (keeper) this.node.addDependency(keeper);
     }
     for (const name of ['rows', 'downloads'] as const) {
       const [actions = [], bucket] = [declared[name], buckets[name]];

@@ -8,7 +8,7 @@ import { createLogGroup, type Resources, SoffitFunction } from './functions.ts';
 import { except } from './nag.ts';
 import type { Settings } from './settings.ts';
 
-export const KEEPER: LambdaFunction = { name: 'keeper', handler: 'keeper', timeoutSeconds: 60 };
+export const KEEPER: LambdaFunction = { name: 'keeper', handler: 'keeper', timeoutSeconds: 120 };
 
 const PROTECTING = [
   'DescribeTable',
@@ -39,6 +39,7 @@ export function createKeeper(scope: Construct, resources: Resources, settings: S
     PROTECTING.map((action) => `dynamodb:${action}`),
     table.tableArn,
   );
+  allow(['s3:ListBucket'], buckets.rows.bucketArn);
   allow(['dynamodb:Scan'], arn('dynamodb', 'table/*'), { StringEquals: { 'dynamodb:Select': 'COUNT' } });
   const provider = new Provider(made, 'Provider', {
     onEventHandler: made.lambda,

@@ -58,7 +58,7 @@ export function createBuckets(scope: Construct, existing?: string): Buckets {
     rows: existing
       ? Bucket.fromBucketName(scope, 'Rows', existing)
       : createBucket(scope, 'Rows', {
-          removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
+          removalPolicy: RemovalPolicy.RETAIN,
           versioned: true,
           lifecycleRules: [
             { noncurrentVersionExpiration: Duration.days(RECOVERY_DAYS), expiredObjectDeleteMarker: true },

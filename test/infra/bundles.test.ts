@@ -163,6 +163,8 @@ test('the gate refuses what did not come through the CDN, and limits each addres
   expect(refused.body.detail).toMatch(/One address may make 11 calls of POST \/api\/v1\/batch a minute/);
   expect(Number(refused.headers['retry-after'])).toBeLessThanOrEqual(60);
   expect((await send('192.0.2.61')).status).toBe(200);
+  const before = aws.proxy.calls.length;
+  expect([(await aws.call('OPTIONS', '/design')).status, aws.proxy.calls.length]).toEqual([204, before]);
   aws.fault = () => awsError(500, 'InternalServerError');
   expect((await send('192.0.2.62')).status).toBe(200);
   aws.fault = undefined;

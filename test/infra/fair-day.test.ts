@@ -22,6 +22,8 @@ const { all, functions } = synthesize(folder);
 afterAll(() => rmSync(folder, { recursive: true }));
 useStore();
 
+vi.setConfig({ testTimeout: 240_000 });
+
 const DAY = 86_400;
 /** In seconds: AWS says that a rate rule may take several minutes to act, and lets go within half of one. */
 const ACL_DELAY = { blocks: 180, frees: 30 };
@@ -89,7 +91,9 @@ async function simulate({
   ];
   const [refused, abuse] = [{}, {}];
   let [now, running, inSecond] = [0, 0, 0];
-  vi.spyOn(Date, 'now').mockImplementation(() => start + 1000 * now);
+  // A spy would keep every call.
+  const realNow = Date.now;
+  Date.now = () => start + 1000 * now;
 
   const take = async (cost, accounts) => {
     const nameOf = ({ who, kind, seconds, period }) => `${who} ${kind} ${seconds} ${period}`;
@@ -116,13 +120,13 @@ async function simulate({
     return acts;
   }
 
-  /** How many of the calls get a token. */
-  function throttle(name, count) {
-    const { tokens, since } = buckets.get(name) ?? { tokens: burst, since: now };
+  /** How many of the calls get a token. AWS does not say that routes have a bucket each, so here they share one. */
+  function throttle(count) {
+    const { tokens, since } = buckets.get('stage') ?? { tokens: burst, since: now };
     const left = Math.min(burst, tokens + rate * (now - since));
     const passed = Math.max(0, Math.min(count, Math.floor(left), ACCOUNT.perSecond - inSecond));
     inSecond += passed;
-    buckets.set(name, { tokens: left - passed, since: now });
+    buckets.set('stage', { tokens: left - passed, since: now });
     return passed;
   }
 
@@ -130,7 +134,8 @@ async function simulate({
   async function serve({ address, name, saves, work }) {
     if (running >= ACCOUNT.concurrency) return 'concurrency';
     const headers = { 'x-soffit-edge': 'edge', 'x-soffit-address': address };
-    if (gate && (await decide({ routeKey: keyOf(name), headers }, take)).context) return 'gate';
+    if (gate && (await decide({ routeKey: keyOf(name), headers, requestContext: { http: {} } }, take)).context)
+      return 'gate';
     const [kind, amount] = saves ? ['Saves', saves] : ['SweepWork', work];
     const quotas = [address, 'service'].map((who, i) => ({
       who,
@@ -152,7 +157,7 @@ async function simulate({
       abuse[fate] = (abuse[fate] ?? 0) + count;
     };
     if (secretStage) inSecond += FLOOD;
-    else throttle('getResult', 4 * FLOOD);
+    else throttle(4 * FLOOD);
     if (now % 600 < 240 && blocked(ABUSER, '/api/', FLOOD)) note('acl', FLOOD);
     else if (now % 600 < 240) {
       const costly = {
@@ -162,7 +167,7 @@ async function simulate({
         work: name === 'createSweep' && 50_000,
       };
       let fate = 'served';
-      let left = throttle(name, FLOOD);
+      let left = throttle(FLOOD);
       // Once one is refused, so is the rest of that second's flood.
       for (; left > 0 && fate === 'served'; left--) {
         fate = await serve(costly);
@@ -173,13 +178,12 @@ async function simulate({
     for (const call of day[now]) {
       let fate = 'served';
       if (blocked(call.address, call.path ?? '/api/', 1)) fate = 'acl';
-      else if (call.name && !(cached.get(call.link) > now))
-        fate = throttle(call.name, 1) ? await serve(call) : 'throttle';
+      else if (call.name && !(cached.get(call.link) > now)) fate = throttle(1) ? await serve(call) : 'throttle';
       if (call.link && fate === 'served' && !(cached.get(call.link) > now)) cached.set(call.link, now + kept);
       if (fate !== 'served') refused[fate] = (refused[fate] ?? 0) + 1;
     }
   }
-  vi.restoreAllMocks();
+  Date.now = realNow;
   return { refused, abuse, calls: day.flat().length };
 }
 simulate.runs = 0;

@@ -11,7 +11,8 @@ let tables = {};
 let parameter = '';
 beforeEach(() => {
   [tables, parameter] = [{ First: { items: 0 }, Restored: { items: 9 }, New: { items: 0 }, Blank: { items: 0 } }, ''];
-  proxy.interfere = ({ action, input }) => {
+  proxy.interfere = ({ service, action, input }) => {
+    if (service === 's3') return { status: input.bucket === 'rows' ? 200 : 404, body: '' };
     const table = tables[input.TableName];
     if (input.TableName && !table) return awsError(400, 'ResourceNotFoundException');
     if (action === 'GetParameter' && !parameter) return awsError(400, 'ParameterNotFound');
@@ -72,6 +73,7 @@ test('a stack that is made again must take up both the table and the rows, and n
   await expect(deploy('New', { bucket: 'new' })).rejects.toThrow('existingTable=First');
   await expect(deploy('First', { ...named, bucket: 'new' })).rejects.toThrow('existingBucket=rows');
   await expect(deploy('Blank', named)).rejects.toThrow('existingTable=First');
+  await expect(deploy('First', { ...named, bucket: 'typo', namesBucket: 'true' })).rejects.toThrow('no bucket typo');
   await deploy('First', { ...named, namesBucket: 'true' });
   await deploy('New', { bucket: 'new', startEmpty: 'true' });
 });

@@ -38,7 +38,9 @@ describe('CloudFront', () => {
     // AWS's managed policy AllViewerExceptHostHeader.
     expect(api.OriginRequestPolicyId).toBe('b689b0a8-53d0-40ab-baf2-68738e2966ac');
     expect(JSON.stringify(origin(api).DomainName)).toContain(all('ApiGatewayV2::Api')[0].id);
-    expect(distribution.CustomErrorResponses).toBeUndefined();
+    expect(distribution.CustomErrorResponses).toEqual(
+      [500, 502, 503, 504].map((ErrorCode) => ({ ErrorCode, ErrorCachingMinTTL: 0 })),
+    );
   });
 
   test.each(PAGES)('%s gives %i, %s', (uri, status, file) => {
@@ -153,7 +155,9 @@ test.each([...ROUTES, FALLBACK, GATE, ...BACKGROUND])(
     expect(JSON.stringify(lambda.Environment).length).toBeLessThan(4096);
     const { SOFFIT_EDGE_SECRET } = lambda.Environment.Variables;
     expect(SOFFIT_EDGE_SECRET !== undefined).toBe(['gate', 'saveResult', 'createSweep'].includes(declared.name));
-    if (declared.table) expect(lambda.DependsOn).toContain(all('CloudFormation::CustomResource')[0].id);
+    const policy = all('IAM::Policy').find(({ Roles }) => Roles[0].Ref === idIn(lambda.Role));
+    for (const { DependsOn } of declared.table ? [lambda, policy] : [])
+      expect(DependsOn).toContain(all('CloudFormation::CustomResource')[0].id);
     if (!declared.trigger) expect(lambda.Timeout).toBeLessThan(30);
   },
 );
@@ -181,12 +185,12 @@ test('rows outlive the stack, and the other buckets go with it, even after a fir
     all('S3::Bucket').map(({ id, DeletionPolicy }) => [id.slice(0, -8), DeletionPolicy, emptied.includes(id)]),
   ).toEqual([
     ['Downloads', 'Delete', true],
-    ['Rows', 'RetainExceptOnCreate', false],
+    ['Rows', 'Retain', false],
     ['EdgeSite', 'Delete', true],
   ]);
 });
 
-test('a second region shares no global name with the first, and has its web ACL in us-east-1', () => {
+test('a second region shares no global name with the first, and has its web ACL and its budget in us-east-1', () => {
   const other = synthesize(join(folder, 'ireland'), { region: 'eu-west-1' });
   const namesIn = (stack) =>
     ['ResponseHeadersPolicy', 'CachePolicy', 'OriginAccessControl', 'Function'].flatMap((type) =>
@@ -196,10 +200,10 @@ test('a second region shares no global name with the first, and has its web ACL 
     );
   expect(namesIn(other)).toHaveLength(8);
   expect(namesIn(other).filter((name) => namesIn({ all }).includes(name) && !name.includes('AWS::Region'))).toEqual([]);
-  const holdsAcl = ({ template }) => JSON.stringify(template).includes('AWS::WAFv2::WebACL');
-  expect(other.stacks.map((stack) => [stack.environment.region, holdsAcl(stack)])).toEqual([
-    ['us-east-1', true],
-    ['eu-west-1', false],
+  const held = ({ template }) => JSON.stringify(template).match(/AWS::(WAFv2::WebACL|Budgets::Budget)/g)?.length ?? 0;
+  expect(other.stacks.map((stack) => [stack.environment.region, held(stack)])).toEqual([
+    ['us-east-1', 2],
+    ['eu-west-1', 0],
   ]);
 });
 

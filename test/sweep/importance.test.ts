@@ -136,6 +136,30 @@ describe('real beams agree with plain sampling', () => {
   });
 });
 
+describe('bars that two variables together put outside the section', () => {
+  const outside = (height, depth) =>
+    sampled([
+      ...curved.sampling.variables,
+      { path: 'section.height', ...height },
+      { path: 'steel.layers.0.depth', ...depth },
+    ]);
+  const [uniform, normal] = [
+    (min, max) => ({ distribution: 'uniform', min, max }),
+    (mean, deviation) => ({ distribution: 'normal', mean, cov: deviation / mean }),
+  ];
+  test.each([
+    // A triangle with legs of 1 mm, in a rectangle of 30 by 36.
+    ['uniform', outside(uniform(385, 415), uniform(350, 386)), 0.5 / (30 * 36)],
+    // 50 mm over a deviation of 13 or 12.5: the tables' tails at 3.846 and 4.
+    ['normal', outside(normal(400, 5), normal(350, 12)), 6.0e-5],
+    ['more alike', outside(normal(400, 7.5), normal(350, 10)), 3.167e-5],
+  ])('%s', (_, request, exact) => {
+    const strong = { ...request, base: changed(base, { frp: { thickness: 2.5 } }) };
+    for (const seed of [1, 2, 3, 4, 5])
+      expect(relativeError(runSweep(aimed(strong, 6000, seed)).reliability.probability, exact)).toBeLessThan(0.15);
+  });
+});
+
 describe('where it cannot be sure', () => {
   test('with no design point, the samples are plain, and give only a bound', () => {
     const summary = runSweep(aimed(sampled([variable('concrete.strength', 'uniform', 50, 0.05)]), 500));
@@ -187,6 +211,8 @@ describe("a beam's usual scatter", () => {
     const mean = (path) => variables.find((each) => each.path === path).mean;
     expect(mean('steel.yieldStrength')).toBeCloseTo(1.145 * 60, 6);
     expect(target.index).toBe(3.5);
+    const tested = usualScatter(changed(FLOOR_BEAM.request, { concrete: { meanStrength: 32 } }), 'design');
+    expect(tested.variables[0]).toMatchObject({ path: 'concrete.strength', mean: 32 });
     expect(variables.every(({ source }) => source.length > 0)).toBe(true);
   });
 

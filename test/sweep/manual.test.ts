@@ -21,7 +21,9 @@ test("the manual's sweeps run", () => {
 const beams = readdirSync(DOCS)
   .filter((page) => page.endsWith('.md'))
   .flatMap((page) =>
-    examplesIn(page).flatMap((request) => (request.method && !request.jacket && !request.bond ? [[page, request]] : [])),
+    examplesIn(page).flatMap((request) =>
+      request.method && !request.jacket && !request.bond ? [[page, request]] : [],
+    ),
   );
 
 test.each(beams)('the beam of %s is answered, and a design has FRP and no failed check', (_, request) => {

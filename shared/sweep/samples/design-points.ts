@@ -21,6 +21,9 @@ const FURTHER = 2;
 const ALIKE = 1;
 /** A probe for another way to fail stands back from the nearest point, and out to one side. */
 const PROBE = { back: 1, aside: 5 };
+const HALVINGS = 8;
+/** In radians, roughly. */
+const TURNS = [0.4, 0.4, 0.2];
 
 export const dot = (a: readonly number[], b: readonly number[]) =>
   a.reduce((sum, x, i) => sum + x * (b[i] as number), 0);
@@ -28,6 +31,7 @@ const plus = (a: readonly number[], times: number, b: readonly number[]) =>
   a.map((x, i) => x + times * (b[i] as number));
 const scaled = (a: readonly number[], times: number) => a.map((x) => x * times);
 const size = (a: readonly number[]) => Math.hypot(...a);
+const unit = (a: readonly number[]) => scaled(a, 1 / size(a));
 export const placeOf = ({ direction, index }: DesignPoint) => scaled(direction, index);
 
 export class DesignPointSearch {
@@ -98,35 +102,50 @@ export class DesignPointSearch {
     return this.isKnown(u) ? undefined : point;
   }
 
-  /** Looks for failures that the points so far do not explain: along each variable alone, and beside the nearest point. */
+  /** Looks for failures that the points so far do not explain: along each variable, each pair, and beside the nearest point. */
   private probe(): void {
     const axes = this.origin.flatMap((_, j) => [-1, 1].map((sign) => this.origin.with(j, sign)));
-    for (const axis of axes)
-      this.follow(scaled(axis, Math.min(FARTHEST, (this.points[0]?.index ?? FARTHEST) + FURTHER)));
+    const pairs = axes.flatMap((axis, i) => axes.slice(i + 2 - (i % 2)).map((other) => unit(plus(axis, 1, other))));
+    const far = () => Math.min(FARTHEST, (this.points[0]?.index ?? FARTHEST) + FURTHER);
+    for (const axis of axes) this.follow(scaled(axis, far()), axes);
     const [nearest] = this.points;
-    if (!nearest) return;
-    for (const axis of axes) {
-      const aside = plus(axis, -dot(axis, nearest.direction), nearest.direction);
-      const back = scaled(nearest.direction, nearest.index - PROBE.back);
-      if (size(aside) > 0.1) this.follow(plus(back, PROBE.aside / size(aside), aside));
+    for (const axis of nearest ? axes : []) {
+      const { direction, index } = nearest as DesignPoint;
+      const aside = plus(axis, -dot(axis, direction), direction);
+      if (size(aside) > 0.1) this.follow(plus(scaled(direction, index - PROBE.back), PROBE.aside, unit(aside)), axes);
     }
+    for (const pair of pairs) this.follow(scaled(pair, far()), axes);
   }
 
-  private follow(probe: number[]): void {
-    if (this.points.some(({ direction, index }) => dot(direction, probe) > index) || !this.affords(10)) return;
+  private follow(probe: number[], axes: readonly number[][]): void {
+    if (this.points.some(({ direction, index }) => dot(direction, probe) > index) || !this.affords(HALVINGS + 1))
+      return;
     const margin = this.at(probe);
     if (margin >= 0) return;
-    if (Number.isFinite(margin)) this.keep(this.descend(probe, margin));
-    else {
-      // An impossible beam has no slope to follow, so its edge is found along the ray.
-      let [safe, failed] = [0, 1];
-      for (let step = 0; step < 9; step++) {
-        const middle = (safe + failed) / 2;
-        if (this.at(scaled(probe, middle)) < 0) failed = middle;
-        else safe = middle;
+    this.keep(Number.isFinite(margin) ? this.descend(probe, margin) : this.skirt(probe, axes));
+  }
+
+  /** An impossible beam has no slope to follow. Its edge is found along a ray, which is turned for as long as that brings it nearer. */
+  private skirt(probe: number[], axes: readonly number[][]): DesignPoint {
+    const impossible = (direction: number[], index: number) =>
+      this.at(scaled(direction, index)) === Number.NEGATIVE_INFINITY;
+    const edge = (direction: number[], beyond: number) => {
+      let [within, index] = [0, beyond];
+      for (let step = 0; step < HALVINGS; step++) {
+        const middle = (within + index) / 2;
+        if (impossible(direction, middle)) index = middle;
+        else within = middle;
       }
-      const alone = probe.filter((x) => x !== 0).length === 1;
-      this.keep({ direction: scaled(probe, 1 / size(probe)), index: failed * size(probe), converged: alone });
+      return { direction, index, converged: true };
+    };
+    let point = edge(unit(probe), size(probe));
+    for (const turn of TURNS) {
+      for (const axis of axes) {
+        if (!this.affords(HALVINGS + 1)) return { ...point, converged: false };
+        const [turned, nearer] = [unit(plus(point.direction, turn, axis)), 0.99 * point.index];
+        if (impossible(turned, nearer)) point = edge(turned, nearer);
+      }
     }
+    return point;
   }
 }

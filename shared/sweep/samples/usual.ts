@@ -75,7 +75,13 @@ export function usualScatter(request: Json, purpose: Beam['purpose']): Scatter {
     variables.push({ path, distribution, mean: rounded(mean * unit, 4), cov: rounded(cov, 3), source });
   };
 
-  vary('concrete.strength', 'stress', 'lognormal', asMean(custom.concrete));
+  const { meanStrength } = beam.concrete;
+  const measured: Rule = (nominal) => [
+    meanStrength ?? nominal,
+    custom.concrete(nominal)[1],
+    `Mean: as given. CoV: ${OURS}`,
+  ];
+  vary('concrete.strength', 'stress', 'lognormal', meanStrength ? measured : asMean(custom.concrete));
   if (beam.steel.layers.some(({ yieldStrength }) => yieldStrength === undefined))
     vary('steel.yieldStrength', 'stress', 'lognormal', asMean(custom.steel));
   for (const [i, { depth, yieldStrength }] of beam.steel.layers.entries()) {

@@ -198,7 +198,11 @@ export function formsFor(source: Tab, draft: Draft, laid: Draft, before: Tabs): 
       ...only(column, ...OF_A_COLUMN),
     },
     sweeps: { operation, ...axes, ...beam },
-    chart: { ...chartOf(designing), ...designing },
+    // The width of FRP that was given is no limit on what a chart may lay.
+    chart: {
+      ...chartOf(designing),
+      ...(operation === 'analysis' ? without(designing, 'frp.width', 'frp.stripWidth', 'frp.spacing') : designing),
+    },
     reliability: { operation, ...beam },
   };
   for (const name of CALCULATOR_NAMES) forms[name] = withExposure(forms[name], name);

@@ -8,6 +8,7 @@ function demandOf(beam: Draft): [path: string, value: number] {
   const [path, quantity] = (
     [
       ['member.liveLoad', beam['member.loading.type'] === 'uniform' ? 'lineLoad' : 'force'],
+      ['member.pointLoads.0.live', 'force'],
       ['loads.liveMoment', 'moment'],
       ['target.moment', 'moment'],
     ] as const
@@ -24,11 +25,11 @@ export function sweepOf(beam: Draft): Draft {
 }
 
 /** Round values about `value`, in steps of roughly `share` of it. */
-function roundAxis(path: string, value: number, share: number, count: number, unit = 1) {
+function roundAxis(path: string, value: number, share: number, count: number, unit = 1, below = Math.floor(count / 2)) {
   const wanted = (share * value) / unit;
   const power = 10 ** Math.floor(Math.log10(wanted));
   const step = unit * power * ([1, 2, 2.5, 5].find((each) => 1.3 * each * power >= wanted) ?? 10);
-  const first = Math.max(1, Math.round(value / step) - Math.floor(count / 2));
+  const first = Math.max(1, Math.round(value / step) - below);
   return { path, from: numberText(first * step), to: numberText((first + count - 1) * step), count };
 }
 
@@ -49,6 +50,18 @@ export function chartOf(beam: Draft): Draft {
     0.1,
   ];
   const foot = other === 'member.span' && unitsOf(beam) === 'US' ? 12 : 1;
-  const across = roundAxis(other, numberAt(beam, other, quantity) ?? 100, share, 9, foot);
-  return toDraft({ axes: [across, roundAxis(path, value, path.startsWith('target') ? 0.05 : 0.12, 11)] });
+  // Much weaker concrete is outside the codes.
+  const across = roundAxis(
+    other,
+    numberAt(beam, other, quantity) ?? 100,
+    share,
+    9,
+    foot,
+    quantity === 'stress' ? 1 : 4,
+  );
+  const up =
+    path === 'target.ratio' && value < 1.3
+      ? { path, from: 1.05, to: 1.55, count: 11 }
+      : roundAxis(path, value, path.startsWith('target') ? 0.05 : 0.12, 11);
+  return toDraft({ axes: [across, up] });
 }

@@ -1,14 +1,13 @@
 import { useMemo } from 'preact/hooks';
-import type { Json } from '../../../shared/schema/paths.ts';
+import { type Json, valueIn } from '../../../shared/schema/paths.ts';
 import { type GridAxis, numberAxes, valueAt } from '../../../shared/sweep/grid/axes.ts';
 import type { ParsedSweep } from '../../../shared/sweep/request.ts';
-import { UNITS } from '../../../shared/units/units.ts';
 import { formsFor } from '../calculator/carry.ts';
-import { unitsOf } from '../calculator/draft.ts';
 import { FLOOR_BEAM } from '../calculator/openings.ts';
 import { useDraft } from '../calculator/useDraft.ts';
 import { useWorker } from '../calculator/useWorker.ts';
 import { calculatorAddress, toDraft } from '../lib/address.ts';
+import { formatNumber, LENGTHS } from '../lib/format.ts';
 import { TextField } from '../parts/fields.tsx';
 import { Notice } from '../parts/Notice.tsx';
 import { checkSweep } from '../sweeps/check.ts';
@@ -27,14 +26,14 @@ const KINDS: Record<Cell['kind'], string> = {
   passed: 'Passes with this FRP. Darker is more',
   bare: 'Passes with no FRP',
   incomplete: 'Nothing fails, but a check was not made',
-  failed: 'This FRP cannot help: a check still fails',
+  failed: 'More of this FRP cannot help. Open the cell for what would',
   invalid: 'Impossible as given',
 };
 
 const valuesOf = (axis: GridAxis, base: Json) =>
   Array.from({ length: axis.count }, (_, i) => valueWords(axis.path, valueAt(axis, i), base, 4));
 
-function Chart({ sweep, cells, area }: { sweep: ParsedSweep; cells: Cell[]; area: string }) {
+function Chart({ sweep, cells }: { sweep: ParsedSweep; cells: Cell[] }) {
   const { base } = sweep;
   const [across, up] = numberAxes(sweep.axes ?? []) as [GridAxis, GridAxis];
   const [columns, rows] = [valuesOf(across, base), valuesOf(up, base)];
@@ -42,7 +41,9 @@ function Chart({ sweep, cells, area }: { sweep: ParsedSweep; cells: Cell[]; area
   const letterOf = (check: string) => String.fromCharCode(65 + checks.indexOf(check));
   const most = Math.max(...cells.map((cell) => (cell.kind === 'passed' ? cell.area : 0)));
   const { context, notForDesign } = basisOf(sweep);
-  const laid = cells.some(({ lines }) => /[×@]/.test(lines[0] ?? ''));
+  const shows = (sign: string) => cells.some(({ lines }) => lines[0]?.includes(sign));
+  const length = LENGTHS[base.units === 'US' ? 'US' : 'SI'];
+  const cap = valueIn(fixedInputs(sweep), ['frp', 'width']);
   const drawCell = (x: number, y: number) => {
     const { kind, lines, words, check, request, area: own } = cells[x * up.count + y] as Cell;
     const place = `${inputName(across.path)} ${columns[x]}, ${inputName(up.path).toLowerCase()} ${rows[y]}`;
@@ -69,9 +70,9 @@ function Chart({ sweep, cells, area }: { sweep: ParsedSweep; cells: Cell[]; area
       <div class="scroll">
         <table class="design-chart">
           <caption>
-            {laid
-              ? `Strips × their width, or on a slab width @ centres, in ${UNITS[base.units === 'US' ? 'US' : 'SI'].length.label}.`
-              : `The area of FRP, in ${area}.`}{' '}
+            {shows(' × ') && `Strips × their width, in ${length}. `}
+            {shows(' @ ') && `Width @ centres, in ${length}. `}
+            {typeof cap === 'number' && `The FRP may be ${formatNumber(cap)} ${length} wide in all. `}
             The letter is the check that governs. <span class="on-screen">A cell opens its design.</span>
           </caption>
           <thead>
@@ -161,7 +162,7 @@ export function ChartPage() {
         done?.result && (
           <>
             {doubt && <Notice signal="caution">{doubt}</Notice>}
-            <Chart sweep={done.request} cells={done.result} area={UNITS[unitsOf(draft)].area.label} />
+            <Chart sweep={done.request} cells={done.result} />
             <p class="note">
               Between cells, the answer need not lie between theirs: open the design.{' '}
               <a class="on-screen" href={sweepAddress(done.request)}>

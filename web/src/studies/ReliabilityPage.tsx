@@ -54,7 +54,7 @@ function answerOf([before, after]: SweepSummary[], { base, target }: Scatter): A
   const now = (bare ? before : after)?.reliability;
   const chance = ({ reliability }: Partial<SweepSummary> = {}) =>
     reliability
-      ? `${formatNumber(reliability.interval.lower, 2)} to ${formatNumber(reliability.interval.upper, 2)}`
+      ? `${formatNumber(reliability.interval.lower, 3)} to ${formatNumber(reliability.interval.upper, 3)}`
       : '–';
   const facts: Answer['facts'] = [['Probability of failure before, 95% interval', chance(before)]];
   if (!bare) facts.push(['After', chance(after)]);

@@ -5,7 +5,7 @@ import { readSweep } from '../../../shared/sweep/plan.ts';
 import type { SweepRequest } from '../../../shared/sweep/request.ts';
 import { caseRequest } from '../../../shared/sweep/summary/cases.ts';
 import { attempt } from '../calculator/outcome.ts';
-import { formatNumber, plural } from '../lib/format.ts';
+import { formatNumber, formatQuantity, plural } from '../lib/format.ts';
 import { designWords } from '../results/answer.ts';
 
 export interface Cell {
@@ -20,13 +20,16 @@ export interface Cell {
   check?: string;
 }
 
+const TRACE = 1e-4;
 const OUT_OF_REACH = 'Bending: no amount of this FRP reaches the moment';
 
-function linesOf({ section }: BeamRequest, { layout, frp }: DesignResult): string[] {
-  if (!layout) return [frp.area > 0 ? formatNumber(frp.area, 3) : 'None'];
+function linesOf({ section }: BeamRequest, { layout, frp, units }: DesignResult): string[] {
+  if (!layout)
+    return [frp.area === 0 ? 'None' : frp.area < TRACE ? 'A trace' : formatQuantity(frp.area, 'area', units, 3)];
   const { strips, stripWidth, spacing, plies } = layout;
-  const size = stripWidth > 0 ? formatNumber(stripWidth, 3) : 'bars';
-  const across = section.shape === 'slab' ? `${size} @ ${formatNumber(spacing, 3)}` : `${strips} × ${size}`;
+  const size = stripWidth > 0 ? formatNumber(stripWidth, 3) : 'Bars';
+  const counted = stripWidth > 0 ? `${strips} × ${size}` : plural(strips, 'bar');
+  const across = section.shape === 'slab' ? `${size} @ ${formatNumber(spacing, 3)}` : counted;
   return [across, ...(plies > 1 ? [plural(plies, 'ply', 'plies')] : [])];
 }
 
@@ -36,7 +39,14 @@ export function chartCells(sweep: SweepRequest): Cell[] {
   return Array.from({ length: plan.layout.total }, (_, i): Cell => {
     const request = caseRequest(plan, i) as BeamRequest;
     const { result, errors, fault } = attempt(() => design(request, { steps: false }));
-    if (!result) return { request, kind: 'invalid', lines: ['–'], words: errors?.[0]?.message ?? fault ?? '', area: 0 };
+    if (!result)
+      return {
+        request,
+        kind: 'invalid',
+        lines: ['–'],
+        words: (errors?.[0]?.message ?? fault ?? '').replace(/\.$/, ''),
+        area: 0,
+      };
     const { verdict, feasible, checks, governingCheck, frp } = result;
     const cell = { request, words: designWords(request, result), area: frp.area };
     const governs = checks.find(({ id }) => id === governingCheck)?.title;
