@@ -102,6 +102,8 @@ export class Assessor {
     const { beam, method, station, terms, bond, designing } = section;
     const { axialForce } = failure;
     checkAxialCap(work, section, axialForce);
+    if (method.basis === 'design' && !axialForce && failure.moment < station.crackingMoment)
+      work.warn`fails-as-it-cracks: The capacity is below the cracking moment, ${amount(station.crackingMoment, 'moment')}, so an overload would break the member without warning. The code's least area of steel is not checked.`;
     if (bond) checkHeldStrain(work, section, terms.demand?.value ? [{ axialForce, moment: terms.demand.value }] : []);
     const findings = checkMember(work, { ...section, ends: this.span?.endsOf(section) ?? [] });
     if (this.span) findings.service = this.span.checkAlong(work, section, findings);
@@ -181,5 +183,9 @@ export class Assessor {
     const { span } = beam.member ?? beam.place ?? {};
     if (span && span < (beam.member?.support === 'cantilever' || beam.place?.overhang ? 2 : 4) * section.height)
       work.warn`deep-beam: The span is short for this height. In a deep beam, plane sections do not stay plane.`;
+    const { shape, flangeWidth = 0, width: web = 0 } = beam.section;
+    const overhang = (flangeWidth - web) / (shape === 'l' ? 1 : 2);
+    if (span && beam.bending === 'sagging' && overhang > span / 8)
+      work.warn`wide-flange: All of the flange is counted, but it stands out ${length(overhang)} from the web. Past an eighth of the span, the codes count less: give its effective width.`;
   }
 }

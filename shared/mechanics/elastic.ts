@@ -102,7 +102,9 @@ export class CrackedSection {
       findRoot(compression, 0, curvature * section.height + STRAIN_PAST_ANY_PRESTRAIN);
       return carried - moment;
     };
-    const step = moment / (concreteModulus * section.outline.inertia);
+    // Tendons near the compressed face crack the other one with no moment at all.
+    const step =
+      Math.max(moment, section.prestress * section.height * 1e-3) / (concreteModulus * section.outline.inertia);
     let [low, high] = [1e-9 * step, step];
     if (excess(low) >= 0) return;
     while (excess(high) < 0) [low, high] = [high, 4 * high];

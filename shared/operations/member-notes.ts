@@ -11,6 +11,7 @@ import { heightOf } from '../model/shapes.ts';
 import type { Oddity } from '../schema/likely-units.ts';
 import type { MemberReading } from '../schema/read-member.ts';
 import { OTHER_UNITS } from '../units/units.ts';
+import { amount, length, phrase } from '../working/quantity.ts';
 import type { Working } from '../working/working.ts';
 import { noteInputs } from './input-notes.ts';
 
@@ -91,6 +92,35 @@ function findOddities({ request, member, units }: MemberReading): Oddity[] {
   return [...spans, ...places, ...supports];
 }
 
+/** What rounding, and a code's other combinations of load, may take from an envelope. */
+const SLACK = { rounding: 0.01, shear: 0.9, factored: 0.85 };
+
+/** A table from another program can be short of its own rows: its shear in another unit, or its loads unfactored. */
+function checkEnvelope(work: Working, { request: { envelope: rows = [] }, method }: MemberReading): void {
+  const heading = { id: 'envelope', title: 'The envelope agrees with itself', clause: 'Statics', mendable: false };
+  const rounding = SLACK.rounding * rows.reduce((most, row) => Math.max(most, row.maxMoment, -row.minMoment), 0);
+  for (const [i, to] of rows.entries()) {
+    const from = rows[i - 1] ?? to;
+    const change = Math.max(Math.abs(to.maxMoment - from.maxMoment), Math.abs(to.minMoment - from.minMoment));
+    const least = (change - rounding) / (to.at - from.at);
+    if (to.at > from.at && SLACK.shear * least > Math.max(Math.abs(from.shear), Math.abs(to.shear))) {
+      const why = phrase`From ${length(from.at)} to ${length(to.at)}, its moments need a shear of ${amount(least, 'force')}, and it gives less. Check the shear's unit, and give both sides of a support.`;
+      work.skip(heading, why);
+      return;
+    }
+  }
+  const { deadFactor, liveFactor } = method.factors;
+  for (const { at, maxMoment, minMoment, deadMoment = 0, liveMoment = 0 } of rows) {
+    const factored = deadFactor.default * deadMoment + liveFactor.default * liveMoment;
+    const given = factored > 0 ? maxMoment : -minMoment;
+    if (deadMoment * liveMoment >= 0 && SLACK.factored * Math.abs(factored) > given + rounding) {
+      const why = phrase`At ${length(at)}, its dead and live moments factor to ${amount(Math.abs(factored), 'moment')}, and it gives less. Its greatest and least moments must be factored.`;
+      work.skip(heading, why);
+      return;
+    }
+  }
+}
+
 export function noteMember(reading: MemberReading, checked: CheckedMember): Working {
   const { envelope, method, beams } = reading.member;
   const work = noteInputs(
@@ -98,6 +128,7 @@ export function noteMember(reading: MemberReading, checked: CheckedMember): Work
     { bonded: true },
     { idle: idleIn(reading, checked), oddities: findOddities(reading) },
   );
+  checkEnvelope(work, reading);
   listUncovered(work, method, checked.zones.length > 0);
   const lifts = ([0, envelope.bounds.length - 1] as const).filter((bound) => {
     const x = envelope.bounds[bound] as number;

@@ -125,7 +125,10 @@ export function findLikelyUnits(
   given: readonly string[],
   more: readonly Oddity[] = [],
 ): string[] {
-  return [...findOddities(station, units), ...more].flatMap(
+  const { strength, tensileStrength = 0 } = station.beam.concrete;
+  // Above any modulus of rupture, in MPa.
+  const unreal = tensileStrength > 1.1 * Math.sqrt(strength) && given.includes('concrete.tensileStrength');
+  const sentences = [...findOddities(station, units), ...more].flatMap(
     ({ path, value, quantity, ordinary: [least, most], others }) => {
       const typed = rounded(fromBase(value, quantity, units), 9);
       const likely = (others ?? OTHER_UNITS[units][quantity] ?? [])
@@ -137,4 +140,7 @@ export function findLikelyUnits(
       return `${path} is ${typed} ${UNITS[units][quantity].label}. If you meant ${meant}, enter ${enter}.`;
     },
   );
+  return unreal
+    ? [...sentences, 'concrete.tensileStrength is more than any concrete of this strength has.']
+    : sentences;
 }
