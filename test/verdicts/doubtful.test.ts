@@ -45,6 +45,12 @@ test.each(['eurocode', 'aci-440.2r-17'])('%s answers for a tendon near the compr
   for (const run of [analyse, design]) expect(run(request).capacity.moment).toBeGreaterThan(100);
 });
 
+test('a face that the prestress alone cracks is taken as wholly cracked, even with no load', () => {
+  const tendons = [{ area: 1200, depth: 60, stress: 1100, strength: 1860 }];
+  const { steps } = analyse(changed(laid, { tendons, member: { deadLoad: 0, liveLoad: 0 } }));
+  expect(steps.find(({ title }) => title.startsWith('Share that acts as cracked')).value).toBe(1);
+});
+
 test('a tensile strength that no such concrete has holds the verdict', () => {
   const verdictAt = (tensileStrength) => analyse(changed(laid, { concrete: { tensileStrength } })).verdict;
   expect([3.5, 9].map(verdictAt)).toEqual(['passed', 'incomplete']);

@@ -47,6 +47,7 @@ export function checkDeflection(work: Working, section: EuroSection, bending: Be
 function explainCrackedShare(step: Topic, section: EuroSection, { beta, seen }: Lasting): Term {
   const title = 'Share that acts as cracked, at the greatest moment';
   const { crackingMoment } = section.terms.gross;
+  if (crackingMoment.value <= 0) return step.number('zeta', title, solved(1), 'The prestress alone cracks this face');
   if (!hasCracked(section, seen))
     return step.number('zeta', title, solved(0), 'The rare moment is below the cracking moment');
   return step.number(
