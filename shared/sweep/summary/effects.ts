@@ -93,14 +93,16 @@ export class EffectCounter {
   /** An axis keeps each value for a run of cases. It also writes the level of each case. */
   private addByRun({ first, size, outcomes }: Block, axis: GridAxis, levels: Uint8Array, effect: EffectTally): void {
     const { counts, sums, chief } = this;
-    const { stride, count } = axis;
+    // Whole numbers of 32 bits keep the loop below out of floating point.
+    const [{ stride }, count] = [axis, axis.count | 0];
+    const grouped = count > MOST_LEVELS;
     counts.fill(0);
     sums.fill(0);
-    let index = indexAt(axis, first);
+    let index = indexAt(axis, first) | 0;
     let end = Math.min(size, stride - (first % stride)) | 0;
     const run = Math.min(size, stride) | 0;
     for (let i = 0; i < size; end = end + run < size ? end + run : size) {
-      const level = levelOf(axis, index);
+      const level = grouped ? levelOf(axis, index) | 0 : index;
       let sum = 0;
       for (; i < end; i++) {
         levels[i] = level;

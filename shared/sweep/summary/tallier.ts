@@ -77,7 +77,10 @@ export class Tallier {
         block.first,
       );
     });
-    if (plan.chief === 'area') this.addLine(block);
+    if (plan.chief === 'area') {
+      this.addLine(block);
+      this.addPoints(block);
+    }
     if (plan.full) this.addVerdicts(block);
     if (plan.cases.kind === 'sampling' && plan.cases.importance) this.addWeights(block, plan.cases.importance.scale);
     if (tally.outcomes[INVALID] !== invalid) this.addCauses(block);
@@ -116,8 +119,6 @@ export class Tallier {
   private addLine({ first, size, outcomes, outputs }: Block): void {
     const { line } = this.tally;
     const { momentRatio, lambda } = outputs;
-    const onLine = (i: number) =>
-      outcomes[i] === RUPTURE && (lambda[i] as number) > 0 && (momentRatio[i] as number) > 0;
     let count = 0;
     let x = 0;
     let y = 0;
@@ -139,11 +140,13 @@ export class Tallier {
     }
     line.count += count;
     for (const [place, sum] of [x, y, xx, xy, yy].entries()) addExactly(line.sums, place, sum);
+  }
 
+  private addPoints({ first, size, outcomes, outputs }: Block): void {
     const { total } = this.plan.layout;
     forSampledCases(first, first + size, Math.ceil(total / MOST_POINTS), total, (chosen) => {
-      const i = chosen - first;
-      if (onLine(i)) line.points.push([chosen, momentRatio[i] as number, lambda[i] as number]);
+      const [m = 0, force = 0] = [outputs.momentRatio[chosen - first], outputs.lambda[chosen - first]];
+      if (outcomes[chosen - first] === RUPTURE && m > 0 && force > 0) this.tally.line.points.push([chosen, m, force]);
     });
   }
 
