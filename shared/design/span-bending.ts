@@ -30,7 +30,7 @@ export class SpanBending {
     stations: Partial<Record<Face, Station>>;
   }[];
   private readonly stationAt: (x: number, face: Face) => Station;
-  private readonly inertias = new Map<Station, Map<string, number>>();
+  private readonly inertias = new Map<Station, { modulus: number; amount: number; inertia: number }[]>();
 
   /** `breaks` are where the bars change. */
   constructor(
@@ -101,7 +101,7 @@ export class SpanBending {
     const [face, sign] = sagging > 0 ? (['bottom', 1] as const) : (['top', -1] as const);
     stations[face] ??= this.stationAt(x, face);
     const station = stations[face];
-    const cracked = this.inertia(station, station.frp(0), modulus);
+    const cracked = this.inertia(station, modulus);
     const { crackingMoment, section } = station;
     const bare = {
       moment: sign * sagging,
@@ -124,18 +124,20 @@ export class SpanBending {
           ...bare,
           initial,
           seen: Math.max(bare.seen, initial),
-          strengthened: this.inertia(station, cover.frp, modulus),
+          strengthened: this.inertia(station, modulus, cover.frp),
         });
       left -= share;
     }
     return sign * (left > 1e-12 ? total + left * curvature(bare) : total);
   }
 
-  private inertia(station: Station, frp: FrpAmount, modulus: number): number {
-    const known = this.inertias.get(station) ?? new Map<string, number>();
-    const key = `${modulus} ${frp.kind === 'bars' ? frp.count : frp.thickness * frp.width}`;
-    const inertia = known.get(key) ?? station.crackedInertia(frp, modulus);
-    this.inertias.set(station, known.set(key, inertia));
+  /** Of the cracked section; bare without `frp`. */
+  private inertia(station: Station, modulus: number, frp?: FrpAmount): number {
+    const amount = !frp ? 0 : frp.kind === 'bars' ? frp.count : frp.thickness * frp.width;
+    const known = this.inertias.get(station) ?? [];
+    for (const each of known) if (each.modulus === modulus && each.amount === amount) return each.inertia;
+    const inertia = station.crackedInertia(frp ?? station.frp(0), modulus);
+    this.inertias.set(station, [{ modulus, amount, inertia }, ...known]);
     return inertia;
   }
 }
