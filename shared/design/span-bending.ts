@@ -103,32 +103,19 @@ export class SpanBending {
     const station = stations[face];
     const cracked = this.inertia(station, modulus);
     const { crackingMoment, section } = station;
-    const bare = {
-      moment: sign * sagging,
-      seen: rare[face],
-      initial: 0,
-      crackingMoment,
-      gross: section.outline.inertia,
-      cracked,
-      strengthened: cracked,
-    };
+    const [moment, gross] = [sign * sagging, section.outline.inertia];
+    const curved = (initial: number, strengthened: number) =>
+      curvature({ moment, seen: Math.max(rare[face], initial), initial, crackingMoment, gross, cracked, strengthened });
     let [left, total] = [1, 0];
     for (const cover of covers) {
       const [from, to] = overlap(cover.stretch, stretch);
       if (cover.face !== face || to <= from) continue;
       const share = (to - from) / (stretch[1] - stretch[0]);
       const initial = cover.initialShare * Math.max(0, sign * loads.dead);
-      total +=
-        share *
-        curvature({
-          ...bare,
-          initial,
-          seen: Math.max(bare.seen, initial),
-          strengthened: this.inertia(station, modulus, cover.frp),
-        });
+      total += share * curved(initial, this.inertia(station, modulus, cover.frp));
       left -= share;
     }
-    return sign * (left > 1e-12 ? total + left * curvature(bare) : total);
+    return sign * (left > 1e-12 ? total + left * curved(0, cracked) : total);
   }
 
   /** Of the cracked section; bare without `frp`. */

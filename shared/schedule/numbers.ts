@@ -20,6 +20,7 @@ const LONGEST_NUMERAL = 60;
 
 export function readNumeral(written: string): Numeral | undefined {
   if (/^\d{1,15}$/.test(written)) return { values: { '.': Number(written), ',': Number(written) }, suffix: '' };
+  if (/^\d{1,15}\.\d\d?$/.test(written)) return { values: { '.': Number(written) }, suffix: '' };
   const trimmed = clean(written);
   if (trimmed.length > LONGEST_NUMERAL) return undefined;
   const text = trimmed

@@ -173,18 +173,18 @@ function buildMapper(schema: z.core.$ZodType): Mapper {
   }));
   // A long working is made whole, in the user's units, and need not be copied.
   if (members.every(({ mapper, optional }) => mapper === unchanged && !optional)) return unchanged;
+  const blank = Object.fromEntries(members.map(({ key }) => [key, undefined]));
   return (value, map, path, _, pad) => {
     if (typeof value !== 'object' || value === null) return value;
-    const entries: [string, unknown][] = [];
+    const copy: Record<string, unknown> = pad ? { ...blank } : {};
     const last = path.push('') - 1;
     for (const { key, mapper } of members) {
       const member: unknown = Reflect.get(value, key);
       path[last] = key;
-      if (member !== undefined) entries.push([key, mapper(member, map, path, value, pad)]);
-      else if (pad) entries.push([key, undefined]);
+      if (member !== undefined) copy[key] = mapper(member, map, path, value, pad);
     }
     path.pop();
-    return Object.fromEntries(entries);
+    return copy;
   };
 }
 
