@@ -1,21 +1,14 @@
 // What ES2024 has and Node 20 lacks. It is bundled into the command, never into the library, whose globals are the user's.
 
-function groupInto<Item, Key>(items: Iterable<Item>, keyOf: (item: Item, index: number) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const [index, item] of [...items].entries()) {
-    const key = keyOf(item, index);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
+import { grouped } from '../../shared/working/grouped.ts';
 
 function provide(holder: object, name: string, value: unknown): void {
   if (!(name in holder)) Object.defineProperty(holder, name, { value, writable: true, configurable: true });
 }
 
-provide(Map, 'groupBy', groupInto);
+provide(Map, 'groupBy', grouped);
 provide(Object, 'groupBy', <Item>(items: Iterable<Item>, keyOf: (item: Item, index: number) => PropertyKey) =>
-  Object.setPrototypeOf(Object.fromEntries(groupInto(items, keyOf)), null),
+  Object.setPrototypeOf(Object.fromEntries(grouped(items, keyOf)), null),
 );
 provide(Promise, 'withResolvers', () => {
   const settlers = {};

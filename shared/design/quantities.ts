@@ -3,6 +3,7 @@ import { type Beam, FIT, type Frp } from '../model/beam.ts';
 import { findProduct } from '../model/products.ts';
 import { webHeight } from '../model/section.ts';
 import type { Station } from '../solver/station.ts';
+import { grouped } from '../working/grouped.ts';
 import { roundUp, type WrapRun } from './wrap-runs.ts';
 
 /** Pieces that are cut alike. The length runs along the fibres. */
@@ -33,7 +34,7 @@ export function plyPieces(
 ): Pieces[] {
   const product = frp.nearSurface ? `Own ${frp.fibre} bars` : productName(frp);
   const sides = frp.wrap ? 2 * frp.wrap.height : 0;
-  const alike = [...Map.groupBy(lengths, (each) => roundUp(each, step))];
+  const alike = [...grouped(lengths, (each) => roundUp(each, step))];
   return alike.map(([length, plies], i) => ({
     product,
     mark: alike.length > 1 ? `${mark}.${i + 1}` : mark,
@@ -72,7 +73,7 @@ export function wrapPieces(station: Station, runs: readonly WrapRun[], step?: nu
 
 /** By product. */
 export function quantitiesOf(all: readonly Pieces[]) {
-  return [...Map.groupBy(all, ({ product }) => product)].map(([product, pieces]) => ({
+  return [...grouped(all, ({ product }) => product)].map(([product, pieces]) => ({
     product,
     pieces,
     length: pieces.reduce((total, { count, length }) => total + count * length, 0),

@@ -2,6 +2,7 @@ import type { SteelLayer } from '../mechanics/steel.ts';
 import { type Beam, STEEL_MODULUS } from '../model/beam.ts';
 import { barCount, farthestDepth, layerArea, ringRows, TENDON_YIELD } from '../model/section.ts';
 import type { Station } from '../solver/station.ts';
+import { grouped } from '../working/grouped.ts';
 import { type Expression, f, given, givenOr, least, type Part, solved, sum, type Term } from '../working/terms.ts';
 import type { Topic, Working } from '../working/working.ts';
 import { explainOutline } from './outline.ts';
@@ -164,7 +165,7 @@ function explainTendons(step: Topic, { tendons = [] }: Beam, depthOf: DepthOf, b
 
 /** Σ area·`value`, with layers that share a grade taken together. */
 export function overGrades(layers: readonly LayerTerms[], value: (layer: LayerTerms) => Part): Expression {
-  const grades = [...Map.groupBy(layers, ({ fy }) => fy).values()];
+  const grades = [...grouped(layers, ({ fy }) => fy).values()];
   const areas = (same: LayerTerms[]) =>
     same.length > 1 ? f`(${sum(same.map(({ area }) => area))})` : sum(same.map(({ area }) => area));
   return sum(grades.map((same) => f`${areas(same)}*${value(same[0] as LayerTerms)}`));

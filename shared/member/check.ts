@@ -4,6 +4,7 @@ import { clampAt, type WrapRun } from '../design/wrap-runs.ts';
 import { joined, outside } from '../mechanics/stretches.ts';
 import { FIT } from '../model/beam.ts';
 import { FACES } from '../model/envelope.ts';
+import { grouped } from '../working/grouped.ts';
 import type { Phrase, Warning } from '../working/quantity.ts';
 import { type Check, Working } from '../working/working.ts';
 import { worstOf } from '../working/worst.ts';
@@ -116,14 +117,14 @@ export function gather(
       at: (check.needs === 'loads' ? part.serviceAt : undefined) ?? part.at,
     }));
   });
-  const worst = [...Map.groupBy(all, ({ id }) => id).values()].map((same) =>
+  const worst = [...grouped(all, ({ id }) => id).values()].map((same) =>
     worstOf(
       same.toSorted((a, b) => a.at - b.at),
       severity,
     ),
   );
   const warnings = parts.flatMap(({ work, opening = [] }) => [...opening, work].flatMap((each) => each.warnings));
-  const kinds = Map.groupBy(warnings, ({ code, message }) =>
+  const kinds = grouped(warnings, ({ code, message }) =>
     EACH_ITS_OWN.includes(code) ? JSON.stringify(message) : code,
   );
   return {

@@ -10,6 +10,7 @@ import { FIT } from '../model/beam.ts';
 import type { Face } from '../model/envelope.ts';
 import type { FrpAmount } from '../model/frp.ts';
 import type { Station } from '../solver/station.ts';
+import { grouped } from '../working/grouped.ts';
 import { amount, length, phrase } from '../working/quantity.ts';
 import { Working } from '../working/working.ts';
 import { Bars } from './bars.ts';
@@ -93,7 +94,7 @@ export class Sections {
         );
         return worst.map((x) => ({ stretch: [x, x] as Stretch, shares: this.sharesIn(face, piece, x) }));
       });
-    return [...Map.groupBy(found, ({ shares }) => `${shares}`).values()].flatMap((same) => {
+    return [...grouped(found, ({ shares }) => `${shares}`).values()].flatMap((same) => {
       const own = same.map(({ stretch }) => stretch);
       const { at, value: moment } = peakOf(demand, places, own);
       return moment > this.slight ? [{ face, shares: same[0]?.shares ?? [], stretches: own, at, moment }] : [];

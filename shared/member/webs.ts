@@ -21,6 +21,7 @@ import {
 import { FIT, type ShearWrap } from '../model/beam.ts';
 import { FACES, type Face } from '../model/envelope.ts';
 import { heightOf } from '../model/shapes.ts';
+import { grouped } from '../working/grouped.ts';
 import { Working } from '../working/working.ts';
 import { type Checked, clearSpan, covers, extentOf, lengthOf, spansOf } from './member.ts';
 import type { Sections } from './sections.ts';
@@ -168,7 +169,7 @@ export class Webs {
         key: `${face} ${shares} ${run && runs.indexOf(run)} ${JSON.stringify(sections.bars.stirrupsAt(x))}`,
       };
     });
-    return [...Map.groupBy(pieces, ({ key }) => key).values()].map((same) => ({
+    return [...grouped(pieces, ({ key }) => key).values()].map((same) => ({
       ...(same[0] as (typeof pieces)[number]),
       stretches: same.map(({ piece }) => piece),
     }));

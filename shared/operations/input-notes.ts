@@ -2,6 +2,7 @@ import { type Calculation, idleBecause, reads, type Uses } from '../model/inputs
 import { findProduct } from '../model/products.ts';
 import { findLikelyUnits, type Oddity } from '../schema/likely-units.ts';
 import type { Reading } from '../schema/read.ts';
+import { grouped } from '../working/grouped.ts';
 import { Working } from '../working/working.ts';
 
 const NAMES: Record<Calculation, string> = {
@@ -40,7 +41,7 @@ export function noteInputs(
   const work = new Working();
   for (const doubt of new Set(spelt.doubts)) work.warn`read-as: ${doubt}`;
   const unread = `${NAMES[calculation]} by ${calculation === 'response' ? 'Best estimate (mean)' : method.title} does not read it`;
-  const reasons = Map.groupBy(given, (path) =>
+  const reasons = grouped(given, (path) =>
     reads(method, calculation, path)
       ? more.idle
         ? more.idle(path)

@@ -1,7 +1,7 @@
 // Packs Soffit, installs it in an empty folder with no install scripts, and uses it under the host's own Node.
 // SOFFIT_PACKAGE names something else to install, such as git+file:///path/to/soffit.
 
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -56,8 +56,14 @@ test('it holds no tests or sources, and brings no CDK or Astro', () => {
 
 test('design, batch and sweep run', () => {
   expect(run(soffit, ['design'], { input: JSON.stringify(DESIGN) })).toContain('537.2 mm²');
-  run(soffit, ['batch', SAMPLE_PATH, '--output', 'results.xlsx']);
-  expect(run(soffit, ['batch', 'results.xlsx'])).toMatch(/Träger Süd,.*concrete-crushing/);
+  // The sample's ISIS girder debonds, and a failed row exits with 1.
+  const batch = (...args) => spawnSync(soffit, ['batch', ...args], { cwd: folder, env, encoding: 'utf8' });
+  const outcome = { status: 1, stderr: '4 rows: 1 passed, 2 incomplete, 1 failed.\n' };
+  expect(batch(SAMPLE_PATH, '--output', 'results.xlsx')).toMatchObject(outcome);
+  expect(batch('results.xlsx')).toMatchObject({
+    ...outcome,
+    stdout: expect.stringMatching(/Träger Süd,.*concrete-crushing/),
+  });
   expect(run(soffit, ['sweep', '--preset', 'flat-study'])).toMatch(/frp-rupture +1,300/);
 });
 
@@ -74,7 +80,8 @@ test('the import gives the operations and nothing else', () => {
     let refused;
     try { soffit.analyse({}); } catch (error) { refused = error instanceof soffit.InvalidRequest; }
     const { area } = soffit.design(${JSON.stringify(DESIGN)}).required;
-    console.log(JSON.stringify({ names: Object.keys(soffit), area, deep, refused }));`;
+    const { verdict } = soffit.member(${JSON.stringify(MEMBER_EXAMPLES[0].request)});
+    console.log(JSON.stringify({ names: Object.keys(soffit), area, verdict, deep, refused }));`;
   expect(JSON.parse(run('node', ['--input-type=module', '--eval', program]))).toEqual({
     names: [
       'InvalidRequest',
@@ -89,6 +96,7 @@ test('the import gives the operations and nothing else', () => {
       'response',
     ],
     area: expect.closeTo(537.2, 1),
+    verdict: 'passed',
     deep: 'ERR_PACKAGE_PATH_NOT_EXPORTED',
     refused: true,
   });
