@@ -39,19 +39,23 @@ export const daily = (kind: string, who: string, whose: string, most: number): A
   period: periodNow(DAY_SECONDS),
 });
 
+const notRefunded = (error: unknown) => logger.warn('not refunded', { failure: describeError(error) });
+
+/** A failure is only logged: losing a refund errs on the side of the bill. */
 export async function refund({ counters }: Pick<Charge, 'counters'>, amount: number): Promise<void> {
   if (amount > 0)
-    await Promise.all(counters.map((counter) => new Change(counter, -amount).make(Number.MAX_SAFE_INTEGER - amount)));
+    await Promise.all(
+      counters.map((counter) => new Change(counter, -amount).make(Number.MAX_SAFE_INTEGER - amount)),
+    ).catch(notRefunded);
 }
 
 /** Takes `cost` from every account or from none, and returns the first that has no room. Put the service's last, so that a refused client cannot drain it. */
 export async function spend(cost: number, accounts: readonly Account[]): Promise<Account | undefined> {
-  const warn = (error: unknown) => logger.warn('not refunded', { failure: describeError(error) });
   for (const [i, account] of accounts.entries()) {
     const change = new Change(account, cost);
-    const giveBack = () => refund({ counters: accounts.slice(0, i) }, cost).catch(warn);
+    const giveBack = () => refund({ counters: accounts.slice(0, i) }, cost);
     const made = await change.make(account.most).catch(async (error) => {
-      await Promise.all([change.undoIfMade().catch(warn), giveBack()]);
+      await Promise.all([change.undoIfMade().catch(notRefunded), giveBack()]);
       throw error;
     });
     if (made) continue;

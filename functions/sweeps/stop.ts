@@ -1,4 +1,3 @@
-import { describeError, logger } from '../log.ts';
 import { refund } from '../quota.ts';
 import { unspentWork } from './price.ts';
 import { endSweep, findState, type State, type StoredSweep } from './store.ts';
@@ -8,5 +7,5 @@ export async function stopSweep(id: string, { charge, layout }: StoredSweep, bef
   if (!(await endSweep(id, 'cancelled')) || !charge) return;
   const { completed } = (await findState(id)) ?? before;
   const unspent = unspentWork(charge.amount, completed / layout.total, before.status !== 'queued');
-  await refund(charge, unspent).catch((error) => logger.warn('not refunded', { failure: describeError(error) }));
+  await refund(charge, unspent);
 }

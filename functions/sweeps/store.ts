@@ -53,9 +53,8 @@ export const isOpen = (state: State | undefined): state is State =>
   state?.status === 'queued' || state?.status === 'running';
 
 /** Throws a 409. */
-export function requireEnded({ status }: State): void {
-  if (status === 'queued' || status === 'running')
-    throw new Problem(409, 'The sweep is still running. Download it when it has ended, or cancel it.');
+export function requireEnded(state: State): void {
+  if (isOpen(state)) throw new Problem(409, 'The sweep is still running. Download it when it has ended, or cancel it.');
 }
 
 /** A bit for each range. */

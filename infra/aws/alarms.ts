@@ -29,7 +29,7 @@ export function createTopic(scope: Construct, { alarmEmail }: Settings): Topic {
   // Enforcing TLS replaces the topic's default policy, which is what would have let alarms publish.
   topic.addToResourcePolicy(
     new PolicyStatement({
-      principals: [...['cloudwatch', 'budgets'].map((name) => new ServicePrincipal(`${name}.amazonaws.com`))],
+      principals: ['cloudwatch', 'budgets'].map((name) => new ServicePrincipal(`${name}.amazonaws.com`)),
       actions: ['sns:Publish'],
       resources: [topic.topicArn],
       conditions: { StringEquals: { 'aws:SourceAccount': Stack.of(scope).account } },
