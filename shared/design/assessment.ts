@@ -131,9 +131,7 @@ export class Assessor {
     const bare = this.bareSection();
     const [own, work] = [new Working(), new Working()];
     if (bare) explainFailure(own, this.station, this.method, this.terms, bare, bare.failure);
-    work.steps.push(
-      ...withSuffix(own.steps, 'bare').map((step) => ({ ...step, topic: 'Without FRP: the section at failure' })),
-    );
+    work.steps.push(...withSuffix(own.steps, 'bare', 'Without FRP: the section at failure'));
     return work;
   }
 

@@ -23,6 +23,7 @@ export class SingleSpan {
   private readonly deadMoment: number;
   private readonly peak: number;
   private needed?: { stretch?: Stretch };
+  private sagsBare?: boolean;
 
   /** `bare` gives the section without FRP, if it carries anything. */
   constructor(
@@ -55,7 +56,9 @@ export class SingleSpan {
       this.checkDeflection(aside, section, stretch);
       return failsMendably(aside);
     };
-    const stiffness = free ? stiffnessNeed(sags, [peak, peak], widest) : undefined;
+    // A prestressed span deflects as its critical section does, wherever the FRP stops.
+    if (free) this.sagsBare ??= this.station.section.prestress === 0 && sags([peak, peak]);
+    const stiffness = free && this.sagsBare ? stiffnessNeed(sags, [peak, peak], widest) : undefined;
     const end = (side: -1 | 1, tag = '', name = ''): FrpEnd => {
       const distance = (stretch?: Stretch) => stretch && (side < 0 ? stretch[0] : span - stretch[1]);
       const own = endOf(envelope, face, peak, side < 0 ? 0 : span, side);

@@ -1,7 +1,7 @@
 import type { Bending, Segment } from '../checks/method.ts';
 import { deflectedShape, isOverhang, stretchOf } from '../mechanics/continuous.ts';
 import { findRoot } from '../mechanics/roots.ts';
-import { between, hullOf, inOrder, overlap, type Stretch, within } from '../mechanics/stretches.ts';
+import { between, hullOf, inOrder, type Stretch, within } from '../mechanics/stretches.ts';
 import { type Envelope, FACES, type Face, type Shares } from '../model/envelope.ts';
 import type { FrpAmount } from '../model/frp.ts';
 import type { Station } from '../solver/station.ts';
@@ -98,24 +98,31 @@ export class SpanBending {
     const { x, stretch, loads, rare, stations } = segment;
     const sagging = shares.dead * loads.dead + shares.live * loads.live;
     if (sagging === 0) return 0;
-    const [face, sign] = sagging > 0 ? (['bottom', 1] as const) : (['top', -1] as const);
+    const face = sagging > 0 ? 'bottom' : 'top';
+    const sign = Math.sign(sagging);
     stations[face] ??= this.stationAt(x, face);
     const station = stations[face];
     const cracked = this.inertia(station, modulus);
-    const { crackingMoment, section } = station;
-    const [moment, gross] = [sign * sagging, section.outline.inertia];
-    const curved = (initial: number, strengthened: number) =>
-      curvature({ moment, seen: Math.max(rare[face], initial), initial, crackingMoment, gross, cracked, strengthened });
-    let [left, total] = [1, 0];
+    const { crackingMoment } = station;
+    const gross = station.section.outline.inertia;
+    const moment = sign * sagging;
+    const seen = Math.max(rare[face], 0);
+    let left = 1;
+    let total = 0;
     for (const cover of covers) {
-      const [from, to] = overlap(cover.stretch, stretch);
-      if (cover.face !== face || to <= from) continue;
-      const share = (to - from) / (stretch[1] - stretch[0]);
+      const length = Math.min(cover.stretch[1], stretch[1]) - Math.max(cover.stretch[0], stretch[0]);
+      if (cover.face !== face || length <= 0) continue;
+      const share = length / (stretch[1] - stretch[0]);
       const initial = cover.initialShare * Math.max(0, sign * loads.dead);
-      total += share * curved(initial, this.inertia(station, modulus, cover.frp));
+      const strengthened = this.inertia(station, modulus, cover.frp);
+      total +=
+        share *
+        curvature({ moment, seen: Math.max(seen, initial), initial, crackingMoment, gross, cracked, strengthened });
       left -= share;
     }
-    return sign * (left > 1e-12 ? total + left * curved(0, cracked) : total);
+    if (left > 1e-12)
+      total += left * curvature({ moment, seen, initial: 0, crackingMoment, gross, cracked, strengthened: cracked });
+    return sign * total;
   }
 
   /** Of the cracked section; bare without `frp`. */

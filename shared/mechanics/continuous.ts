@@ -152,15 +152,18 @@ export function deflectedShape(
   curvatures: readonly number[],
   held: readonly [number, number],
 ): number[] {
-  const slopes = [0];
-  const drops = [0];
-  curvatures.forEach((curvature, i) => {
-    const length = (nodes[i + 1] as number) - (nodes[i] as number);
-    drops.push((drops[i] as number) + length * ((slopes[i] as number) - (curvature * length) / 2));
-    slopes.push((slopes[i] as number) - curvature * length);
-  });
   const [a, b] = held;
+  const drops = [0];
+  let slope = 0;
+  let slopeWhereHeld = 0;
+  for (let i = 0; i < curvatures.length; i++) {
+    const length = (nodes[i + 1] as number) - (nodes[i] as number);
+    const turn = (curvatures[i] as number) * length;
+    drops.push((drops[i] as number) + length * (slope - turn / 2));
+    slope -= turn;
+    if (i + 1 === a) slopeWhereHeld = slope;
+  }
   const [start, drop] = [nodes[a] as number, drops[a] as number];
-  const tilt = a === b ? (slopes[a] as number) : ((drops[b] as number) - drop) / ((nodes[b] as number) - start);
+  const tilt = a === b ? slopeWhereHeld : ((drops[b] as number) - drop) / ((nodes[b] as number) - start);
   return drops.map((each, i) => each - drop - tilt * ((nodes[i] as number) - start));
 }

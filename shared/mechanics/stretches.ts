@@ -61,10 +61,14 @@ export const overlap = (a: Stretch, b: Stretch): Stretch => [Math.max(a[0], b[0]
 
 /** What is left of a stretch beside some others, which are in order. */
 export function outside([from, to]: Stretch, others: readonly Stretch[]): Stretch[] {
-  const edges = [from, ...others.flat().map((x) => Math.min(to, Math.max(from, x))), to];
-  return edges.flatMap((start, i) =>
-    i % 2 === 0 && (edges[i + 1] as number) > start ? [[start, edges[i + 1]] as Stretch] : [],
-  );
+  const left: Stretch[] = [];
+  let start = from;
+  for (const other of others) {
+    const end = Math.min(to, other[0]);
+    if (end > start) left.push([start, end]);
+    start = Math.max(from, other[1]);
+  }
+  return to > start ? [...left, [start, to]] : left;
 }
 
 /** Each stretch between two places that follow each other. */

@@ -97,7 +97,8 @@ const SCOPES = {
 export type Calculation = keyof typeof SCOPES;
 
 /** Whether `path` is `wider` or lies inside it. */
-export const isWithin = (path: string, wider: string) => path === wider || path.startsWith(`${wider}.`);
+export const isWithin = (path: string, wider: string) =>
+  path.startsWith(wider) && (path.length === wider.length || path[wider.length] === '.');
 const among = (field: string, paths: readonly string[] = []) => paths.some((wider) => isWithin(field, wider));
 
 /** Whether the input at a path can take part in a calculation by a method. */
@@ -114,9 +115,11 @@ export function reads(method: SectionModel, calculation: Calculation, path: stri
 }
 
 /** The path of every value in a request. */
-export function pathsIn(value: unknown, path = ''): string[] {
-  if (typeof value !== 'object' || value === null) return value === undefined ? [] : [path];
-  return Object.entries(value).flatMap(([key, member]) => pathsIn(member, path ? `${path}.${key}` : key));
+export function pathsIn(value: unknown, path = '', paths: string[] = []): string[] {
+  if (typeof value === 'object' && value !== null)
+    for (const key of Object.keys(value)) pathsIn(Reflect.get(value, key), path ? `${path}.${key}` : key, paths);
+  else if (value !== undefined) paths.push(path);
+  return paths;
 }
 
 /** What an answer holds: any FRP that relies on its bond, and any wraps, clamps or jacket. */

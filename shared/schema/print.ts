@@ -1,8 +1,7 @@
 import { formatPhrase, fromBase, KIP_INCH, rounded, UNITS, type Units } from '../units/units.ts';
-import { evaluate, parseFormula } from '../working/formula.ts';
-import type { Quantity, Warning } from '../working/quantity.ts';
-import { termNamed } from '../working/terms.ts';
-import { type Check, renamed, type Step } from '../working/working.ts';
+import { Program } from '../working/program.ts';
+import { type Amount, amount, type Warning } from '../working/quantity.ts';
+import type { Check, Step } from '../working/working.ts';
 import type { PrintedCheck, PrintedStep } from './result.ts';
 
 const FEWEST_DIGITS = 5;
@@ -10,50 +9,53 @@ const MOST_DIGITS = 15;
 /** How near the printed numbers come to the value. Differences of near numbers get more digits. */
 const AGREEMENT = 1e-4;
 
+const factorsWritten = new Map<number, string>();
+
 /** Multiplies by a factor between units, in the form that a person would write. */
 function times(factor: number): string {
   if (Math.abs(factor - 1) < 1e-12) return '';
+  let text = factorsWritten.get(factor);
+  if (text) return text;
   const [sign, size] = factor > 1 ? ['*', factor] : ['/', 1 / factor];
   const power = Math.log10(size);
-  return sign + (Math.abs(power - Math.round(power)) < 1e-12 ? `10^${Math.round(power)}` : Number(size.toPrecision(9)));
+  text = sign + (Math.abs(power - Math.round(power)) < 1e-12 ? `10^${Math.round(power)}` : Number(size.toPrecision(9)));
+  factorsWritten.set(factor, text);
+  return text;
 }
 
-function printNumber(value: number, digits: number): string {
-  const short = rounded(value, digits);
-  return Math.abs(short) >= 1e7 ? short.toExponential().replace('+', '') : String(short);
+const printNumber = (short: number) =>
+  Math.abs(short) >= 1e7 ? short.toExponential().replace('+', '') : String(short);
+const near = (value: number, exact: number, tolerance: number) =>
+  Math.abs(value - exact) <= tolerance * Math.abs(exact);
+
+/** A constant with a unit can hide behind a min or a max, so the formula is also tried in units far larger and smaller. */
+function holdsInKips(program: Program, step: Step, exact: number): boolean {
+  return [1, 4, -4].every((power) => {
+    const scaled = step.inputs.map(({ value, quantity }) => amount(value / KIP_INCH[quantity] ** power));
+    return near(program.run(scaled) * KIP_INCH[step.quantity] ** power, exact, 1e-7);
+  });
 }
 
 /** The formula with its numbers in the user's units. An empirical formula holds in N and mm alone, so there they are converted. */
 function printNumbers(step: Step, units: Units): string {
-  const formula = parseFormula(step.formula);
-  const worked = (valueFor: (value: number, quantity: Quantity) => number) =>
-    evaluate(formula, (name) => {
-      const { value, quantity } = termNamed(step.inputs, name);
-      return valueFor(value, quantity);
-    });
-  const exact = worked((value) => value);
-  const near = (value: number, tolerance: number) => Math.abs(value - exact) <= tolerance * Math.abs(exact);
-  // A constant with a unit can hide behind a min or a max, so the formula is also tried in units far larger and smaller.
-  const soundIn = (size: (quantity: Quantity) => number) =>
-    near(worked((value, quantity) => value / size(quantity)) * size(step.quantity), 1e-7);
-  const inKips = units === 'US' && [1, 4, -4].every((power) => soundIn((quantity) => KIP_INCH[quantity] ** power));
-  const factor = (quantity: Quantity) => UNITS[units][quantity].size / (inKips ? KIP_INCH[quantity] : 1);
-
-  let digits = FEWEST_DIGITS;
-  const asPrinted = (value: number, quantity: Quantity) =>
-    rounded(fromBase(value, quantity, units), digits) * UNITS[units][quantity].size;
-  while (digits < MOST_DIGITS && !near(worked(asPrinted), AGREEMENT)) digits++;
-
-  const numbers = renamed(step.formula, (name) => {
-    const input = step.inputs.find(({ symbol }) => symbol === name);
-    if (!input) return name;
-    const [text, change] = [
-      printNumber(fromBase(input.value, input.quantity, units), digits),
-      times(factor(input.quantity)),
-    ];
-    return change || input.value < 0 || text.includes('e') ? `(${text}${change})` : text;
-  });
-  const back = times(1 / factor(step.quantity));
+  const { inputs } = step;
+  const program = Program.of(step.formula);
+  const exact = program.run(inputs);
+  const inKips = units === 'US' && holdsInKips(program, step, exact);
+  const sizes = inputs.map(({ quantity }) => UNITS[units][quantity].size);
+  let shorts: number[] = [];
+  for (let digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
+    shorts = inputs.map(({ value }, i) => rounded(value / (sizes[i] as number), digits));
+    if (near(program.run(shorts.map((short, i) => amount(short * (sizes[i] as number)))), exact, AGREEMENT)) break;
+  }
+  let numbers = program.pieces[0] as string;
+  for (let i = 0; i < inputs.length; i++) {
+    const { value, quantity } = inputs[i] as Amount;
+    const text = printNumber(shorts[i] as number);
+    const change = times((sizes[i] as number) / (inKips ? KIP_INCH[quantity] : 1));
+    numbers += (change || value < 0 || text.includes('e') ? `(${text}${change})` : text) + program.pieces[i + 1];
+  }
+  const back = times(1 / (UNITS[units][step.quantity].size / (inKips ? KIP_INCH[step.quantity] : 1)));
   return back ? `(${numbers})${back}` : numbers;
 }
 
@@ -61,7 +63,7 @@ export function printStep(step: Step, units: Units): PrintedStep {
   const { topic, kind, symbol, title, formula, quantity, clause } = step;
   const value = fromBase(step.value, quantity, units) + 0;
   const plain = formula === symbol || step.inputs[0]?.symbol === formula;
-  const numbers = plain ? printNumber(value, FEWEST_DIGITS + 1) : printNumbers(step, units);
+  const numbers = plain ? printNumber(rounded(value, FEWEST_DIGITS + 1)) : printNumbers(step, units);
   return { topic, kind, symbol, title, formula, numbers, value, unit: UNITS[units][quantity].label, clause };
 }
 

@@ -1,5 +1,6 @@
+import { Program, SYMBOL } from './program.ts';
 import { type Amount, named, type Phrase, type Quantity, type Warning } from './quantity.ts';
-import { calculate, type Expression, type Origin, type StepKind, type Term } from './terms.ts';
+import { calculate, type Expression, f, type Origin, type StepKind, type Term } from './terms.ts';
 
 export interface Step extends Term {
   kind: StepKind;
@@ -11,21 +12,20 @@ export interface Step extends Term {
   inputs: readonly Term[];
 }
 
-const SYMBOL = /(?<![\w.])[A-Za-z]\w*/g;
-
 /** A formula with other names for its symbols. */
 export const renamed = (formula: string, name: (symbol: string) => string) => formula.replace(SYMBOL, name);
 
-/** The same steps, with a further subscript on each symbol that they define. */
-export function withSuffix(steps: readonly Step[], suffix: string): Step[] {
-  const own = new Set(steps.map(({ symbol }) => symbol));
-  const name = (symbol: string) => (own.has(symbol) ? `${symbol}_${suffix}` : symbol);
-  return steps.map((step) => ({
-    ...step,
-    symbol: name(step.symbol),
-    formula: renamed(step.formula, name),
-    inputs: step.inputs.map((term) => ({ ...term, symbol: name(term.symbol) })),
-  }));
+/** The same steps under one topic, with a further subscript on each symbol that they define. */
+export function withSuffix(steps: readonly Step[], suffix: string, topic: string): Step[] {
+  const own = new Map<string, Step>();
+  return steps.map((step) => {
+    const symbol = `${step.symbol}_${suffix}`;
+    const inputs = step.inputs.map((term) => own.get(term.symbol) ?? term);
+    const formula = step.formula === step.symbol ? symbol : f(Program.of(step.formula).pieces, ...inputs).text;
+    const copy = { ...step, topic, symbol, formula, inputs };
+    own.set(step.symbol, copy);
+    return copy;
+  });
 }
 
 export interface Check {
@@ -96,7 +96,7 @@ export class Topic {
     return this.add('moment', entry);
   }
 
-  add(quantity: Quantity, [symbol, title, source, clause = this.clause]: Entry): Term {
+  add(quantity: Quantity, { 0: symbol, 1: title, 2: source, 3: clause = this.clause }: Entry): Term {
     const { kind, formula, value: known }: Origin = 'text' in source ? { kind: 'derived', formula: source } : source;
     const inputs = formula?.terms ?? [];
     const value = known ?? (formula ? calculate(formula) : Number.NaN);

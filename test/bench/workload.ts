@@ -1,9 +1,9 @@
-// Times one workload on the engine in a given folder, and prints its best time in ms. `released.bench.ts` runs it.
+// Times a workload, in ms, on the engine in a given folder, each time that `released.bench.ts` asks.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { byMethod, MEMBERS } from './requests.ts';
 
-const [root, name] = process.argv.slice(2);
+const [root] = process.argv.slice(2);
 const load = (file) => import(pathToFileURL(join(root, 'shared', file)).href);
 const [{ design }, { runSweep }, { findSweepPreset }] = await Promise.all(
   ['operations/design.ts', 'sweep/run.ts', 'sweep/presets.ts'].map(load),
@@ -34,10 +34,9 @@ const WORKLOADS = {
   ),
 };
 
-const times = (run) =>
-  Array.from({ length: 7 }, () => {
-    const start = performance.now();
-    run();
-    return performance.now() - start;
-  });
-console.log(JSON.stringify(name ? Math.min(...times(WORKLOADS[name])) : Object.keys(WORKLOADS)));
+process.on('message', (name) => {
+  const start = performance.now();
+  WORKLOADS[name]();
+  process.send(performance.now() - start);
+});
+process.send(Object.keys(WORKLOADS));
