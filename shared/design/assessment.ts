@@ -46,6 +46,7 @@ export class Assessor {
   private readonly actions: SectionLoads;
   private bare?: { section?: Strengthened };
   private readonly cases: LoadedSpan[];
+  private last?: { key: string; assessment: Assessment };
 
   /** A station that is not `loaded` is checked against no demand. One in a whole member brings its own `loads`. */
   constructor(station: Station, method: Method, loaded = true, loads?: SectionLoads) {
@@ -98,8 +99,31 @@ export class Assessor {
 
   /** The section, and every other way in which the member fails. */
   assess(failure: Failure, { plies, strips }: { plies: number; strips?: number }, how?: string): Assessment {
+    const { station, method, terms } = this;
+    const { beam } = station;
+    const { section, findings, ...loaded } = this.assessLoaded(failure, plies, how);
+    const { bond, designing } = section;
+    const work = new Working();
+    work.take(loaded.work);
+    const wrapped = findings.shear?.wraps?.counted || findings.clamps;
+    if (bond || wrapped) checkSubstrate(work, beam, method, terms.materials.ft);
+    const wraps =
+      wrapped || cannotWrap(station)
+        ? beam.shear?.wrap && method.shear && { ...beam.shear.wrap, ...method.shear }
+        : undefined;
+    if (bond || wraps)
+      checkFit(work, station, failure.frp, { strips, wraps, designing, byCode: method.basis === 'design', ends: true });
+    listUncovered(work, method, bond !== undefined);
+    withholdUnknown(work, beam, bond !== undefined);
+    return { work, section: { ...section, strips }, findings };
+  }
+
+  /** The checks under load. They take the FRP whole, so layouts that only cut it into other strips share them. */
+  private assessLoaded(failure: Failure, plies: number, how?: string): Assessment {
+    const key = `${Object.values(failure.frp)} ${failure.axialForce} ${plies} ${how}`;
+    if (this.last?.key === key) return this.last.assessment;
     const { work, section } = this.assessSection(failure, plies, how);
-    const { beam, method, station, terms, bond, designing } = section;
+    const { method, station, terms, bond } = section;
     const { axialForce } = failure;
     checkAxialCap(work, section, axialForce);
     if (method.basis === 'design' && !axialForce && failure.moment < station.crackingMoment)
@@ -113,17 +137,8 @@ export class Assessor {
         section,
         axialForce ? UNDER_AXIAL_FORCE : 'Needs the member, with its span and loading.',
       );
-    const wrapped = findings.shear?.wraps?.counted || findings.clamps;
-    if (bond || wrapped) checkSubstrate(work, beam, method, terms.materials.ft);
-    const wraps =
-      wrapped || cannotWrap(station)
-        ? beam.shear?.wrap && method.shear && { ...beam.shear.wrap, ...method.shear }
-        : undefined;
-    if (bond || wraps)
-      checkFit(work, station, failure.frp, { strips, wraps, designing, byCode: method.basis === 'design', ends: true });
-    listUncovered(work, method, bond !== undefined);
-    withholdUnknown(work, beam, bond !== undefined);
-    return { work, section: { ...section, strips }, findings };
+    this.last = { key, assessment: { work, section, findings } };
+    return this.last.assessment;
   }
 
   /** The working of the capacity without FRP, in symbols of its own. */

@@ -24,6 +24,7 @@ export class SingleSpan {
   private readonly peak: number;
   private needed?: { stretch?: Stretch };
   private sagsBare?: boolean;
+  private lastCut?: { start: number; end: number } & ReturnType<typeof checkServiceOver>;
 
   /** `bare` gives the section without FRP, if it carries anything. */
   constructor(
@@ -77,7 +78,14 @@ export class SingleSpan {
     const deflection = this.checkDeflection(work, section, stretch);
     const [bare, beyond] = [this.bare(), outside([0, span], [stretch])];
     if (!service || !bare || beyond.length === 0) return service && { ...service, deflection };
-    const there = checkServiceOver(bare, this.envelope, this.face, beyond);
+    // Layouts of one thickness often stop at one place.
+    if (this.lastCut?.start !== stretch[0] || this.lastCut.end !== stretch[1])
+      this.lastCut = {
+        start: stretch[0],
+        end: stretch[1],
+        ...checkServiceOver(bare, this.envelope, this.face, beyond),
+      };
+    const there = this.lastCut;
     const worse = there.work.checks.filter(
       (check) => severity(check) > severity(work.checks.find(({ id }) => id === check.id) ?? check),
     );

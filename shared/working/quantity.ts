@@ -41,9 +41,12 @@ export interface Fault {
 /** A sentence that opens with a name and a colon, as that name and the rest. */
 export function named(words: TemplateStringsArray, ...parts: Words[]): [name: string, message: Phrase] {
   const at = words.findIndex((text) => text.includes(': '));
-  const [last = '', ...rest] = (words[at] as string).split(': ');
-  const name = words.slice(0, at).reduce((text, word, i) => text + word + String(parts[i]), '') + last;
-  return [name, phrase([rest.join(': '), ...words.slice(at + 1)], ...parts.slice(at))];
+  const colon = (words[at] as string).indexOf(': ');
+  const rest = words.slice(at);
+  rest[0] = (words[at] as string).slice(colon + 2);
+  let name = '';
+  for (let i = 0; i < at; i++) name += words[i] + String(parts[i]);
+  return [name + (words[at] as string).slice(0, colon), phrase(rest, ...parts.slice(at))];
 }
 
 export class Faults extends Array<Fault> {
