@@ -19,6 +19,7 @@ import { explainFrp } from '../explain/frp.ts';
 import type { Opening } from '../explain/terms.ts';
 import type { LoadedSpan } from '../mechanics/statics.ts';
 import { designCases, factoredMoment, findActions, lackingLoads, lackingWeight, ownWeight } from '../model/actions.ts';
+import type { FrpAmount } from '../model/frp.ts';
 import { findProduct } from '../model/products.ts';
 import { cannotWrap } from '../model/section.ts';
 import { isLopsided } from '../model/shapes.ts';
@@ -36,6 +37,9 @@ export interface Assessment {
 /** In mm. */
 const THICKEST_USUAL = 12;
 
+const isSameFrp = (a: FrpAmount, b: FrpAmount) =>
+  Object.entries(a).every(([key, value]) => Reflect.get(b, key) === value);
+
 /** Explains and checks one station with any amount of FRP. What does not depend on the FRP is worked once, in `opening`. */
 export class Assessor {
   readonly opening = new Working();
@@ -46,7 +50,7 @@ export class Assessor {
   private readonly actions: SectionLoads;
   private bare?: { section?: Strengthened };
   private readonly cases: LoadedSpan[];
-  private last?: { key: string; assessment: Assessment };
+  private last?: Assessment & { how?: string };
 
   /** A station that is not `loaded` is checked against no demand. One in a whole member brings its own `loads`. */
   constructor(station: Station, method: Method, loaded = true, loads?: SectionLoads) {
@@ -101,10 +105,10 @@ export class Assessor {
   assess(failure: Failure, { plies, strips }: { plies: number; strips?: number }, how?: string): Assessment {
     const { station, method, terms } = this;
     const { beam } = station;
-    const { section, findings, ...loaded } = this.assessLoaded(failure, plies, how);
+    const { section, findings, work: loaded } = this.assessLoaded(failure, plies, how);
     const { bond, designing } = section;
     const work = new Working();
-    work.take(loaded.work);
+    work.take(loaded);
     const wrapped = findings.shear?.wraps?.counted || findings.clamps;
     if (bond || wrapped) checkSubstrate(work, beam, method, terms.materials.ft);
     const wraps =
@@ -120,8 +124,9 @@ export class Assessor {
 
   /** The checks under load. They take the FRP whole, so layouts that only cut it into other strips share them. */
   private assessLoaded(failure: Failure, plies: number, how?: string): Assessment {
-    const key = `${Object.values(failure.frp)} ${failure.axialForce} ${plies} ${how}`;
-    if (this.last?.key === key) return this.last.assessment;
+    const { last } = this;
+    if (last && last.how === how && last.section.plies === plies && isSameFrp(last.section.failure.frp, failure.frp))
+      return last;
     const { work, section } = this.assessSection(failure, plies, how);
     const { method, station, terms, bond } = section;
     const { axialForce } = failure;
@@ -137,8 +142,8 @@ export class Assessor {
         section,
         axialForce ? UNDER_AXIAL_FORCE : 'Needs the member, with its span and loading.',
       );
-    this.last = { key, assessment: { work, section, findings } };
-    return this.last.assessment;
+    this.last = { work, section, findings, how };
+    return this.last;
   }
 
   /** The working of the capacity without FRP, in symbols of its own. */

@@ -57,6 +57,13 @@ export function shearAt(loads: LoadedSpan, x: number): number {
   return Math.max(Math.abs(slopeAt(loads, x, -1)), Math.abs(slopeAt(loads, x, 1)));
 }
 
+/** The greatest moment or shear at a place, over some cases of load. */
+export function worstCase(cases: readonly LoadedSpan[], effect: typeof momentAt, x: number): number {
+  let worst = 0;
+  for (const loads of cases) worst = Math.max(worst, effect(loads, x));
+  return worst;
+}
+
 /** At a support. */
 export function greatestShear(loads: LoadedSpan): number {
   return Math.max(shearAt(loads, 0), loads.support === 'simple' ? shearAt(loads, loads.span) : 0);

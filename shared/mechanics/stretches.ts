@@ -45,11 +45,16 @@ export function lastReach(
   const start = curve(origin);
   // Between two equal loads the moment is level, but for rounding.
   const reached = Math.min(level, start - 1e-13 * Math.abs(start));
-  const outward = limit < origin ? within(places, [limit, origin]).reverse() : within(places, [origin, limit]);
-  const first = outward.findIndex((x) => curve(x) < reached);
-  return first < 1
-    ? limit
-    : findRoot((x) => curve(x) - reached, outward[first - 1] as number, outward[first] as number);
+  const outward = limit < origin ? -1 : 1;
+  let last = origin;
+  for (let i = outward > 0 ? 0 : places.length - 1; last !== limit; i += outward) {
+    const place = places[i] ?? limit;
+    if (outward * (place - origin) <= 0) continue;
+    const x = outward * (place - limit) < 0 ? place : limit;
+    if (curve(x) < reached) return findRoot((at) => curve(at) - reached, last, x);
+    last = x;
+  }
+  return limit;
 }
 
 /** From the start of the first to the end of the last. */

@@ -1,5 +1,5 @@
 import type { Spans } from '../mechanics/continuous.ts';
-import { greatestShear, type LoadedSpan, momentAt, peakPosition, shearAt } from '../mechanics/statics.ts';
+import { greatestShear, type LoadedSpan, momentAt, peakPosition, shearAt, worstCase } from '../mechanics/statics.ts';
 import { between, inOrder } from '../mechanics/stretches.ts';
 import type { Actions } from './actions.ts';
 import type { Member } from './beam.ts';
@@ -49,8 +49,6 @@ export function spanEnvelope(
 ): Envelope {
   const cantilever = support === 'cantilever';
   const sign = (face: Face) => ((face === 'top') === cantilever ? 1 : -1);
-  const most = (effect: (loads: LoadedSpan, x: number) => number, x: number) =>
-    cases.reduce((worst, loads) => Math.max(worst, effect(loads, x)), 0);
   // A given shear force above the member's own raises the whole diagram of shear.
   const raised = cases.length > 0 ? Math.max(1, shearForce / Math.max(...cases.map(greatestShear))) : 1;
   const marks = [dead, live, ...cases].flatMap((loads) =>
@@ -61,8 +59,8 @@ export function spanEnvelope(
     left: cantilever ? 'fixed' : 'pinned',
     right: cantilever ? 'free' : 'pinned',
     places: placesAlong([0, span], marks),
-    moment: (x, face) => sign(face) * most(momentAt, x),
-    shear: (x) => raised * most(shearAt, x),
+    moment: (x, face) => sign(face) * worstCase(cases, momentAt, x),
+    shear: (x) => raised * worstCase(cases, shearAt, x),
     unfactored:
       given && dead && live
         ? {

@@ -3,7 +3,7 @@ import type { Assessment, Assessor } from '../design/assessment.ts';
 import { plyPieces, quantitiesOf, wrapPieces } from '../design/quantities.ts';
 import { spanWraps } from '../design/wrap-runs.ts';
 import type { CrossSection } from '../mechanics/section.ts';
-import { momentAt, shearAt } from '../mechanics/statics.ts';
+import { momentAt, shearAt, worstCase } from '../mechanics/statics.ts';
 import { noCapacityFault } from '../model/faults/beam.ts';
 import { describeFaults, InvalidRequest } from '../schema/errors.ts';
 import { printCheck, printStep, printWarning, utilisation } from '../schema/print.ts';
@@ -85,13 +85,15 @@ export function describeCapacity(section: CrossSection, failure: Failure): Analy
 function diagramOf({ cases }: Strengthened): AnalysisResult['diagram'] {
   const [first] = cases;
   if (!first) return undefined;
-  const even = Array.from({ length: DIAGRAM_INTERVALS + 1 }, (_, i) => (first.span * i) / DIAGRAM_INTERVALS);
-  const positions = [...new Set([...even, ...first.points.map((point) => point.position)])].sort((a, b) => a - b);
-  return positions.map((position) => ({
-    position,
-    moment: Math.max(...cases.map((loads) => momentAt(loads, position))),
-    shear: Math.max(...cases.map((loads) => shearAt(loads, position))),
-  }));
+  const positions = first.points.map((point) => point.position);
+  for (let i = 0; i <= DIAGRAM_INTERVALS; i++) positions.push((first.span * i) / DIAGRAM_INTERVALS);
+  return [...new Set(positions)]
+    .sort((a, b) => a - b)
+    .map((position) => ({
+      position,
+      moment: worstCase(cases, momentAt, position),
+      shear: worstCase(cases, shearAt, position),
+    }));
 }
 
 /** What design and analysis both answer, still in N and mm. Its schema leaves out whatever else it holds. */

@@ -42,20 +42,23 @@ function printNumbers(step: Step, units: Units): string {
   const program = Program.of(step.formula);
   const exact = program.run(inputs);
   const inKips = units === 'US' && holdsInKips(program, step, exact);
-  const sizes = inputs.map(({ quantity }) => UNITS[units][quantity].size);
-  let shorts: number[] = [];
+  const unitOf = UNITS[units];
+  let numbers = '';
   for (let digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
-    shorts = inputs.map(({ value }, i) => rounded(value / (sizes[i] as number), digits));
-    if (near(program.run(shorts.map((short, i) => amount(short * (sizes[i] as number)))), exact, AGREEMENT)) break;
+    const asPrinted: Amount[] = [];
+    numbers = program.pieces[0] as string;
+    for (let i = 0; i < inputs.length; i++) {
+      const { value, quantity } = inputs[i] as Amount;
+      const { size } = unitOf[quantity];
+      const short = rounded(value / size, digits);
+      const text = printNumber(short);
+      const change = times(inKips ? size / KIP_INCH[quantity] : size);
+      numbers += (change || value < 0 || text.includes('e') ? `(${text}${change})` : text) + program.pieces[i + 1];
+      asPrinted.push(amount(short * size));
+    }
+    if (near(program.run(asPrinted), exact, AGREEMENT)) break;
   }
-  let numbers = program.pieces[0] as string;
-  for (let i = 0; i < inputs.length; i++) {
-    const { value, quantity } = inputs[i] as Amount;
-    const text = printNumber(shorts[i] as number);
-    const change = times((sizes[i] as number) / (inKips ? KIP_INCH[quantity] : 1));
-    numbers += (change || value < 0 || text.includes('e') ? `(${text}${change})` : text) + program.pieces[i + 1];
-  }
-  const back = times(1 / (UNITS[units][step.quantity].size / (inKips ? KIP_INCH[step.quantity] : 1)));
+  const back = times(1 / (unitOf[step.quantity].size / (inKips ? KIP_INCH[step.quantity] : 1)));
   return back ? `(${numbers})${back}` : numbers;
 }
 
