@@ -7,32 +7,58 @@ import type { SteelLayer } from './steel.ts';
 const THIRD = 1 / 3;
 const TWELFTH = 1 / 12;
 
-/** The steel's moment about the FRP, over h, is `yielded + curvature·h·(slope·k − offset)`. */
+/** With the layers that yield guessed, the steel's force and its moment about the FRP are linear in the strains. */
 class SteelTerms {
+  /** The moment, over h, is `yielded + curvature·h·(slope·k − offset)`. */
   yielded = 0;
   slope = 0;
   offset = 0;
+  /** The tension is `pull + curvature·(reach − stiffness·c)`. */
+  pull = 0;
+  reach = 0;
+  stiffness = 0;
   /** Steel deeper than the first is taken to yield in tension, and steel shallower than the second in compression. */
   pulledFrom = 0;
   pushedTo = 0;
+  /** The depths of the layers that lie next to those two. */
+  private lastElastic = 0;
+  private firstPulled = 0;
+  private lastPushed = 0;
+  private firstElastic = 0;
+
+  /** Whether another guess has the same layers yield as this had when it was summed. */
+  agreesWith({ pulledFrom, pushedTo }: SteelTerms): boolean {
+    return (
+      this.lastElastic <= pulledFrom &&
+      pulledFrom <= this.firstPulled &&
+      this.lastPushed <= pushedTo &&
+      pushedTo <= this.firstElastic
+    );
+  }
 
   sum({ layers, frpDepth, outer }: Section): void {
-    let yielded = 0;
-    let slope = 0;
-    let offset = 0;
+    this.yielded = this.slope = this.offset = this.pull = this.reach = this.stiffness = 0;
+    this.lastElastic = this.lastPushed = Number.NEGATIVE_INFINITY;
+    this.firstPulled = this.firstElastic = Number.POSITIVE_INFINITY;
     for (let i = 0; i < layers.length; i++) {
       const { area, depth } = layers[i] as SteelLayer;
-      const weight = area - (area * depth) / frpDepth;
-      if (depth >= this.pulledFrom) yielded -= weight;
-      else if (depth <= this.pushedTo) yielded += weight;
-      else {
-        slope += weight;
-        offset += weight * depth;
+      const share = depth / frpDepth;
+      if (depth >= this.pulledFrom || depth <= this.pushedTo) {
+        const pull = (depth >= this.pulledFrom ? area : -area) * outer.yieldStress;
+        this.pull += pull;
+        this.yielded -= pull * (1 - share);
+        if (pull > 0 && depth < this.firstPulled) this.firstPulled = depth;
+        if (pull < 0 && depth > this.lastPushed) this.lastPushed = depth;
+        continue;
       }
+      const stiffness = area * outer.modulus;
+      this.stiffness += stiffness;
+      this.reach += stiffness * depth;
+      this.slope += stiffness * (1 - share);
+      this.offset += stiffness * (1 - share) * share;
+      if (depth > this.lastElastic) this.lastElastic = depth;
+      if (depth < this.firstElastic) this.firstElastic = depth;
     }
-    this.yielded = yielded * outer.yieldStress;
-    this.slope = slope * outer.modulus;
-    this.offset = (offset * outer.modulus) / frpDepth;
   }
 }
 
@@ -45,19 +71,31 @@ class SteelTerms {
 export class DirectDesign {
   /** To carry. */
   moment = 0;
+  /** What `find` leaves: whether the FRP is at its limit, the strains, and the area of FRP that balances the rest. */
+  atLimit = false;
+  topStrain = 0;
+  curvature = 0;
+  frpStrain = 0;
+  area = 0;
   private readonly section: Section;
   private readonly state: SectionState;
   private readonly quartic = new Quartic();
   private readonly usual = new SteelTerms();
   private readonly other = new SteelTerms();
   private applies = false;
+  private height = 0;
   private perDepth = 0;
   private perPeak = 0;
+  private strainAtLimit = 0;
+  private crushingStrain = 0;
+  private yieldStrain = 0;
   /** The peak stress times the width. */
   private strength = 0;
   /** k where both limits are reached, and the most that stays in the first band. */
   private balanced = 0;
   private deepest = 0;
+  private concreteForce = 0;
+  private concreteMoment = 0;
 
   constructor(section: Section, state: SectionState) {
     this.section = section;
@@ -74,8 +112,12 @@ export class DirectDesign {
       section.oneGrade &&
       face.topWidth === face.bottomWidth &&
       section.crushingStrain <= FULLEST_PARABOLA * section.peakStrain;
+    this.height = section.frpDepth;
     this.perDepth = 1 / section.frpDepth;
     this.perPeak = 1 / section.peakStrain;
+    this.strainAtLimit = section.strainAtLimit;
+    this.crushingStrain = section.crushingStrain;
+    this.yieldStrain = section.yieldStrain;
     this.strength = section.peakStress * face.topWidth;
     this.balanced = section.crushingStrain / (section.crushingStrain + section.strainAtLimit);
     this.deepest = Math.min(1, face.bottom * this.perDepth);
@@ -86,38 +128,60 @@ export class DirectDesign {
 
   /** Leaves the state that carries the moment. */
   solve(): boolean {
-    const { section, state, quartic, other } = this;
+    if (!this.find()) return false;
+    const { section, state } = this;
+    state.curvature = this.curvature;
+    state.topStrain = this.topStrain;
+    state.mode = this.atLimit ? section.limitMode : 'concrete-crushing';
+    state.concreteForce = this.concreteForce;
+    state.concreteMoment = this.concreteMoment;
+    state.strainReinforcement(section);
+    return true;
+  }
+
+  /** The same, with the answer in its own fields alone. */
+  find(): boolean {
+    const { section, quartic, other, height } = this;
     for (let guess = 0; this.applies && guess < MOST_GUESSES; guess++) {
       const steel = guess === 0 ? this.usual : other;
       const atLimit = this.solveAtLimit(steel);
       if (!atLimit) this.solveAtCrushing(steel);
-      if (!(quartic.k > 0 && quartic.k < this.deepest)) return false;
-      const depth = quartic.k * section.frpDepth;
-      const curvature = atLimit ? section.strainAtLimit / (section.frpDepth - depth) : section.crushingStrain / depth;
-      const r = curvature * depth * this.perPeak;
-      const full = this.strength * depth * r;
-      state.curvature = curvature;
-      state.topStrain = atLimit ? curvature * depth : section.crushingStrain;
-      state.mode = atLimit ? section.limitMode : 'concrete-crushing';
-      state.concreteForce = full * (1 - r * THIRD);
-      state.concreteMoment = full * depth * (THIRD - r * TWELFTH);
-      state.strainReinforcement(section);
-      if (Math.abs(state.momentAboutFrp - this.moment) <= BALANCE * state.concreteForce * section.frpDepth)
-        return atLimit || (state.frpStrain > 0 && state.frpStrain < section.frpLimit);
-      const elastic = section.yieldStrain / curvature;
+      const { k } = quartic;
+      if (!(k > 0 && k < this.deepest)) return false;
+      const depth = k * height;
+      const curvature = atLimit ? this.strainAtLimit / (height - depth) : this.crushingStrain / depth;
+      const elastic = this.yieldStrain / curvature;
       other.pulledFrom = depth + elastic;
       other.pushedTo = depth - elastic;
-      other.sum(section);
+      if (!steel.agreesWith(other)) {
+        other.sum(section);
+        continue;
+      }
+      const topStrain = atLimit ? curvature * depth : this.crushingStrain;
+      const r = topStrain * this.perPeak;
+      const full = this.strength * depth * r;
+      const force = full * (1 - r * THIRD);
+      const strain = curvature * height - topStrain - section.initialStrain;
+      this.atLimit = atLimit;
+      this.topStrain = topStrain;
+      this.curvature = curvature;
+      this.concreteForce = force;
+      this.concreteMoment = full * depth * (THIRD - r * TWELFTH);
+      this.frpStrain = Math.min(strain, section.frpLimit);
+      const pull = steel.pull + curvature * (steel.reach - steel.stiffness * depth);
+      this.area = (force - pull) / (section.frpModulus * this.frpStrain);
+      const ofSteel = steel.yielded + curvature * height * (steel.slope * k - steel.offset);
+      const unbalanced = (force + ofSteel) * height - this.concreteMoment - this.moment;
+      return Math.abs(unbalanced) <= BALANCE * force * height && strain > 0 && (atLimit || strain < section.frpLimit);
     }
     return false;
   }
 
   /** False if the concrete would crush first. */
   private solveAtLimit(steel: SteelTerms): boolean {
-    const { section, quartic, balanced } = this;
-    const strain = section.strainAtLimit;
+    const { quartic, balanced, strainAtLimit: strain } = this;
     const rho = strain * this.perPeak;
-    const concrete = this.strength * section.frpDepth * rho;
+    const concrete = this.strength * this.height * rho;
     const demand = this.moment * this.perDepth - steel.yielded;
     const slope = steel.slope * strain;
     const offset = steel.offset * strain;
@@ -140,13 +204,13 @@ export class DirectDesign {
   }
 
   private solveAtCrushing(steel: SteelTerms): void {
-    const { section, quartic } = this;
-    const r = section.crushingStrain * this.perPeak;
-    const full = this.strength * section.frpDepth * r;
+    const { quartic, crushingStrain } = this;
+    const r = crushingStrain * this.perPeak;
+    const full = this.strength * this.height * r;
     const force = full * (1 - r * THIRD);
     const lever = full * (THIRD - r * TWELFTH);
-    const linear = steel.yielded - this.moment * this.perDepth + section.crushingStrain * steel.slope;
-    const constant = section.crushingStrain * steel.offset;
+    const linear = steel.yielded - this.moment * this.perDepth + crushingStrain * steel.slope;
+    const constant = crushingStrain * steel.offset;
     // Exact with no elastic steel; else a start, with that steel strained as at a usual depth.
     const rest = linear - 2.5 * constant;
     quartic.k = (-2 * rest) / (force + Math.sqrt(force * force + 4 * lever * rest));

@@ -134,8 +134,10 @@ export class CrackedSection {
       let width = 0;
       let area = 0;
       let moment = 0;
+      let last = outline.first;
       for (const band of outline.bands) {
         if (band.top >= guess) break;
+        last = band;
         if (band.topWidth !== band.bottomWidth) return findRoot(this.firstMoment, 0, outline.height);
         area += (width - band.topWidth) * band.top;
         moment += ((width - band.topWidth) * band.top * band.top) / 2;
@@ -147,7 +149,7 @@ export class CrackedSection {
         moment += transformed * layer.depth;
       }
       const depth = (2 * moment) / (area + Math.sqrt(area * area + 2 * width * moment));
-      if (depth === guess) return depth;
+      if (depth === guess || (!this.barsDisplaceConcrete && depth > last.top && depth <= last.bottom)) return depth;
       guess = depth;
     }
     return findRoot(this.firstMoment, 0, outline.height);

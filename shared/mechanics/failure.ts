@@ -17,6 +17,9 @@ export class FailureSolver {
   readonly section: Section;
   readonly state: SectionState;
   readonly direct: DirectDesign;
+  /** Of the last design: the area of FRP, and the moment that the section carries with it. */
+  needed = 0;
+  carried = 0;
   private readonly closedForm: ClosedForm;
   /** The axial force to balance, or in a design the moment to carry. */
   private goal = 0;
@@ -66,11 +69,16 @@ export class FailureSolver {
 
   /**
    * The state that carries `moment` in pure bending with the tension steel yielding. Moments about the FRP leave
-   * its area out, so this is one root; `state.balancingArea` is then the area. Load `direct` first.
+   * its area out, so this is one root. It leaves `needed` and `carried`. Load `direct` first.
    */
   design(moment: number): boolean {
-    this.direct.moment = moment;
-    return this.direct.solve() ? this.state.steelYields(this.section) : this.designByRoot(moment);
+    const { direct, state } = this;
+    direct.moment = moment;
+    const closed = direct.solve();
+    if (!(closed ? state.steelYields(this.section) : this.designByRoot(moment))) return false;
+    this.needed = closed ? direct.area : state.balancingArea;
+    this.carried = closed ? moment : state.momentAboutFrp;
+    return true;
   }
 
   private designByRoot(moment: number): boolean {

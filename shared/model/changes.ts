@@ -5,6 +5,6 @@ export const CHANGED = { shape: 1, steel: 2, frp: 4, member: 8, other: 16, all: 
 export function changeAt(path: string): number {
   if (path.startsWith('section.')) return CHANGED.all;
   if (/^(steel|tendons)\./.test(path)) return CHANGED.steel;
-  if (path.startsWith('frp.')) return CHANGED.frp;
+  if (path.startsWith('frp.') && path !== 'frp.strainLimit') return CHANGED.frp;
   return /^(member|shear)\./.test(path) ? CHANGED.member : CHANGED.other;
 }

@@ -6,7 +6,7 @@ import type { BeamSolver } from './solver.ts';
 /** The least thickness, in mm, that a search tries. */
 const THINNEST = 1e-4;
 /** A design aims this far above its moment, so that rounding never leaves it short. */
-const SAFE_SIDE = 1 + 1e-10;
+export const SAFE_SIDE = 1 + 1e-10;
 
 /**
  * Leaves the solver holding the least FRP that carries `demand` with the tension steel yielding: none if the bare
@@ -28,12 +28,12 @@ export function sizeFrp(solver: BeamSolver, demand: number): boolean {
 function sizeDirectly(solver: BeamSolver, aim: number): boolean {
   const { beam, failure, section, state, frp, fullWidth } = solver;
   solver.readyToDesign();
-  const size = failure.design(aim) ? state.balancingArea / (frp.kind === 'bars' ? frp.barArea : fullWidth) : undefined;
+  const size = failure.design(aim) ? failure.needed / (frp.kind === 'bars' ? frp.barArea : fullWidth) : undefined;
   if (solver.softens || (size !== undefined && size <= 0)) return confirmOrSearch(solver, aim, size ?? 0);
   if (size === undefined || size > greatestSize(beam, section)) return false;
   solver.resize(size, fullWidth);
   state.sum(section);
-  solver.moment = state.moment;
+  solver.moment = failure.carried;
   return true;
 }
 

@@ -83,7 +83,8 @@ export class BeamSolver implements Kernel {
     if (scoped) method.findOutOfScope?.(beam, faults);
     if (faults.length > 0) return;
     this.sound = true;
-    this.prepare(beam, method);
+    if (changed & (CHANGED.shape | CHANGED.frp) || beam.section.outline !== undefined) this.place(beam, method);
+    this.prepare();
     if (this.initialYield > 1) this.findInitialFaults(faults);
   }
 
@@ -91,7 +92,8 @@ export class BeamSolver implements Kernel {
   load(beam: Beam, method = this.method): void {
     drawOutline(beam.section, this.section.outline, beam.bending === 'hogging');
     reinforce(beam, method, this.section);
-    this.prepare(beam, method);
+    this.place(beam, method);
+    this.prepare();
   }
 
   /** All of the FRP on the tension face, with any side plies. */
@@ -175,10 +177,15 @@ export class BeamSolver implements Kernel {
   /** What the request's `target` asks for; 0 with none. */
   targetMoment(): number {
     const { target } = this.beam;
-    if (target === undefined) return 0;
-    if (target.ratio === undefined) return target.moment ?? 0;
-    if (target.over === 'uncorroded') return target.ratio * this.uncorrodedMoment();
-    return target.ratio * (target.over === 'frp-limit' ? this.momentAtFrpLimit() : this.bareMoment());
+    return target === undefined ? 0 : (target.ratio ?? target.moment ?? 0) * this.targetScale();
+  }
+
+  /** The moment that the target's ratio is of; 1 with no ratio. */
+  targetScale(): number {
+    const { target } = this.beam;
+    if (target?.ratio === undefined) return 1;
+    if (target.over === 'uncorroded') return this.uncorrodedMoment();
+    return target.over === 'frp-limit' ? this.momentAtFrpLimit() : this.bareMoment();
   }
 
   /** The capacity with no FRP, before any steel was lost. It is solved once for a beam. */
@@ -209,22 +216,26 @@ export class BeamSolver implements Kernel {
     return cracked;
   }
 
-  private prepare(beam: Beam, method: SectionModel): void {
-    const { section } = this;
+  /** Takes the beam, and what room it has for FRP. In a polygon that follows the steel too. */
+  private place(beam: Beam, method: SectionModel): void {
     const { nearSurface } = beam.frp;
     this.beam = beam;
     this.method = method;
+    this.frp = nearSurface === undefined ? this.plies : this.bars;
+    if (nearSurface !== undefined) this.bars.barArea = nearSurface.barArea;
+    this.onSlab = beam.section.shape === 'slab';
+    this.fullWidth = frpWidth(beam, this.section);
+    placeFrp(beam, this.section);
+  }
+
+  private prepare(): void {
+    const { section, beam, method } = this;
     this.outOfReach = Number.POSITIVE_INFINITY;
     this.designing = false;
     this.bare = UNKNOWN;
     this.trace = UNKNOWN;
     this.uncorroded = UNKNOWN;
-    this.frp = nearSurface === undefined ? this.plies : this.bars;
-    if (nearSurface !== undefined) this.bars.barArea = nearSurface.barArea;
-    this.onSlab = beam.section.shape === 'slab';
-    this.fullWidth = frpWidth(beam, section);
     section.exponent = 2;
-    placeFrp(beam, section);
     method.setMaterials(beam, section);
     this.initialYield = 0;
     this.initialMoment =

@@ -9,7 +9,7 @@ import { OUTCOMES, OUTPUTS, type OutputName, type Whole } from './result.ts';
 
 export const RUPTURE = OUTCOMES.indexOf('frp-rupture');
 const DEBONDING = OUTCOMES.indexOf('frp-debonding');
-const CRUSHING = OUTCOMES.indexOf('concrete-crushing');
+export const CRUSHING = OUTCOMES.indexOf('concrete-crushing');
 const PEELING = OUTCOMES.indexOf('cover-peeling');
 export const TENDON = OUTCOMES.indexOf('tendon-rupture');
 export const INFEASIBLE = OUTCOMES.indexOf('infeasible');

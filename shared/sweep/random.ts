@@ -5,7 +5,8 @@ export function mix(value: number): number {
   return (x ^ (x >>> 16)) >>> 0;
 }
 
-const rotate = (x: number, by: number) => (x << by) | (x >>> (32 - by));
+/** Strictly between 0 and 1, in steps of 2⁻⁵². */
+const shareOf = (high: number, low: number) => ((high >>> 0) * 2 ** 20 + (low >>> 12) + 0.5) / 2 ** 52;
 
 /**
  * Random numbers that follow from a seed, a name and a case number alone, so that any case can be drawn on its own
@@ -15,8 +16,8 @@ const rotate = (x: number, by: number) => (x << by) | (x >>> (32 - by));
 export class RandomStream {
   private readonly keys: Int32Array;
   private readonly stream: number;
-  /** The generator's last two words. */
-  readonly words = new Int32Array(2);
+  /** The generator's last words, two for each case. */
+  words = new Int32Array(2);
 
   constructor(seed: number, name: string) {
     const [low, high] = [seed | 0, Math.floor(seed / 2 ** 32) | 0];
@@ -24,37 +25,58 @@ export class RandomStream {
     this.stream = [...name].reduce((hash, letter) => mix(hash ^ letter.charCodeAt(0)), 0) | 0;
   }
 
-  /** Strictly between 0 and 1, in steps of 2⁻⁵². */
   uniform(caseNumber: number): number {
-    const { words } = this;
     this.encrypt(caseNumber, this.stream);
-    return (((words[0] as number) >>> 0) * 2 ** 20 + ((words[1] as number) >>> 12) + 0.5) / 2 ** 52;
+    return shareOf(this.words[0] as number, this.words[1] as number);
   }
 
-  encrypt(first: number, second: number): void {
-    let k0 = this.keys[0] as number;
-    let k1 = this.keys[1] as number;
-    let k2 = this.keys[2] as number;
-    let a = (first + k0) | 0;
-    let b = (second + k1) | 0;
-    for (let group = 1; group <= 5; group++) {
-      const odd = (group & 1) === 1;
-      a = (a + b) | 0;
-      b = rotate(b, odd ? 13 : 17) ^ a;
-      a = (a + b) | 0;
-      b = rotate(b, odd ? 15 : 29) ^ a;
-      a = (a + b) | 0;
-      b = rotate(b, odd ? 26 : 16) ^ a;
-      a = (a + b) | 0;
-      b = rotate(b, odd ? 6 : 24) ^ a;
-      const used = k0;
-      k0 = k1;
-      k1 = k2;
-      k2 = used;
-      a = (a + k0) | 0;
-      b = (b + k1 + group) | 0;
+  /** The same for `count` cases in a row. */
+  uniforms(first: number, count: number, shares: Float64Array): void {
+    if (this.words.length < 2 * count) this.words = new Int32Array(2 * count);
+    this.encrypt(first, this.stream, count);
+    const { words } = this;
+    for (let i = 0; i < count; i++) shares[i] = shareOf(words[2 * i] as number, words[2 * i + 1] as number);
+  }
+
+  /** The rounds are spelt out, since a rotation by a constant is one instruction. */
+  encrypt(first: number, second: number, count = 1): void {
+    const { words } = this;
+    const { 0: key0 = 0, 1: key1 = 0, 2: key2 = 0 } = this.keys;
+    for (let i = 0; i < count; i++) {
+      let k0 = key0;
+      let k1 = key1;
+      let k2 = key2;
+      let a = ((first | 0) + i + k0) | 0;
+      let b = (second + k1) | 0;
+      for (let group = 1; ; group += 2) {
+        a = (a + b) | 0;
+        b = ((b << 13) | (b >>> 19)) ^ a;
+        a = (a + b) | 0;
+        b = ((b << 15) | (b >>> 17)) ^ a;
+        a = (a + b) | 0;
+        b = ((b << 26) | (b >>> 6)) ^ a;
+        a = (a + b) | 0;
+        b = ((b << 6) | (b >>> 26)) ^ a;
+        a = (a + k1) | 0;
+        b = (b + k2 + group) | 0;
+        if (group === 5) break;
+        a = (a + b) | 0;
+        b = ((b << 17) | (b >>> 15)) ^ a;
+        a = (a + b) | 0;
+        b = ((b << 29) | (b >>> 3)) ^ a;
+        a = (a + b) | 0;
+        b = ((b << 16) | (b >>> 16)) ^ a;
+        a = (a + b) | 0;
+        b = ((b << 24) | (b >>> 8)) ^ a;
+        a = (a + k2) | 0;
+        b = (b + k0 + group + 1) | 0;
+        const last = k2;
+        k2 = k1;
+        k1 = k0;
+        k0 = last;
+      }
+      words[2 * i] = a;
+      words[2 * i + 1] = b;
     }
-    this.words[0] = a;
-    this.words[1] = b;
   }
 }

@@ -29,6 +29,7 @@ export function store({ holder, key }: Slot, value: number): void {
   else if (key === 'thickness') holder.thickness = value;
   else if (key === 'depth') holder.depth = value;
   else if (key === 'area') holder.area = value;
+  else if (key === 'strainLimit') holder.strainLimit = value;
   else if (key === 'deadMoment') holder.deadMoment = value;
   else if (key === 'liveMoment') holder.liveMoment = value;
   else holder[key] = value;

@@ -78,6 +78,34 @@ describe('a row is what the operation gives for its case', () => {
     expect(modes.has('infeasible')).toBe(operation === 'design');
   });
 
+  test('for a run of targets on one beam, in any order, as ratios or as moments, with or without loads', () => {
+    const ratios = [1.3, 0.9, 1, 1.02, 6, 1.1, 2, 1.6, 3, 1.2];
+    const over = fc.constantFrom(undefined, 'frp-limit', 'uncorroded', 'moment');
+    const modes = new Set();
+    const beams = anyBeam('hognestad', 'isis-canada');
+    forAll([beams, over, fc.boolean(), fc.constantFrom('SI', 'US')], 120, (beam, of, loaded, units) => {
+      const bare = analyse(changed(beam, { frp: { thickness: 0 } })).capacity.moment;
+      const loads = loaded ? { ...beam.loads, deadMoment: 0.2 * bare, liveMoment: 0.75 * bare } : beam.loads;
+      const target = of === 'moment' ? { moment: bare } : { ratio: 1, over: of };
+      const base = convertRequest({ ...beam, loads, target }, units);
+      const axes = [
+        { path: 'steel.yieldStrength', values: [1, 1.1].map((share) => share * base.steel.yieldStrength) },
+        {
+          path: of === 'moment' ? 'target.moment' : 'target.ratio',
+          values: ratios.map((ratio) => ratio * (base.target.moment ?? 1)),
+        },
+      ];
+      const [last, first] = [axes, axes.toReversed()].map((order) => grid(order, base, 'design'));
+      const rows = checkRows(last);
+      const shares = (some) => some.map(({ lambda, momentRatio }) => `${lambda} ${momentRatio}`).sort();
+      expect(shares(rows)).toEqual(shares(sweepWithRows(first).rows));
+      for (const { mode } of rows) modes.add(mode);
+    });
+    expect([...modes]).toEqual(
+      expect.arrayContaining(['frp-rupture', 'frp-debonding', 'concrete-crushing', 'infeasible']),
+    );
+  });
+
   test("with products, whose values an axis may override, and with another method's factor", () => {
     const base = { ...baseBeam, frp: { exposure: 'interior' }, factors: { gammaF: 1.3 }, target: { ratio: 1.15 } };
     const axes = [

@@ -12,6 +12,7 @@ import { numberField, takesWholeNumbers } from '../paths.ts';
 import { readVariant, type Slot, store, type Variant } from '../variant.ts';
 import { evenStep, type GridAxis, indexAt, valueAt } from './axes.ts';
 import { type Grid, MOST_VARIANTS } from './plan.ts';
+import { designRun } from './target-run.ts';
 
 /** One axis, as a wheel of the counter that numbers the cases. */
 class Wheel {
@@ -24,7 +25,7 @@ class Wheel {
   readonly change: number;
   /** Set while its value is outside the field's range. */
   fault: Fault | undefined = undefined;
-  private readonly numbers: Float64Array | undefined;
+  readonly numbers: Float64Array | undefined;
   private readonly ends: number[];
   private readonly meaning: Field;
   /** Without a 0 that stands apart from the range. */
@@ -79,6 +80,8 @@ export class GridRunner implements CaseRunner {
   private readonly wheels: Wheel[];
   private readonly shaping: Wheel[];
   private readonly numeric: Wheel[];
+  /** The last wheel, if it lists targets. */
+  private readonly targets: Wheel | undefined;
   private readonly parsed = new Map<number, Parsed>();
   private readonly faults = new Faults();
   private current: Parsed = { variant: undefined, method: undefined, fault: undefined };
@@ -93,6 +96,8 @@ export class GridRunner implements CaseRunner {
     this.wheels = grid.axes.map((axis) => new Wheel(axis, grid.numeric.indexOf(axis)));
     this.shaping = this.wheels.filter((wheel) => wheel.slot < 0);
     this.numeric = this.wheels.filter((wheel) => wheel.slot >= 0);
+    const last = this.wheels.at(-1);
+    this.targets = last?.change === 0 && last.numbers && last.count > 1 ? last : undefined;
   }
 
   fill(block: Block): void {
@@ -104,12 +109,30 @@ export class GridRunner implements CaseRunner {
       try {
         const fault = this.current.fault ?? (this.outOfRange > 0 ? this.rangeFault() : this.load());
         if (fault !== undefined) block.invalid(i, fault);
-        else if (designing) design(block, i, this.solver as BeamSolver);
+        else if (designing) i = this.design(block, i);
         else block.analyse(i, this.solver as BeamSolver);
       } catch (error) {
         block.unsolved(i, error);
       }
     }
+  }
+
+  /** Designs a case, with as many as it can of those after it that differ in their target alone. Returns the last. */
+  private design(block: Block, i: number): number {
+    const { targets: wheel } = this;
+    const solver = this.solver as BeamSolver;
+    if (wheel?.sound) {
+      const { unit } = (this.current.variant as Variant).slots[wheel.slot] as Slot;
+      const to = Math.min(block.size, i + wheel.count - wheel.index);
+      const last =
+        designRun(block, solver, { from: i, to, targets: wheel.numbers as Float64Array, place: wheel.index, unit }) - 1;
+      if (last >= i) {
+        wheel.index += last - i;
+        return last;
+      }
+    }
+    design(block, i, solver);
+    return i;
   }
 
   private advance(): void {

@@ -111,11 +111,13 @@ export class SampleRunner implements CaseRunner {
   }
 
   private load(block: Block, i: number): Fault | undefined {
-    const { beam, faults, solver } = this;
-    for (const { slot, place, floor, least, fault } of this.fields) {
-      const value = Math.max(floor, (block.values[place] as Float64Array)[i] as number);
-      if (value < least) return fault;
-      store(slot, value * slot.unit);
+    const { beam, faults, fields, solver } = this;
+    for (let j = 0; j < fields.length; j++) {
+      const field = fields[j] as SampledField;
+      const drawn = (block.values[field.place] as Float64Array)[i] as number;
+      const value = Math.max(drawn, field.floor);
+      if (value < field.least) return field.fault;
+      store(field.slot, value * field.slot.unit);
     }
     if (faults.length > 0) faults.length = 0;
     solver.admit(beam, this.method, faults, false, this.changed);
@@ -151,10 +153,7 @@ export class SampleRunner implements CaseRunner {
 
 function draw({ stream, distribution }: RandomVariable, block: Block, values: Float64Array, levels: Uint8Array): void {
   const { first, size } = block;
-  for (let i = 0; i < size; i++) {
-    const share = stream.uniform(first + i);
-    values[i] = share;
-    levels[i] = share * SAMPLE_LEVELS;
-  }
+  stream.uniforms(first, size, values);
+  for (let i = 0; i < size; i++) levels[i] = (values[i] as number) * SAMPLE_LEVELS;
   distribution.quantiles(values, size);
 }

@@ -130,8 +130,7 @@ export class EffectCounter {
 }
 
 function addFailures({ size, failed, levels }: Block, tally: Tally): void {
-  for (let i = 0; i < size; i++) {
-    if (failed[i] === 0) continue;
+  for (let i = failed.indexOf(1); i >= 0 && i < size; i = failed.indexOf(1, i + 1)) {
     tally.failures++;
     for (const [place, effect] of tally.effects.entries()) (effect.failures[levels[place]?.[i] as number] as number)++;
   }

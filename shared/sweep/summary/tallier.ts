@@ -32,14 +32,13 @@ function addOutput(
   for (let i = 0; i < solved.length; i++) {
     const value = values[solved[i] as number] as number;
     if (Number.isNaN(value)) continue;
-    float[i] = value;
-    count++;
+    float[count++] = value;
     sum += value;
     squares += value * value;
     if (value < min) min = value;
     if (value > max) max = value;
-    (buckets[(floatBits[i] as number) >>> 16] as number)++;
   }
+  for (let i = 0; i < count; i++) (buckets[(floatBits[i] as number) >>> 16] as number)++;
   if (count === 0) return;
   tally.count += count;
   addExactly(tally.sums, 0, sum);
