@@ -8,6 +8,12 @@ import type { EffectTally, Tally } from './tally.ts';
 
 const KINDS = OUTCOMES.length;
 
+// Scratch for one block. As constants they are read with fewer checks than fields would be.
+/** The chief output, with 0 for a case that has none. */
+const chief = new Float64Array(BLOCK);
+const counts = new Int32Array(MOST_LEVELS * KINDS);
+const sums = new Float64Array(MOST_LEVELS);
+
 /** Counts outcomes: in all, by the levels of each input, and over the map. */
 export class EffectCounter {
   /** The places of the last block's cases that have outputs. */
@@ -16,10 +22,6 @@ export class EffectCounter {
   private readonly plan: SweepPlan;
   /** A grid's levels. Those of samples come with the block. */
   private readonly levels: Uint8Array[];
-  /** The chief output, with 0 for a case that has none. */
-  private readonly chief = new Float64Array(BLOCK);
-  private readonly counts = new Int32Array(MOST_LEVELS * KINDS);
-  private readonly sums = new Float64Array(MOST_LEVELS);
   /** The block as a whole, for the axes that keep one value all through it. */
   private readonly blockCounts = new Int32Array(KINDS);
   private blockSum = 0;
@@ -51,7 +53,7 @@ export class EffectCounter {
   }
 
   private addWhole({ size, outcomes, outputs }: Block, tally: Tally): void {
-    const { chief, blockCounts, places } = this;
+    const { blockCounts, places } = this;
     const values = outputs[this.plan.chief];
     let sum = 0;
     let count = 0;
@@ -79,7 +81,6 @@ export class EffectCounter {
   }
 
   private addByLevel({ size, outcomes }: Block, levels: Uint8Array, effect: EffectTally): void {
-    const { counts, sums, chief } = this;
     counts.fill(0);
     sums.fill(0);
     for (let i = 0; i < size; i++) {
@@ -92,7 +93,6 @@ export class EffectCounter {
 
   /** An axis keeps each value for a run of cases. It also writes the level of each case. */
   private addByRun({ first, size, outcomes }: Block, axis: GridAxis, levels: Uint8Array, effect: EffectTally): void {
-    const { counts, sums, chief } = this;
     // Whole numbers of 32 bits keep the loop below out of floating point.
     const [{ stride }, count] = [axis, axis.count | 0];
     const grouped = count > MOST_LEVELS;
@@ -103,10 +103,11 @@ export class EffectCounter {
     const run = Math.min(size, stride) | 0;
     for (let i = 0; i < size; end = end + run < size ? end + run : size) {
       const level = grouped ? levelOf(axis, index) | 0 : index;
+      const row = (level * KINDS) | 0;
       let sum = 0;
       for (; i < end; i++) {
         levels[i] = level;
-        (counts[level * KINDS + (outcomes[i] as number)] as number)++;
+        (counts[(row + (outcomes[i] as number)) | 0] as number)++;
         sum += chief[i] as number;
       }
       (sums[level] as number) += sum;
@@ -116,7 +117,6 @@ export class EffectCounter {
   }
 
   private addLevels(effect: EffectTally): void {
-    const { counts, sums } = this;
     for (let i = 0; i < effect.outcomes.length; i++) (effect.outcomes[i] as number) += counts[i] as number;
     for (let level = 0; level < effect.failures.length; level++) addExactly(effect.sums, level, sums[level] as number);
   }

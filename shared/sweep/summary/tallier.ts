@@ -29,14 +29,18 @@ function addOutput(
   let squares = 0;
   let min = Number.POSITIVE_INFINITY;
   let max = Number.NEGATIVE_INFINITY;
-  for (let i = 0; i < solved.length; i++) {
+  const size = solved.length | 0;
+  for (let i = 0; i < size; i++) {
     const value = values[solved[i] as number] as number;
-    if (Number.isNaN(value)) continue;
-    float[count++] = value;
+    if (!(value >= min && value <= max)) {
+      if (Number.isNaN(value)) continue;
+      if (value < min) min = value;
+      if (value > max) max = value;
+    }
+    float[count] = value;
+    count = (count + 1) | 0;
     sum += value;
     squares += value * value;
-    if (value < min) min = value;
-    if (value > max) max = value;
   }
   for (let i = 0; i < count; i++) (buckets[(floatBits[i] as number) >>> 16] as number)++;
   if (count === 0) return;
