@@ -3,6 +3,7 @@ import { DESKTOP, launchBrowser, serveSite } from '../browser/launch.ts';
 import { report } from './measure.ts';
 
 const KEYSTROKES = 20;
+const VISITS = 7;
 
 /** In the page: the time from a key going down until the answer has changed and the page is laid out again. */
 function watchNextKey() {
@@ -51,6 +52,19 @@ async function timeKeys(page, label, name, target = '') {
 }
 
 const [server, browser] = await Promise.all([serveSite(), launchBrowser()]);
+
+/** With an empty cache: ms from following a result's link until `shown` is on the page. */
+async function timeFirstVisit(link, shown) {
+  const page = await browser.newPage({ viewport: DESKTOP });
+  await page.goto(`${server.url}/design/`);
+  await page.locator('#results').getByRole('link', { name: link }).click();
+  await page.waitForURL(/reliability|chart/);
+  const found = await page.waitForFunction((selector) => document.querySelector(selector) && performance.now(), shown);
+  const time = await found.jsonValue();
+  await page.close();
+  return time;
+}
+
 try {
   const page = await browser.newPage({ viewport: DESKTOP });
   const bytes = await scriptBeforeFirstResult(page, server.url);
@@ -71,18 +85,17 @@ try {
     await timeKeys(page, label, 'section.height');
   }
   for (const [link, shown, target] of [
-    ['Reliability', '.answer', 'target 1,000 ms'],
+    ['Reliability', '.answer', '; target 1,000 ms'],
     ['Design chart', '.design-chart', ''],
   ]) {
-    const fresh = await browser.newPage({ viewport: DESKTOP });
-    await fresh.goto(`${server.url}/design/`);
-    await fresh.locator('#results').getByRole('link', { name: link }).click();
-    await fresh.waitForURL(/reliability|chart/);
-    const time = await fresh.waitForFunction(
-      (selector) => document.querySelector(selector) && performance.now(),
-      shown,
+    const times = [];
+    for (let visit = 0; visit < VISITS; visit++) times.push(await timeFirstVisit(link, shown));
+    const sorted = times.map(Math.round).sort((a, b) => a - b);
+    report(
+      `${link}: from the click to the answer, first visit`,
+      `${sorted[VISITS >> 1]} ms`,
+      `median of ${VISITS}, from ${sorted[0]} to ${sorted.at(-1)}${target}`,
     );
-    report(`${link}: from the click to the answer, first visit`, `${(await time.jsonValue()).toFixed(0)} ms`, target);
   }
 } finally {
   await browser.close();
