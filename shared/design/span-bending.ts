@@ -1,7 +1,7 @@
 import type { Bending, Segment } from '../checks/method.ts';
 import { deflectedShape, isOverhang, stretchOf } from '../mechanics/continuous.ts';
 import { findRoot } from '../mechanics/roots.ts';
-import { between, hullOf, inOrder, type Stretch, within } from '../mechanics/stretches.ts';
+import { between, hullOf, inOrder, overlap, type Stretch, within } from '../mechanics/stretches.ts';
 import { type Envelope, FACES, type Face, type Shares } from '../model/envelope.ts';
 import type { FrpAmount } from '../model/frp.ts';
 import type { Station } from '../solver/station.ts';
@@ -110,9 +110,9 @@ export class SpanBending {
     let left = 1;
     let total = 0;
     for (const cover of covers) {
-      const length = Math.min(cover.stretch[1], stretch[1]) - Math.max(cover.stretch[0], stretch[0]);
-      if (cover.face !== face || length <= 0) continue;
-      const share = length / (stretch[1] - stretch[0]);
+      const [from, to] = overlap(cover.stretch, stretch);
+      if (cover.face !== face || to <= from) continue;
+      const share = (to - from) / (stretch[1] - stretch[0]);
       const initial = cover.initialShare * Math.max(0, sign * loads.dead);
       const strengthened = this.inertia(station, modulus, cover.frp);
       total +=

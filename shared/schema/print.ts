@@ -1,6 +1,6 @@
 import { formatPhrase, fromBase, KIP_INCH, rounded, UNITS, type Units } from '../units/units.ts';
 import { Program } from '../working/program.ts';
-import { type Amount, amount, type Warning } from '../working/quantity.ts';
+import { type Amount, amount, type Quantity, type Warning } from '../working/quantity.ts';
 import type { Check, Step } from '../working/working.ts';
 import type { PrintedCheck, PrintedStep } from './result.ts';
 
@@ -43,6 +43,7 @@ function printNumbers(step: Step, units: Units): string {
   const exact = program.run(inputs);
   const inKips = units === 'US' && holdsInKips(program, step, exact);
   const unitOf = UNITS[units];
+  const factor = (quantity: Quantity) => unitOf[quantity].size / (inKips ? KIP_INCH[quantity] : 1);
   let numbers = '';
   for (let digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
     const asPrinted: Amount[] = [];
@@ -52,13 +53,13 @@ function printNumbers(step: Step, units: Units): string {
       const { size } = unitOf[quantity];
       const short = rounded(value / size, digits);
       const text = printNumber(short);
-      const change = times(inKips ? size / KIP_INCH[quantity] : size);
+      const change = times(factor(quantity));
       numbers += (change || value < 0 || text.includes('e') ? `(${text}${change})` : text) + program.pieces[i + 1];
       asPrinted.push(amount(short * size));
     }
     if (near(program.run(asPrinted), exact, AGREEMENT)) break;
   }
-  const back = times(1 / (unitOf[step.quantity].size / (inKips ? KIP_INCH[step.quantity] : 1)));
+  const back = times(1 / factor(step.quantity));
   return back ? `(${numbers})${back}` : numbers;
 }
 

@@ -14,12 +14,14 @@ const FUNCTIONS: Record<string, (input: number) => number> = {
 };
 const SINGLE = [(input: number) => -input, ...Object.values(FUNCTIONS)];
 /** The codes below these are places in `PAIRED`, and those above in `SINGLE`. */
-const [NUMBER, TERM, NEGATIVE] = [7, 8, 9];
+const NUMBER = PAIRED.length;
+const TERM = NUMBER + 1;
+const NEGATIVE = TERM + 1;
 
 const MOST_REMEMBERED = 4000;
 const programs = new Map<string, Program>();
 
-/** A formula in postfix order. A design evaluates the same few hundred thousands of times, so each is read once. */
+/** A formula in postfix order. A design evaluates the same formulas over and over, so each is read once. */
 export class Program {
   /** The text before, between and after its symbols. */
   readonly pieces: readonly string[];

@@ -1,3 +1,4 @@
+import { median } from 'simple-statistics';
 import { field, press, scriptBeforeFirstResult } from '../browser/calculator.ts';
 import { DESKTOP, launchBrowser, serveSite } from '../browser/launch.ts';
 import { report } from './measure.ts';
@@ -89,12 +90,11 @@ try {
     ['Design chart', '.design-chart', ''],
   ]) {
     const times = [];
-    for (let visit = 0; visit < VISITS; visit++) times.push(await timeFirstVisit(link, shown));
-    const sorted = times.map(Math.round).sort((a, b) => a - b);
+    for (let visit = 0; visit < VISITS; visit++) times.push(Math.round(await timeFirstVisit(link, shown)));
     report(
       `${link}: from the click to the answer, first visit`,
-      `${sorted[VISITS >> 1]} ms`,
-      `median of ${VISITS}, from ${sorted[0]} to ${sorted.at(-1)}${target}`,
+      `${median(times)} ms`,
+      `median of ${VISITS}, from ${Math.min(...times)} to ${Math.max(...times)}${target}`,
     );
   }
 } finally {

@@ -4,6 +4,9 @@ import { SAFE_SIDE } from '../../solver/sizing.ts';
 import type { BeamSolver } from '../../solver/solver.ts';
 import { type Block, CRUSHING, INFEASIBLE, outcomeOf } from '../block.ts';
 
+/** Of the yield strain. Steel nearer to yield than this is left for `sizeFrp` to judge. */
+const CLEARLY_ELASTIC = 0.999;
+
 /** Some cases of a block, which differ in their target alone. */
 export interface TargetRun {
   from: number;
@@ -44,7 +47,7 @@ export function designRun({ outcomes, outputs }: Block, solver: BeamSolver, run:
     if (!direct.find()) return i;
     const { topStrain, curvature } = direct;
     const steel = curvature * steelDepth - topStrain;
-    if (steel < 0.999 * yieldStrain) {
+    if (steel < CLEARLY_ELASTIC * yieldStrain) {
       solver.outOfReach = demand;
       continue;
     }
